@@ -1,0 +1,86 @@
+import * as z from "zod";
+import { assertNewIds, type Edit, type Validate } from "./edits";
+import { DesignError } from "./errors";
+import { LIMITS } from "./limits";
+import { migrate } from "./migrations";
+import { designProperties, designSchema, idSchema, NODE_PROPERTIES, nodeSchema } from "./schema";
+import { assertStructure, tooDeep, tooManyNodes } from "./structure";
+import { type Design, type DesignNode, FORMAT, ROOT } from "./types";
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Refuses outsize trees before zod, which recurses, sees them. */
+function assertBounded(roots: unknown[]): void {
+  // Above and below the submenus: a surface, a variant or top-level menu, an item or picker, and its child.
+  const deepest = LIMITS.depth + 5;
+  let count = 0;
+  for (let level = roots, depth = 0; level.length > 0; depth++) {
+    if (depth > deepest) throw tooDeep();
+    level = level.flatMap((node) => (isRecord(node) && Array.isArray(node.children) ? node.children : []));
+    count += level.length;
+    if (count > LIMITS.nodes) throw tooManyNodes();
+  }
+}
+
+/** Parses with zod, and turns the first complaint into a `DesignError` that says where it is. */
+export function parseOrExplain<T>(schema: z.ZodType<T>, value: unknown, subject: string): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const issue = result.error.issues[0];
+  const place = z.core.toDotPath(issue?.path ?? []).slice(0, 300);
+  throw new DesignError(
+    "invalid",
+    `${subject} is not valid${place && ` at ${place}`}: ${issue?.message.slice(0, 300)}`,
+  );
+}
+
+/** Loads every design, whether from a file, a request or the database: migrate, then validate. */
+export function loadDesign(raw: unknown): Design {
+  if (!isRecord(raw) || raw.format !== FORMAT) {
+    throw new DesignError("not-a-design", `This is not a Menuwright design: it lacks "format": "${FORMAT}".`);
+  }
+  const migrated = migrate(raw);
+  assertBounded([migrated]);
+  const design = parseOrExplain(designSchema, migrated, "The design");
+  assertNewIds(design.children);
+  assertStructure(design);
+  return design;
+}
+
+const target = z.union([z.literal(ROOT), idSchema]);
+const position = z.strictObject({
+  parent: target,
+  before: idSchema.nullable(),
+  index: z.int().min(0).optional(),
+});
+const editsSchema = z.array(
+  z.discriminatedUnion("op", [
+    z.strictObject({ op: z.literal("insert"), node: nodeSchema, at: position }),
+    z.strictObject({ op: z.literal("move"), id: idSchema, to: position }),
+    z.strictObject({ op: z.literal("remove"), id: idSchema }),
+    z.strictObject({
+      op: z.literal("set"),
+      id: target,
+      values: z.record(z.string(), z.unknown()),
+      unset: z.array(z.string()).optional(),
+    }),
+  ]),
+);
+
+/** Reads edits from outside. Apply them with `validateChange`, since what a `set` may hold depends on its node. */
+export function loadEdits(raw: unknown): Edit[] {
+  if (Array.isArray(raw)) {
+    if (raw.length > 2 * LIMITS.nodes) throw tooManyNodes();
+    for (const edit of raw) assertBounded([isRecord(edit) ? edit.node : undefined]);
+  }
+  return parseOrExplain(editsSchema, raw, "An edit");
+}
+
+export const validateChange: Validate = <T extends Design | DesignNode>(changed: T): T => {
+  const { children, ...own } = changed;
+  const schema: z.ZodType<object> = "kind" in changed ? NODE_PROPERTIES[changed.kind] : designProperties;
+  const parsed = parseOrExplain(schema, own, "An edit");
+  return (children ? { ...parsed, children } : parsed) as T;
+};

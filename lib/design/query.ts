@@ -1,0 +1,68 @@
+import type { Resolved, ResolvedDesign, ResolvedOf } from "./resolve";
+
+/** Rows with each use of a shared group replaced by the group's rows. */
+export function expandGroups(rows: readonly Resolved[]): Resolved[] {
+  return rows.flatMap((row) => (row.kind === "groupRef" ? expandGroups(row.children) : row));
+}
+
+/** Visits each node once, parents first. A shared group's rows are visited at its definition, not at its uses. */
+export function eachNode(
+  design: ResolvedDesign,
+  visit: (node: Resolved, parent: Resolved | undefined) => void,
+): void {
+  const descend = (node: Resolved, parent?: Resolved): void => {
+    visit(node, parent);
+    if (node.kind !== "groupRef") for (const child of node.children) descend(child, node);
+  };
+  for (const node of design.children) descend(node);
+}
+
+export interface Condition {
+  name: string;
+  /** The value of the named condition that satisfies it. */
+  is: boolean;
+}
+
+/** Reads `hasImage` or `!hasImage`. */
+export function parseCondition(text: string): Condition {
+  return text.startsWith("!") ? { name: text.slice(1), is: false } : { name: text, is: true };
+}
+
+const conditionsBelow = new WeakMap<Resolved, readonly string[]>();
+
+function conditionsIn(node: Resolved): readonly string[] {
+  let names = conditionsBelow.get(node);
+  if (!names) {
+    const own = [node.enabledWhen, node.shownWhen].flatMap((text) => (text ? parseCondition(text).name : []));
+    names = [...new Set([...own, ...node.children.flatMap(conditionsIn)])];
+    conditionsBelow.set(node, names);
+  }
+  return names;
+}
+
+/** The conditions that the design uses, sorted. Using a name is what declares it. */
+export function conditionNames(design: ResolvedDesign): string[] {
+  return [...new Set(design.children.flatMap(conditionsIn))].sort();
+}
+
+/** The action sheet that a node presents, unless that sheet has been deleted. */
+export function sheetOf(design: ResolvedDesign, node: Resolved): ResolvedOf<"actionSheet"> | undefined {
+  return node.sheet ? design.actionSheets.find((sheet) => sheet.id === node.sheet) : undefined;
+}
+
+/** Whether choosing an item or a toolbar button does anything. One that does nothing is dimmed. */
+export function doesSomething(design: ResolvedDesign, node: Resolved): boolean {
+  return Boolean(node.action ?? node.url ?? node.state ?? sheetOf(design, node));
+}
+
+/**
+ * What a checkmark item, picker or stateful control keeps its value under.
+ * Nodes with one key share one value: a toolbar toggle follows the menu item with the same action.
+ */
+export function stateKey(node: Resolved): string {
+  if (node.settingsKey) return `setting:${node.settingsKey}`;
+  // A tag tells apart items that share an action. A toolbar control's identifier is only its name in the toolbar.
+  const sender =
+    node.tag ?? (node.kind === "item" || node.kind === "alternate" ? node.identifier : undefined);
+  return node.action ? `action:${node.action}:${sender ?? ""}` : `node:${node.id}`;
+}

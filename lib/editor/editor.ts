@@ -1,0 +1,124 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import type { Edit } from "../design/edits";
+import { DesignError } from "../design/errors";
+import { findNode } from "../design/tree";
+import type { Design } from "../design/types";
+import { applyWhatIsPossible, attempt } from "./attempt";
+import { History } from "./history";
+
+export interface Notice {
+  message: string;
+  action?: { label: string; run(): void };
+}
+
+export interface EditorState {
+  design: Design;
+  readOnly: boolean;
+  /** Node ids, shared by every pane. The last is the one that was chosen most recently. */
+  selection: readonly string[];
+  /** The pane that made the selection, so that it need not reveal it to itself. */
+  selectedIn?: string;
+  undoLabel?: string;
+  redoLabel?: string;
+  notice?: Notice;
+}
+
+export interface CommitOptions {
+  /** For the Undo button: "Rename", "Move". */
+  label: string;
+  /** Consecutive commits with one key are one undo step, until `endRun` or a change of selection. */
+  run?: string;
+  select?: readonly string[];
+}
+
+/** One open design: its state, and the only ways to change it. */
+export class Editor {
+  readonly store: StoreApi<EditorState>;
+  private readonly history = new History();
+  private readonly listeners = new Set<(edits: readonly Edit[]) => void>();
+
+  constructor(design: Design, readOnly = false) {
+    this.store = createStore<EditorState>(() => ({ design, readOnly, selection: [] }));
+  }
+
+  get state(): EditorState {
+    return this.store.getState();
+  }
+
+  get design(): Design {
+    return this.state.design;
+  }
+
+  /** Applies the edits as one undo step. If they are refused, it tells the user why and returns false. */
+  commit(edits: readonly Edit[], { label, run, select }: CommitOptions): boolean {
+    const { design, selection, readOnly } = this.state;
+    if (readOnly || edits.length === 0) return false;
+    const result = attempt(design, edits);
+    if (result instanceof DesignError) {
+      this.notify({ message: result.message });
+      return false;
+    }
+    this.history.record({ label, edits: result.inverse, selection }, run);
+    this.publish(result.design, edits, select ?? selection);
+    return true;
+  }
+
+  endRun(): void {
+    this.history.endRun();
+  }
+
+  undo(): void {
+    this.travel("undo");
+  }
+
+  redo(): void {
+    this.travel("redo");
+  }
+
+  select(selection: readonly string[], selectedIn?: string): void {
+    this.endRun();
+    this.store.setState({ selection, selectedIn });
+  }
+
+  notify(notice: Notice | undefined): void {
+    this.store.setState({ notice });
+  }
+
+  /** Hears this user's own edits, undo and redo included, just after the design has changed. */
+  onEdits(listener: (edits: readonly Edit[]) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Shows a design that others have changed. It does not enter the undo history. */
+  receive(design: Design): void {
+    this.store.setState({ design, selection: surviving(design, this.state.selection) });
+  }
+
+  private travel(direction: "undo" | "redo"): void {
+    const step = this.state.readOnly ? undefined : this.history.take(direction);
+    if (!step) return;
+    const { edits, ...applied } = applyWhatIsPossible(this.design, step.edits);
+    if (edits.length > 0) {
+      this.history.travelled(direction, { ...step, edits: applied.inverse, selection: this.state.selection });
+    }
+    this.publish(applied.design, edits, step.selection);
+    if (edits.length < step.edits.length) {
+      const part = edits.length > 0 ? "all of " : "";
+      this.notify({
+        message: `Could not ${direction} ${part}“${step.label}”: someone else has changed those items since.`,
+      });
+    }
+  }
+
+  private publish(design: Design, edits: readonly Edit[], select: readonly string[]): void {
+    const selection = surviving(design, select);
+    const selectedIn = selection === this.state.selection ? this.state.selectedIn : undefined;
+    this.store.setState({ design, selection, selectedIn, ...this.history.labels });
+    if (edits.length > 0) for (const listener of this.listeners) listener(edits);
+  }
+}
+
+function surviving(design: Design, ids: readonly string[]): readonly string[] {
+  return ids.every((id) => findNode(design, id)) ? ids : ids.filter((id) => findNode(design, id));
+}

@@ -1,0 +1,8 @@
+import type { Exporter } from "../types";
+
+function pending(): never {
+  throw new Error("This target is not built yet.");
+}
+
+export const electron: Exporter = { single: pending, project: pending };
+export const electronJs = electron;

@@ -1,0 +1,43 @@
+import { Tabs } from "radix-ui";
+import { lazy, type ReactNode, Suspense } from "react";
+import { ActionLog } from "../preview/ActionLog";
+import { type PaneId, usePanes } from "./panes";
+
+const KeyboardMap = lazy(async () => ({ default: (await import("../keyboard/KeyboardMap")).KeyboardMap }));
+
+const PANES: { id: PaneId; label: ReactNode; content: ReactNode }[] = [
+  { id: "code", label: "Code", content: null },
+  { id: "log", label: "Action log", content: <ActionLog /> },
+  { id: "keyboard", label: "Keyboard", content: <KeyboardMap /> },
+];
+
+export function BottomPanes(): ReactNode {
+  const pane = usePanes((state) => state.pane);
+  return (
+    <Tabs.Root
+      value={pane}
+      onValueChange={(id) => usePanes.setState({ pane: id as PaneId })}
+      className="relative flex h-full flex-col"
+    >
+      <Tabs.List
+        aria-label="Panes"
+        className="flex h-9 shrink-0 items-center gap-1 border-b bg-chrome px-1.5"
+      >
+        {PANES.map(({ id, label }) => (
+          <Tabs.Trigger
+            key={id}
+            value={id}
+            className="flex h-6 items-center gap-1.5 rounded-md px-2 text-sm font-medium whitespace-nowrap text-muted hover:text-ink aria-selected:bg-hover aria-selected:text-ink"
+          >
+            {label}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      {PANES.map(({ id, content }) => (
+        <Tabs.Content key={id} value={id} className="min-h-0 flex-1">
+          <Suspense>{content}</Suspense>
+        </Tabs.Content>
+      ))}
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,57 @@
+import { Redo2, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { setEdit } from "@/lib/design/edits";
+import { ROOT } from "@/lib/design/types";
+import { CommandButtons } from "../commands/CommandButtons";
+import { ExportButton } from "../export/ExportButton";
+import { ImportButton } from "../import/ImportButton";
+import { IconButton } from "../ui/Button";
+import { TextField } from "../ui/fields";
+import { useEditor, useEditorState } from "./context";
+
+export function TitleBar({ status, sharing }: { status: ReactNode; sharing: ReactNode }): ReactNode {
+  const editor = useEditor();
+  const name = useEditorState((state) => state.design.name);
+  const undoLabel = useEditorState((state) => state.undoLabel);
+  const redoLabel = useEditorState((state) => state.redoLabel);
+  return (
+    <header className="flex h-10 shrink-0 items-center gap-2 border-b bg-chrome px-2.5">
+      <h1 className="sr-only">{name || "Untitled"}</h1>
+      <a href="/" title="Menuwright home" className="shrink-0 rounded-md">
+        <img src="/icon.svg" alt="Menuwright home" className="size-6" />
+      </a>
+      <TextField
+        aria-label="App name"
+        title="The app's name"
+        placeholder="App name"
+        value={name}
+        onChange={(event) =>
+          editor.commit([setEdit(ROOT, { name: event.target.value })], { label: "Rename App", run: "name" })
+        }
+        onBlur={() => editor.endRun()}
+        className="field-sizing-content max-w-64 min-w-20! font-semibold not-hover:not-focus:border-transparent not-hover:not-focus:bg-transparent"
+      />
+      <div className="flex min-w-0 flex-1 items-center">{status}</div>
+      <IconButton
+        label={`Undo ${undoLabel ?? ""}`.trim()}
+        disabled={!undoLabel}
+        onClick={() => editor.undo()}
+      >
+        <Undo2 />
+      </IconButton>
+      <IconButton
+        label={`Redo ${redoLabel ?? ""}`.trim()}
+        disabled={!redoLabel}
+        onClick={() => editor.redo()}
+      >
+        <Redo2 />
+      </IconButton>
+      <div className="flex flex-1 items-center justify-end gap-2">
+        <CommandButtons />
+        <ImportButton />
+        {sharing}
+        <ExportButton />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,13 @@
+import { create } from "zustand";
+
+export type PaneId = "code" | "problems" | "log" | "keyboard";
+
+interface Panes {
+  /** The tab that shows below the preview. */
+  pane: PaneId;
+  /** The dialog that the title bar has open. */
+  dialog?: "export" | "import" | "share" | "history";
+}
+
+/** Outside the components, so that the command palette can open any of them. */
+export const usePanes = create<Panes>(() => ({ pane: "code" }));

@@ -1,4 +1,5 @@
 import type { Resolved, ResolvedDesign, ResolvedOf } from "./resolve";
+import { type Kind, TEXT_FIELDS, type TextField } from "./types";
 
 /** Rows with each use of a shared group replaced by the group's rows. */
 export function expandGroups(rows: readonly Resolved[]): Resolved[] {
@@ -65,4 +66,19 @@ export function stateKey(node: Resolved): string {
   const sender =
     node.tag ?? (node.kind === "item" || node.kind === "alternate" ? node.identifier : undefined);
   return node.action ? `action:${node.action}:${sender ?? ""}` : `node:${node.id}`;
+}
+
+// Their titles name them in the outline and in code, and are never shown in the app.
+// prettier-ignore
+const UNSHOWN: readonly Kind[] = [
+  "menuBar", "toolbar", "contextMenu", "dockMenu", "group", "groupRef", "variant", "swipeActions", "space",
+  "toolbarStandard", "dynamicList",
+];
+
+/** The text of a node that the app's users read, and so what there is to translate. */
+export function shownTexts(node: Resolved): [TextField, string][] {
+  return TEXT_FIELDS.flatMap((field): [TextField, string][] => {
+    const text = node[field];
+    return text && (field !== "title" || !UNSHOWN.includes(node.kind)) ? [[field, text]] : [];
+  });
 }

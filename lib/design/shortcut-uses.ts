@@ -74,7 +74,14 @@ function exclusive(a: string, b: string): boolean {
 
 /** Whether two uses of one key press get in each other's way. */
 export function inConflict(a: ShortcutUse, b: ShortcutUse): boolean {
-  if (a.scope !== b.scope || a.effect === b.effect) return false;
+  const [first, second] = [a.node, b.node];
+  const toldApart =
+    first.tag === undefined &&
+    first.identifier &&
+    second.identifier &&
+    first.identifier !== second.identifier &&
+    first.title !== second.title;
+  if (a.scope !== b.scope || (a.effect === b.effect && !toldApart)) return false;
   return !a.needs.some((need) => b.needs.some((other) => exclusive(need, other)));
 }
 
@@ -105,7 +112,13 @@ export function freeShortcuts(
   count = 3,
 ): Shortcut[] {
   const taken = shortcutUses(design);
-  return candidateShortcuts(title, wanted)
-    .filter((shortcut) => !taken.has(pressOf(shortcut)) && !systemUse(shortcut) && !standardUse(shortcut))
-    .slice(0, count);
+  const free: Shortcut[] = [];
+  for (const shortcut of candidateShortcuts(title, wanted)) {
+    const usual = standardUse(shortcut);
+    // ⌘+ and ⌘- are as much the keys for zooming as for the size of text.
+    const spokenFor = usual !== undefined && usual !== "bigger" && usual !== "smaller";
+    if (!taken.has(pressOf(shortcut)) && !systemUse(shortcut) && !spokenFor) free.push(shortcut);
+    if (free.length === count) break;
+  }
+  return free;
 }

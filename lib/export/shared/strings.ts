@@ -1,6 +1,6 @@
-import { eachNode } from "../../design/query";
+import { eachNode, shownTexts } from "../../design/query";
 import type { Resolved, ResolvedDesign } from "../../design/resolve";
-import { TEXT_FIELDS, type TextField } from "../../design/types";
+import type { TextField } from "../../design/types";
 import { memberName, uniqueNames } from "./identifiers";
 
 export interface StringEntry {
@@ -17,21 +17,6 @@ export interface StringTable {
   keyOf(node: Resolved, field: TextField): string | undefined;
 }
 
-// Their titles name them in the outline and in code, and are never shown in the app.
-const UNSHOWN = new Set([
-  "menuBar",
-  "toolbar",
-  "contextMenu",
-  "dockMenu",
-  "group",
-  "groupRef",
-  "variant",
-  "swipeActions",
-  "space",
-  "toolbarStandard",
-  "dynamicList",
-]);
-
 /**
  * The design's text under keys such as `zoomIn.title`. A key comes from the node's identifier, standard item or
  * action, and only failing those from its title, so it outlives moving and, mostly, rewording.
@@ -41,9 +26,7 @@ export function stringTable(design: ResolvedDesign): StringTable {
   const identities = new Map<string, string>();
   if (design.languages.length > 0) {
     eachNode(design, (node) => {
-      for (const field of TEXT_FIELDS) {
-        const text = node[field];
-        if (!text || (field === "title" && UNSHOWN.has(node.kind))) continue;
+      for (const [field, text] of shownTexts(node)) {
         const name = memberName(node.identifier ?? node.standard ?? node.action ?? node.title, node.kind);
         const pairs = design.languages.map((language) => [language, node.translations?.[language]?.[field]]);
         const translations = Object.fromEntries(pairs.filter(([, translated]) => translated));

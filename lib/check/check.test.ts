@@ -1,0 +1,253 @@
+import { describe, expect, it } from "vitest";
+import { check } from ".";
+import { createDesign, createNode, standardItem, standardMenu } from "../design/create";
+import { applyEdits } from "../design/edits";
+import { validateChange } from "../design/load";
+import { resolve } from "../design/resolve";
+import { parseShortcut } from "../design/shortcut";
+import { TEMPLATES } from "../design/templates";
+import { item, menu, option, separator, useOf } from "../design/templates/parts";
+import { randomDesigns } from "../design/testing/random";
+import { RULES } from "./rules";
+
+const std = standardMenu;
+const withMenus = (menus, ...others) => createDesign("App", [createNode("menuBar", {}, menus), ...others]);
+const app = (rows, ...others) =>
+  withMenus([std("app"), std("edit"), menu("Tools", rows), std("window")], ...others);
+const alternate = (title, ...modifiers) =>
+  createNode("alternate", { title, action: title.toLowerCase(), modifiers });
+const toolbar = (...controls) => createNode("toolbar", {}, controls);
+const button = (style, action) => createNode("toolbarButton", { title: "Button", style, action });
+const context = (...rows) => createNode("contextMenu", {}, rows);
+const variant = (selection, row) => createNode("variant", { selection }, [row]);
+const go = (keys, more) => item("Go", keys, more);
+const stop = (keys, more) => item("Stop", keys, more);
+const nest = (levels) => (levels === 0 ? go() : menu("More", [nest(levels - 1)]));
+const group = () => createNode("group", {}, [item("Shared", "⌘K", { identifier: "shared" })]);
+const withGroup = (rows) => {
+  const shared = group();
+  return app(
+    rows(() => useOf(shared)),
+    shared,
+  );
+};
+const german = (design) => ({ ...design, language: "de" });
+const translated = (...rows) => ({
+  ...createDesign("App", [createNode("dockMenu", {}, rows)]),
+  languages: ["de", "fr"],
+});
+const symbol = (name, minimumMacOS = 13) => ({ ...app([go("", { image: { symbol: name } })]), minimumMacOS });
+
+const CASES = {
+  "duplicate-shortcut": {
+    fires: {
+      "one shortcut twice": app([go("⌘K"), stop("⌘K")]),
+      "a standard item's shortcut": app([go("⌘C")]),
+      "an alternate's derived shortcut": app([
+        item("Go", "⌘K", {}, [alternate("Run", "option")]),
+        stop("⌥⌘K"),
+      ]),
+      "a disabled item": app([go("⌘K", { enabled: false }), stop("⌘K")]),
+      "shifted punctuation": app([go("⌘<"), stop("⇧⌘,")]),
+      "one action with two tags": app([go("⌘K", { tag: 1 }), go("⌘K", { tag: 2 })]),
+      "one action with two identifiers": app([
+        go("⌘K", { identifier: "a" }),
+        stop("⌘K", { action: "go", identifier: "b" }),
+      ]),
+      "two options": app([
+        createNode("picker", { title: "Size" }, [option("Big", "⌘1"), option("Small", "⌘1")]),
+      ]),
+      "a shared group's item": withGroup((use) => [go("⌘K"), use()]),
+      "a hidden item that keeps its shortcut": app([
+        go("⌘K", { hidden: true, shortcutWorksWhenHidden: true }),
+        stop("⌘K"),
+      ]),
+      "variants that show together": app(
+        [go(), stop()],
+        context(variant("one", go("⌘K")), variant("some", stop("⌘K"))),
+      ),
+    },
+    passes: {
+      "a further modifier": app([go("⇧⌘C")]),
+      "one action and tag twice": app([go("⌘K", { tag: 1 }), stop("⌘K", { action: "go", tag: 1 })]),
+      "opposite conditions": app([go("⌘K", { shownWhen: "idle" }), stop("⌘K", { shownWhen: "!idle" })]),
+      "a hidden item": app([go("⌘K", { hidden: true }), stop("⌘K")]),
+      "a group used twice": withGroup((use) => [use(), use()]),
+      "different selections": app(
+        [go(), stop()],
+        context(variant("one", go("⌘K")), variant("many", stop("⌘K"))),
+      ),
+    },
+  },
+  "system-shortcut": {
+    fires: { Spotlight: app([go("⌘Space")]), "a screenshot": app([go("⌘$")]) },
+    passes: { "⌘4": app([go("⌘4")]) },
+  },
+  "duplicate-identifier": {
+    fires: { "in one bar": app([go("", { identifier: "x" }), stop("", { identifier: "x" })]) },
+    passes: {
+      "in the bar and a context menu": app(
+        [go("", { identifier: "x" })],
+        context(go("", { identifier: "x" })),
+      ),
+      "a group used twice": withGroup((use) => [use(), use()]),
+    },
+  },
+  "duplicate-alternate": {
+    fires: { "⌥ twice": app([item("Go", "", {}, [alternate("Run", "option"), alternate("Fly", "option")])]) },
+    passes: {
+      "⌥ and ⌥⇧": app([
+        item("Go", "", {}, [alternate("Run", "option"), alternate("Fly", "option", "shift")]),
+      ]),
+    },
+  },
+  "not-in-menu-bar": {
+    fires: {
+      "a toolbar item": app([go()], toolbar(button("push", "stop"))),
+      "a context item": app([go()], context(stop())),
+    },
+    passes: {
+      "the same action": app([go()], toolbar(button("push", "go"))),
+      "no menu bar": createDesign("App", [context(stop())]),
+    },
+  },
+  "mixed-toolbar": {
+    fires: { "an image and a button": app([go()], toolbar(button("image", "go"), button("push", "go"))) },
+    passes: {
+      "an image and a search field": app(
+        [go()],
+        toolbar(button("image", "go"), createNode("searchField", {})),
+      ),
+    },
+  },
+  "missing-command": {
+    fires: {
+      "no Edit menu": withMenus([std("app"), std("window")]),
+      "no Quit": withMenus([std("app", [standardItem("hide")]), std("edit"), std("window")]),
+      "no Window menu": withMenus([std("app"), std("edit")]),
+    },
+    passes: {
+      "the app's own Quit": withMenus([
+        std("app", [standardItem("hide"), item("Quit App")]),
+        std("edit"),
+        std("window"),
+      ]),
+    },
+  },
+  "standard-shortcut": {
+    fires: { "⌘P for something else": app([go("⌘P")]) },
+    passes: {
+      "⌘P for printing": app([item("Print Labels…", "⌘P")]),
+      "⌘T with no Format menu": app([item("New Tab", "⌘T")]),
+    },
+  },
+  "bare-key": {
+    fires: { "+": app([go("+")]), "⌥K": app([go("⌥K")]) },
+    passes: { F5: app([go("F5")]), "⌃K": app([go("⌃K")]) },
+  },
+  "menu-order": {
+    fires: {
+      "a menu after Window": withMenus([std("app"), std("edit"), std("window"), menu("Tools", [go()])]),
+    },
+    passes: { "a menu before Window": app([go()]) },
+  },
+  "no-action": {
+    fires: {
+      "an item": app([go("", { action: undefined })]),
+      "a deleted sheet": app([go("", { sheet: "gone" })]),
+    },
+    passes: {
+      "a label": app([go("", { action: undefined, enabled: false })]),
+      "a URL": app([go("", { url: "https://example.com" })]),
+    },
+  },
+  "empty-menu": {
+    fires: { "a submenu": app([go(), menu("More", [])]) },
+    passes: { Services: app([std("services")]) },
+  },
+  "deep-submenu": { fires: { "three levels": app([nest(3)]) }, passes: { "two levels": app([nest(2)]) } },
+  "stray-separator": {
+    fires: {
+      first: app([separator(), go()]),
+      last: app([go(), separator()]),
+      doubled: app([go(), separator(), separator(), stop()]),
+    },
+    passes: { between: app([go(), separator(), stop()]) },
+  },
+  ellipsis: { fires: { "three dots": app([item("Go...")]) }, passes: { "an ellipsis": app([item("Go…")]) } },
+  "title-case": {
+    fires: { "a sentence": app([item("Open the last file…")]) },
+    passes: {
+      "minor words and names": app([item("Send to iCloud as .zip"), item("Show “read me” File")]),
+      German: german(app([item("Datei laden")])),
+    },
+  },
+  "unknown-symbol": { fires: { "a misspelling": symbol("trsh") }, passes: { trash: symbol("trash") } },
+  "symbol-too-new": {
+    fires: { "on 13": symbol("book.pages") },
+    passes: { "on 14": symbol("book.pages", 14) },
+  },
+  "missing-translation": {
+    fires: { "one language of two": translated(go("", { translations: { de: { title: "Los" } } })) },
+    passes: {
+      both: translated(
+        go("", { translations: { de: { title: "Los" }, fr: { title: "Aller" } } }),
+        item("50%"),
+      ),
+    },
+  },
+  placeholder: {
+    fires: { "from an import": app([go(), createNode("placeholder", { line: 3 })]) },
+    passes: { "an item": app([go()]) },
+  },
+};
+
+const found = (design, rule) => check(resolve(design)).filter((problem) => problem.rule === rule);
+
+describe.each(RULES.map((rule) => rule.id))("%s", (rule) => {
+  it.each(Object.entries(CASES[rule].fires))("fires on %s, and any fix clears it", (_name, design) => {
+    const problems = found(design, rule);
+    expect(problems).toHaveLength(1);
+    const { fix } = problems[0];
+    if (fix) expect(check(resolve(applyEdits(design, fix.edits, validateChange).design))).toEqual([]);
+  });
+
+  it.each(Object.entries(CASES[rule].passes))("passes %s", (_name, design) =>
+    expect(found(design, rule)).toEqual([]),
+  );
+});
+
+it.each(TEMPLATES)("finds nothing in the $title template", ({ design }) =>
+  expect(check(resolve(design))).toEqual([]),
+);
+
+it("blames the app's item, not the standard one, and names both by path", () => {
+  const design = withMenus([std("app"), menu("File", [item("Clone", "⌘C")]), std("edit"), std("window")]);
+  expect(found(design, "duplicate-shortcut")).toMatchObject([
+    {
+      severity: "error",
+      path: ["File", "Clone"],
+      message: expect.stringContaining("⌘C is also the shortcut of Edit ▸ Copy"),
+    },
+  ]);
+});
+
+it("is silenced for an item, for all below a menu, or for the design", () => {
+  const silenced = ["bare-key"];
+  const design = app([go("+", { silenced }), menu("More", [item("Less", "-")], { silenced }), stop("=")]);
+  expect(found(design, "bare-key").map((problem) => problem.path)).toEqual([["Tools", "Stop"]]);
+  expect(found({ ...design, silenced }, "bare-key")).toEqual([]);
+});
+
+it("offers a free shortcut on the same key first", () => {
+  expect(found(app([go("+")]), "bare-key")[0].fix.edits[0].values.shortcut).toEqual(parseShortcut("⌘+"));
+});
+
+it("offers only fixes that apply", () => {
+  const fixes = randomDesigns(25).flatMap((design) =>
+    check(resolve(design)).flatMap(({ fix }) => (fix ? [[design, fix]] : [])),
+  );
+  expect(fixes.length).toBeGreaterThan(100);
+  for (const [design, fix] of fixes)
+    expect(applyEdits(design, fix.edits, validateChange).design).not.toEqual(design);
+});

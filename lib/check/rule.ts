@@ -1,0 +1,26 @@
+import type { Edit } from "../design/edits";
+import type { Subject } from "./subject";
+
+export type Severity = "error" | "warning";
+
+export interface Fix {
+  /** Says what it does: "Use ⌥⌘E". */
+  label: string;
+  edits: Edit[];
+}
+
+export interface Finding {
+  nodeId: string;
+  /** What will go wrong, then what to do. */
+  message: string;
+  /** Where it is less than the rule's. */
+  severity?: Severity;
+  fix?: Fix;
+}
+
+export interface Rule {
+  /** Public: it is printed by `menuwright check` and stored in designs that silence it. */
+  id: string;
+  severity: Severity;
+  check(subject: Subject): Iterable<Finding>;
+}

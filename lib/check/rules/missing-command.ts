@@ -1,0 +1,69 @@
+import { standardItem, standardMenu } from "../../design/create";
+import type { Edit } from "../../design/edits";
+import { wordsOf } from "../../design/names";
+import type { Resolved } from "../../design/resolve";
+import { sameShortcut } from "../../design/shortcut";
+import { STANDARD_ITEMS, type StandardItemId, withAppName } from "../../design/standard-items";
+import { MENU_BAR_MENUS, STANDARD_MENUS } from "../../design/standard-menus";
+import type { Rule } from "../rule";
+import { descendantsOf } from "../subject";
+import { menuRank } from "./menu-order";
+
+const EXPECTED: { menu: "app" | "edit" | "window"; items: StandardItemId[]; effect: string }[] = [
+  { menu: "app", items: ["hide"], effect: "⌘H does nothing" },
+  { menu: "app", items: ["quit"], effect: "⌘Q does nothing" },
+  {
+    menu: "edit",
+    items: ["undo", "redo", "cut", "copy", "paste", "selectAll"],
+    effect: "text fields ignore the usual shortcuts",
+  },
+  { menu: "window", items: ["minimize"], effect: "⌘M does nothing" },
+];
+
+/** Apps often give these commands selectors of their own, so the shortcut or the first word will do. */
+function serves(node: Resolved, id: StandardItemId, appName: string): boolean {
+  const { title, shortcut } = STANDARD_ITEMS[id];
+  if (node.kind !== "item" || node.standard) return node.standard === id;
+  const words = wordsOf(node.title).join(" ");
+  return (
+    sameShortcut(node.shortcut, shortcut) ||
+    [appName, ""].some((name) => words === wordsOf(withAppName(title, name)).join(" "))
+  );
+}
+
+export const missingCommand: Rule = {
+  id: "missing-command",
+  severity: "warning",
+  *check({ design }) {
+    const { menuBar, name } = design;
+    if (!menuBar) return;
+    const present = descendantsOf(menuBar);
+    for (const { menu, items, effect } of EXPECTED) {
+      const missing = items.filter(
+        (id) =>
+          !present.some((node) => node.standard === id) && !present.some((node) => serves(node, id, name)),
+      );
+      if (missing.length === 0) continue;
+      const home = menuBar.children.find(
+        (node) => node.standard === menu || node.title === STANDARD_MENUS[menu].title,
+      );
+      const later = menuBar.children.find((node) => menuRank(node) > MENU_BAR_MENUS.indexOf(menu));
+      const quit = home?.children.find((node) => node.standard === "quit");
+      const edits: Edit[] = home
+        ? missing.map((id) => ({
+            op: "insert",
+            node: standardItem(id),
+            at: { parent: home.id, before: quit?.id ?? null },
+          }))
+        : [{ op: "insert", node: standardMenu(menu), at: { parent: menuBar.id, before: later?.id ?? null } }];
+      const titles = missing.map((id) => withAppName(STANDARD_ITEMS[id].title, name));
+      const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(titles);
+      const them = missing.length > 1 ? "them" : "it";
+      yield {
+        nodeId: (home ?? menuBar).id,
+        message: `The menu bar has no ${list}, so ${effect}. Add ${them} to the ${menu === "app" ? "app" : STANDARD_MENUS[menu].title} menu.`,
+        fix: { label: home ? "Add" : "Add the Menu", edits },
+      };
+    }
+  },
+};

@@ -1,0 +1,40 @@
+import type { Resolved } from "../../design/resolve";
+import { remove } from "../fixes";
+import type { Rule } from "../rule";
+
+// Rows are added below these at run time, or they are themselves only part of a menu.
+function continues(parent: Resolved): boolean {
+  return (
+    parent.kind === "group" ||
+    parent.kind === "variant" ||
+    ["window", "services", "openRecent"].includes(parent.standard ?? "")
+  );
+}
+
+export const straySeparator: Rule = {
+  id: "stray-separator",
+  severity: "warning",
+  *check({ nodes }) {
+    for (const parent of nodes) {
+      if (parent.kind === "groupRef") continue;
+      const rows = parent.children.filter(
+        (row) => row.kind !== "separator" || !(row.hidden || row.shownWhen),
+      );
+      for (const [index, row] of rows.entries()) {
+        if (row.kind !== "separator") continue;
+        const edge = continues(parent)
+          ? undefined
+          : index === 0
+            ? "starts the menu"
+            : index === rows.length - 1 && "ends the menu";
+        const fault = rows[index - 1]?.kind === "separator" ? "follows another" : edge;
+        if (fault)
+          yield {
+            nodeId: row.id,
+            message: `This separator ${fault}, so it separates nothing. Delete it.`,
+            fix: remove(row),
+          };
+      }
+    }
+  },
+};

@@ -1,0 +1,52 @@
+import { setEdit } from "../../design/edits";
+import { capitalize } from "../../design/names";
+import type { Rule } from "../rule";
+import { showsTitle } from "../subject";
+
+// Style guides differ on prepositions, so either case passes for these.
+const MINOR = new Set(
+  "a an the and but or nor for so yet as at by in of off on out per to up via vs with from into onto over than".split(
+    " ",
+  ),
+);
+const UNITS = /^(px|pt|mm|cm|ms|min|sec|fps|dpi|bit|x)$/;
+
+/** Capitalises the plain words that need it. Names, code and quotations are left as their author wrote them. */
+function titleCased(title: string, appName: string): string {
+  const words = title.split(" ");
+  const names = appName.split(" ");
+  let enclosed = false;
+  return words
+    .map((word, index) => {
+      enclosed ||= /^[(“"‘[]/.test(word);
+      const plain = enclosed ? undefined : /^([a-z]+(?:['’][a-z]+)?)(…|\.{3}|[,:?])?$/.exec(word)?.[1];
+      enclosed &&= !/[)”"’\]]/.test(word.slice(1));
+      const atEdge = index === 0 || index === words.length - 1;
+      const stays =
+        !plain ||
+        names.includes(plain) ||
+        UNITS.test(plain) ||
+        (MINOR.has(plain) && (!atEdge || plain === "as"));
+      return stays ? word : capitalize(word);
+    })
+    .join(" ");
+}
+
+export const titleCase: Rule = {
+  id: "title-case",
+  severity: "warning",
+  *check(subject) {
+    if (!subject.isEnglish) return;
+    for (const node of subject.nodes.filter(showsTitle)) {
+      // A disabled row is often a sentence, and letters beyond ASCII are a sign of another language.
+      if (!node.enabled || node.hidden || /(?![a-z])\p{L}/iu.test(node.title)) continue;
+      const title = titleCased(node.title, subject.design.name);
+      if (title === node.title) continue;
+      yield {
+        nodeId: node.id,
+        message: `Mac menus use title case, so this item looks out of place. Write “${title}”.`,
+        fix: { label: "Capitalise", edits: [setEdit(node.id, { title })] },
+      };
+    }
+  },
+};

@@ -1,0 +1,3 @@
+export { readImport } from "./readImport";
+export { rememberReport } from "./report";
+export { useFileDrop } from "./useFileDrop";

@@ -1,0 +1,12 @@
+const SOURCE = [
+  /<(document|archive)\b[^>]{0,400}InterfaceBuilder|<menu(Item)? [^>]{0,400}\bid="/,
+  /\bCommand(Menu|Group)\s*\(|\bsome Commands\b|\.(commands|contextMenu)\s*[{(]|\bMenuBarExtra\s*[{(]/,
+  /\bbuildFromTemplate\b|\bsubmenu["']?\s*:\s*[[\w]|\{\s*(label|role)\s*:\s*["'`]/,
+];
+
+/** Whether pasted text is a whole design or menu source. Plain lists and copied rows are the outline's. */
+export function looksImportable(text: string): boolean {
+  // Copied rows can have any title, so they are ruled out first.
+  if (/"kind"\s*:\s*"/.test(text)) return /"format"\s*:\s*"menuwright"/.test(text) && /"name"\s*:/.test(text);
+  return /"format"\s*:\s*"menuwright"/.test(text) || SOURCE.some((pattern) => pattern.test(text));
+}

@@ -1,0 +1,72 @@
+import { announce, describePlace } from "@/lib/editor/announce";
+import { canDrop, describeNodes, drop, nodesOf, type Payload, type Target } from "@/lib/editor/drop";
+import type { Editor } from "@/lib/editor/editor";
+import { type DropZone, useDrag, zones } from "./drag";
+
+/** One drag, from the first move to the drop. It writes to the page directly: React hears only of its two ends. */
+export class DragSession {
+  private readonly ghost = document.createElement("div");
+  private readonly listening = new AbortController();
+  private zone?: DropZone;
+  private target?: Target;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly payload: Payload,
+    private last: PointerEvent,
+  ) {
+    const { ghost } = this;
+    ghost.textContent = describeNodes(editor.design, nodesOf(editor.design, payload));
+    ghost.ariaHidden = "true";
+    ghost.dataset.testid = "drag-ghost";
+    ghost.className =
+      "pointer-events-none fixed top-0 left-0 z-100 max-w-64 truncate rounded-md bg-accent px-2 py-0.5 text-white shadow-md will-change-transform contain-content data-[drop=none]:bg-chrome data-[drop=none]:text-muted data-[drop=remove]:bg-chrome data-[drop=remove]:text-danger data-[drop=remove]:line-through";
+    document.body.append(ghost);
+    const options = { capture: true, passive: true, signal: this.listening.signal };
+    window.addEventListener("pointermove", (event) => this.move(event), options);
+    useDrag.setState({ payload });
+    this.move(last);
+  }
+
+  refresh(): void {
+    this.aim(document.elementFromPoint(this.last.clientX, this.last.clientY));
+  }
+
+  end(dropping: boolean): void {
+    const { editor, payload, target } = this;
+    this.listening.abort();
+    this.ghost.remove();
+    this.zone?.leave();
+    const dropped = dropping && target !== undefined && drop(editor, payload, target);
+    useDrag.setState({ payload: undefined });
+    if (!dropped) announce("Nothing was moved.");
+    else if (target === "remove") announce(`Removed ${this.ghost.textContent}.`);
+    else announce(describePlace(editor.design, editor.state.selection));
+  }
+
+  private move(event: PointerEvent): void {
+    this.last = event;
+    // A mouse event has already been through a hit test. A touch stays with the element that it began on.
+    if (event.pointerType === "mouse" && event.target instanceof Element) this.aim(event.target);
+    else this.refresh();
+    this.ghost.style.transform = `translate(${event.clientX + 14}px,${event.clientY + 12}px)`;
+  }
+
+  private aim(element: Element | null): void {
+    let holder = element;
+    while (holder && !zones.has(holder)) holder = holder.parentElement;
+    const zone = holder ? zones.get(holder) : undefined;
+    if (zone !== this.zone) this.zone?.leave();
+    this.zone = zone;
+
+    const { clientX: x, clientY: y } = this.last;
+    const target = element ? zone?.over({ x, y, element }, this.payload) : undefined;
+    const allowed =
+      target === "remove"
+        ? "ids" in this.payload
+        : target && canDrop(this.editor.design, this.payload, target.parent);
+    this.target = allowed ? target : undefined;
+    const state = !allowed ? "none" : target === "remove" ? target : "place";
+    if (this.ghost.dataset.drop !== state) this.ghost.dataset.drop = state;
+  }
+}

@@ -1,0 +1,166 @@
+import { createNode } from "../../design/create";
+import { type Edit, type Position, positionAfter } from "../../design/edits";
+import { canContain, KINDS, SINGLE_KINDS } from "../../design/kinds";
+import { LIMITS } from "../../design/limits";
+import type { Modifier } from "../../design/shortcut";
+import { STANDARD_ITEMS } from "../../design/standard-items";
+import { MENU_BAR_MENUS } from "../../design/standard-menus";
+import { titleOf } from "../../design/titles";
+import { childrenOf, findNode, lineageOf, parentIdOf } from "../../design/tree";
+import { type AnyNode, type Design, type DesignNode, type Kind, type NodeOf, ROOT } from "../../design/types";
+import { kindAt } from "../adapt";
+import { canDrop, dropEdits } from "../drop";
+import type { Editor } from "../editor";
+import { freeAction } from "../rename";
+import { idsOf } from "../selection";
+
+/** An item whose action follows its title until the user names it. */
+export function newItem(design: Design, title = "Item"): NodeOf<"item"> {
+  return createNode("item", { title, action: freeAction(design, title), autoAction: true });
+}
+
+/** After the anchor, else inside it, else after the nearest of its ancestors that allows it. */
+function placeNear(design: Design, nodes: readonly DesignNode[], anchor: string): Position | undefined {
+  const fits = (parent: string): boolean => {
+    const kind = kindAt(design, parent);
+    return nodes.every((node) => kind && canContain(kind, node.kind)) && canDrop(design, { nodes }, parent);
+  };
+  const [own, ...above] = lineageOf(design, anchor)
+    .reverse()
+    .map(({ id }) => positionAfter(design, id));
+  const inside: Position = { parent: anchor, before: null };
+  const alternates = nodes.every(({ kind }) => kind === "alternate");
+  return (alternates ? [inside, own] : [own, inside, ...above]).find((at) => at && fits(at.parent));
+}
+
+/** A standard menu goes to its usual place in the bar, and any other menu before Window. */
+function placeInBar(bar: DesignNode, node: AnyNode): Position {
+  const rank = (menu: AnyNode): number => {
+    const index = MENU_BAR_MENUS.findIndex((id) => id === menu.standard);
+    return index < 0 ? MENU_BAR_MENUS.indexOf("window") - 0.5 : index;
+  };
+  return { parent: bar.id, before: childrenOf(bar).find((menu) => rank(menu) > rank(node))?.id ?? null };
+}
+
+export interface Placed {
+  /** The nodes, or a new parent that holds them. */
+  nodes: readonly DesignNode[];
+  at: Position;
+}
+
+/**
+ * Where new nodes go: the nearest place to the anchor that may hold them, else their usual home, which is
+ * made if the design lacks it. `inBar` keeps menus out of other menus.
+ */
+export function placeFor(design: Design, nodes: readonly DesignNode[], anchor = "", inBar = false): Placed {
+  const all = (parent: Kind | "design"): boolean => nodes.every(({ kind }) => canContain(parent, kind));
+  const first = (kind: Kind): DesignNode | undefined => design.children.find((node) => node.kind === kind);
+  const within = (parent: DesignNode | undefined, make: () => DesignNode): Placed =>
+    parent ? { nodes, at: { parent: parent.id, before: null } } : placeFor(design, [make()], anchor);
+
+  if (all("design")) return { nodes, at: { parent: ROOT, before: null } };
+  const bar = first("menuBar");
+  const [surface, top] = lineageOf(design, anchor);
+  if (inBar && top && surface === bar && !(nodes[0] as AnyNode).standard) {
+    return { nodes, at: positionAfter(design, top.id) };
+  }
+  const near = inBar || (anchor === bar?.id && all("menuBar")) ? undefined : placeNear(design, nodes, anchor);
+  if (near) return { nodes, at: near };
+
+  if (all("menuBar")) {
+    if (bar) return { nodes, at: placeInBar(bar, nodes[0]!) };
+    return {
+      nodes: [createNode("menuBar", {}, nodes)],
+      at: { parent: ROOT, before: design.children[0]?.id ?? null },
+    };
+  }
+  if (all("item")) return within(undefined, () => ({ ...newItem(design), children: [...nodes] }));
+  if (all("picker")) {
+    const picker = { title: "Picker", action: freeAction(design, "Picker"), autoAction: true };
+    return within(undefined, () => createNode("picker", picker, nodes));
+  }
+  if (all("menu")) {
+    const menus = childrenOf(bar);
+    const home = menus.find((menu: AnyNode) => menu.standard !== "app") ?? first("statusMenu") ?? menus[0];
+    return within(home, () => createNode("menu", { title: "Menu" }, nodes));
+  }
+  if (all("toolbar")) return within(first("toolbar"), () => createNode("toolbar", {}, nodes));
+  if (all("contextMenu")) return within(first("contextMenu"), () => createNode("contextMenu", {}, nodes));
+  // Nothing holds such a mixture. The commit says which of them cannot go here.
+  return { nodes, at: { parent: parentIdOf(design, anchor) ?? ROOT, before: null } };
+}
+
+export interface InsertOptions {
+  /** By default, the nearest place to the selection. */
+  at?: Position;
+  inBar?: boolean;
+  label?: string;
+}
+
+/** Adds new nodes as one undo step, and selects them. */
+export function insertNodes(
+  editor: Editor,
+  nodes: readonly DesignNode[],
+  options: InsertOptions = {},
+): boolean {
+  const { design, selection } = editor.state;
+  const label = options.label ?? "Add";
+  const single = design.children.find(
+    ({ kind }) => SINGLE_KINDS.includes(kind) && nodes.some((node) => node.kind === kind),
+  );
+  if (single) {
+    editor.select([single.id]);
+    editor.notify({ message: `A design has only one ${KINDS[single.kind].label}, and this one has it.` });
+    return false;
+  }
+  if (options.at && canDrop(design, { nodes }, options.at.parent)) {
+    const { edits, ids } = dropEdits(design, { nodes }, options.at);
+    return editor.commit(edits, { label, select: ids });
+  }
+  const placed = options.at
+    ? { nodes, at: options.at }
+    : placeFor(design, nodes, selection.at(-1), options.inBar);
+  const edits = placed.nodes.map((node): Edit => ({ op: "insert", node, at: placed.at }));
+  return editor.commit(edits, { label, select: idsOf(nodes) });
+}
+
+const ALTERNATE_MODIFIERS: Modifier[][] = [
+  ["option"],
+  ["option", "shift"],
+  ["shift"],
+  ["control"],
+  ["control", "option"],
+  ["control", "shift"],
+  ["control", "option", "shift"],
+];
+
+/** The item that an alternate would be added to: the node itself, or the base of an alternate. */
+export function baseItem(design: Design, id: string | undefined): NodeOf<"item"> | undefined {
+  const node = findNode(design, id);
+  const base = node?.kind === "alternate" ? findNode(design, parentIdOf(design, node.id)) : node;
+  return base?.kind === "item" ? base : undefined;
+}
+
+/** The first modifiers that neither the base's shortcut nor another of its alternates has. */
+export function freeModifiers(base: NodeOf<"item"> | undefined): Modifier[] {
+  const own =
+    base?.shortcut?.modifiers ?? (base?.standard && STANDARD_ITEMS[base.standard].shortcut?.modifiers) ?? [];
+  const taken = childrenOf(base).map((other: AnyNode) => other.modifiers?.join());
+  const unused = ALTERNATE_MODIFIERS.filter((keys) => !taken.includes(keys.join()));
+  return [
+    ...(unused.find((keys) => !keys.some((key) => own.includes(key))) ?? unused[0] ?? ["option" as const]),
+  ];
+}
+
+export function newAlternate(design: Design, base?: NodeOf<"item">): NodeOf<"alternate"> {
+  const title = base ? `Alternate ${titleOf(base, design.name)}`.trim().slice(0, LIMITS.text) : "Alternate";
+  const action = freeAction(design, title);
+  return createNode("alternate", { title, action, autoAction: true, modifiers: freeModifiers(base) });
+}
+
+export function addAlternate(editor: Editor, id = editor.state.selection.at(-1)): boolean {
+  const base = baseItem(editor.design, id);
+  if (!base) return false;
+  const at = { parent: base.id, before: null };
+  return insertNodes(editor, [newAlternate(editor.design, base)], { at, label: "Add Alternate" });
+}

@@ -1,0 +1,88 @@
+import type { Edit, Position } from "../design/edits";
+import { SINGLE_KINDS } from "../design/kinds";
+import { groupsUsedBy } from "../design/structure";
+import { labelOf } from "../design/titles";
+import { childrenAt, findNode, lineageOf, parentIdOf } from "../design/tree";
+import type { Design, DesignNode } from "../design/types";
+import { adapt, kindAt, kindIn } from "./adapt";
+import { removeNodes } from "./commands/remove";
+import type { Editor } from "./editor";
+import { idsOf, outermost } from "./selection";
+
+/** What is dragged: nodes of the design, or new ones. */
+export type Payload = { ids: readonly string[] } | { nodes: readonly DesignNode[] };
+
+export type Target = Position | "remove";
+
+const payloadNodes = new WeakMap<Payload, { design: Design; nodes: readonly DesignNode[] }>();
+
+/** The dragged nodes in order. Asked on every pointer move, so it is remembered. */
+export function nodesOf(design: Design, payload: Payload): readonly DesignNode[] {
+  if ("nodes" in payload) return payload.nodes;
+  let known = payloadNodes.get(payload);
+  if (known?.design !== design) {
+    known = { design, nodes: outermost(design, payload.ids) };
+    payloadNodes.set(payload, known);
+  }
+  return known.nodes;
+}
+
+/** "Copy", or "3 items". */
+export function describeNodes(design: Design, nodes: readonly DesignNode[]): string {
+  return nodes.length === 1 ? labelOf(design, nodes[0]!) : `${nodes.length} items`;
+}
+
+function reachesGroup(design: Design, node: DesignNode, group: string, seen = new Set<string>()): boolean {
+  if (node.id === group) return true;
+  return groupsUsedBy(node).some((id) => {
+    const used = seen.has(id) ? undefined : findNode(design, id);
+    seen.add(id);
+    return used !== undefined && reachesGroup(design, used, group, seen);
+  });
+}
+
+/** Whether the parent takes all that is dragged, as it is or as something made from it. */
+export function canDrop(design: Design, payload: Payload, parent: string): boolean {
+  const nodes = nodesOf(design, payload);
+  const kind = kindAt(design, parent);
+  if (!kind || nodes.length === 0) return false;
+  const lineage = lineageOf(design, parent);
+  const group = lineage[0]?.kind === "group" ? lineage[0].id : undefined;
+  return nodes.every(
+    (node) =>
+      kindIn(kind, node.kind) !== undefined &&
+      !lineage.includes(node) &&
+      !(group && reachesGroup(design, node, group)) &&
+      !(SINGLE_KINDS.includes(node.kind) && design.children.some((o) => o.kind === node.kind && o !== node)),
+  );
+}
+
+/** The edits for a drop that `canDrop` allows, and the nodes to select. No edits if nothing would change. */
+export function dropEdits(design: Design, payload: Payload, at: Position): { edits: Edit[]; ids: string[] } {
+  const nodes = nodesOf(design, payload);
+  const kind = kindAt(design, at.parent);
+  const placed = nodes.flatMap((node) => (kind && adapt(design, node, kind)) ?? []);
+  const ids = idsOf(placed);
+  const moving = new Set(ids);
+
+  // The sibling that names the place must be one that stays.
+  const siblings = childrenAt(design, at.parent);
+  const named = siblings.findIndex(({ id }) => id === at.before);
+  let index = named < 0 ? siblings.length : named;
+  while (moving.has(siblings[index]?.id ?? "")) index++;
+  if (ids.every((id, offset) => siblings[index - ids.length + offset]?.id === id)) return { edits: [], ids };
+
+  const to: Position = { parent: at.parent, before: siblings[index]?.id ?? null };
+  const edits = placed.map((node): Edit =>
+    parentIdOf(design, node.id) ? { op: "move", id: node.id, to } : { op: "insert", node, at: to },
+  );
+  return { edits, ids };
+}
+
+/** Completes a drag as one undo step, and selects what was dropped. */
+export function drop(editor: Editor, payload: Payload, target: Target): boolean {
+  if (target === "remove") return "ids" in payload && removeNodes(editor, payload.ids);
+  if (!canDrop(editor.design, payload, target.parent)) return false;
+  const { edits, ids } = dropEdits(editor.design, payload, target);
+  return editor.commit(edits, { label: edits[0]?.op === "move" ? "Move" : "Add", select: ids });
+}

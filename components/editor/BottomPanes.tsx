@@ -1,12 +1,24 @@
 import { Tabs } from "radix-ui";
 import { lazy, type ReactNode, Suspense } from "react";
 import { ActionLog } from "../preview/ActionLog";
+import { ProblemCount } from "../problems/ProblemCount";
 import { type PaneId, usePanes } from "./panes";
 
+const CodePane = lazy(async () => ({ default: (await import("../export/CodePane")).CodePane }));
+const ProblemsPane = lazy(async () => ({ default: (await import("../problems/ProblemsPane")).ProblemsPane }));
 const KeyboardMap = lazy(async () => ({ default: (await import("../keyboard/KeyboardMap")).KeyboardMap }));
 
 const PANES: { id: PaneId; label: ReactNode; content: ReactNode }[] = [
-  { id: "code", label: "Code", content: null },
+  { id: "code", label: "Code", content: <CodePane /> },
+  {
+    id: "problems",
+    label: (
+      <>
+        Problems <ProblemCount />
+      </>
+    ),
+    content: <ProblemsPane />,
+  },
   { id: "log", label: "Action log", content: <ActionLog /> },
   { id: "keyboard", label: "Keyboard", content: <KeyboardMap /> },
 ];
@@ -17,7 +29,7 @@ export function BottomPanes(): ReactNode {
     <Tabs.Root
       value={pane}
       onValueChange={(id) => usePanes.setState({ pane: id as PaneId })}
-      className="relative flex h-full flex-col"
+      className="@container relative flex h-full flex-col"
     >
       <Tabs.List
         aria-label="Panes"

@@ -1,5 +1,17 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
+import { usePanes } from "../editor/panes";
+import { Button } from "../ui/Button";
+
+const ExportDialog = lazy(async () => ({ default: (await import("./ExportDialog")).ExportDialog }));
 
 export function ExportButton(): ReactNode {
-  return null;
+  const open = usePanes((state) => state.dialog === "export");
+  return (
+    <>
+      <Button look="primary" onClick={() => usePanes.setState({ dialog: "export" })}>
+        Export
+      </Button>
+      <Suspense>{open && <ExportDialog onClose={() => usePanes.setState({ dialog: undefined })} />}</Suspense>
+    </>
+  );
 }

@@ -1,0 +1,64 @@
+import { useEffect, useRef, useState } from "react";
+import type { Design } from "@/lib/design/types";
+import { useEditor } from "../editor/context";
+
+// Lets the edit itself be drawn first, and a burst of edits be asked about once.
+const PAUSE_MS = 40;
+const RETRY_MS = 5000;
+
+export interface Answered<T> {
+  /** The last answer, which stays while the next is worked out. */
+  value?: T;
+  error?: string;
+}
+
+/** Keeps the answer to a question about the design up to date, asking one at a time. Memoise `question`. */
+export function useAnswer<T>(question: (design: Design) => Promise<T>): Answered<T> {
+  const editor = useEditor();
+  const [answered, setAnswered] = useState<Answered<T>>({});
+  const latest = useRef(question);
+  const refresh = useRef<() => void>(undefined);
+
+  useEffect(() => {
+    let asked: [Design, typeof question] | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let busy = false;
+    let live = true;
+    const later = (delay: number): void => {
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        void run();
+      }, delay);
+    };
+    const run = async (): Promise<void> => {
+      if (!live || busy || (asked?.[0] === editor.design && asked[1] === latest.current)) return;
+      asked = [editor.design, latest.current];
+      busy = true;
+      try {
+        setAnswered({ value: await latest.current(editor.design) });
+        later(0);
+      } catch (error) {
+        setAnswered({ error: (error as Error).message });
+        asked = undefined;
+        later(RETRY_MS);
+      }
+      busy = false;
+    };
+    refresh.current = run;
+    const unsubscribe = editor.store.subscribe(
+      (now, before) => now.design !== before.design && later(PAUSE_MS),
+    );
+    return () => {
+      live = false;
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, [editor]);
+
+  useEffect(() => {
+    latest.current = question;
+    refresh.current?.();
+  }, [editor, question]);
+
+  return answered;
+}

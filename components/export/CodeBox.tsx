@@ -1,0 +1,40 @@
+import type { KeyboardEvent, ReactNode, Ref } from "react";
+import type { Excerpt } from "@/lib/editor/analysis/analyst";
+import type { Answered } from "../analysis/useAnswer";
+import { useEditor } from "../editor/context";
+import { copyText } from "../ui/CopyButton";
+import { CodeLines } from "./CodeLines";
+
+interface CodeBoxProps extends Answered<Excerpt> {
+  ref: Ref<HTMLDivElement>;
+  text(): Promise<string>;
+}
+
+export function CodeBox({ ref, value, error, text }: CodeBoxProps): ReactNode {
+  const editor = useEditor();
+  // The page holds only the lines in view, so Select All and Copy would silently take a part of the file.
+  const onKeyDown = async (event: KeyboardEvent): Promise<void> => {
+    if (!(event.metaKey || event.ctrlKey) || event.key !== "a") return;
+    event.preventDefault();
+    const copied = await copyText(text());
+    editor.notify({ message: copied ? "Copied the whole file." : "The file could not be copied." });
+  };
+  return (
+    <div
+      ref={ref}
+      role="group"
+      aria-label="Exported code"
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      className="min-h-0 min-w-0 flex-1 overflow-auto contain-strict [overflow-anchor:none]"
+    >
+      {value ? (
+        <CodeLines excerpt={value} />
+      ) : (
+        <p className={`p-3 ${error ? "text-danger" : "text-muted"}`}>
+          {error ? `The code could not be generated. ${error}` : "Generating…"}
+        </p>
+      )}
+    </div>
+  );
+}

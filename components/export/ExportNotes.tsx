@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { formatPath } from "@/lib/design/titles";
+import type { NoteGroup } from "@/lib/editor/analysis/analyst";
+
+interface ExportNotesProps {
+  groups: NoteGroup[];
+  onSelect(nodeId: string): void;
+  className: string;
+}
+
+export function ExportNotes({ groups, onSelect, className }: ExportNotesProps): ReactNode {
+  return (
+    <ul aria-label="Export notes" tabIndex={0} className={`divide-y overflow-y-auto text-sm ${className}`}>
+      {groups.map(({ message, count, notes }) => (
+        <li key={message} className="px-2.5 py-1.5 wrap-anywhere">
+          <p>{message}</p>
+          <p className="flex flex-wrap items-center gap-x-3">
+            {notes.map(
+              ({ nodeId, path }, index) =>
+                nodeId && (
+                  <button
+                    key={index}
+                    type="button"
+                    onClick={() => onSelect(nodeId)}
+                    className="min-h-6 text-left text-accent-ink hover:underline"
+                  >
+                    {formatPath(path ?? []) || "Show"}
+                  </button>
+                ),
+            )}
+            {count > notes.length && <span className="text-muted">and {count - notes.length} more</span>}
+          </p>
+        </li>
+      ))}
+    </ul>
+  );
+}

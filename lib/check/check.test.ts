@@ -138,6 +138,7 @@ const CASES = {
     fires: { "⌘P for something else": app([go("⌘P")]) },
     passes: {
       "⌘P for printing": app([item("Print Labels…", "⌘P")]),
+      "⌘C beside Copy, which is a duplicate": app([go("⌘C")]),
       "⌘T with no Format menu": app([item("New Tab", "⌘T")]),
     },
   },

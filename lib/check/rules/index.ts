@@ -15,8 +15,10 @@ import { notInMenuBar } from "./not-in-menu-bar";
 import { placeholder } from "./placeholder";
 import { standardShortcut } from "./standard-shortcut";
 import { straySeparator } from "./stray-separator";
+import { symbolTooNew } from "./symbol-too-new";
 import { systemShortcut } from "./system-shortcut";
 import { titleCase } from "./title-case";
+import { unknownSymbol } from "./unknown-symbol";
 
 export const RULES: readonly Rule[] = [
   duplicateShortcut,
@@ -35,6 +37,8 @@ export const RULES: readonly Rule[] = [
   straySeparator,
   ellipsis,
   titleCase,
+  unknownSymbol,
+  symbolTooNew,
   missingTranslation,
   placeholder,
 ];

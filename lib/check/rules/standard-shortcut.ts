@@ -1,6 +1,6 @@
 import { wordsOf } from "../../design/names";
 import { formatShortcut } from "../../design/shortcut";
-import { standardUse } from "../../design/shortcut-uses";
+import { conflictsOf, standardUse } from "../../design/shortcut-uses";
 import { STANDARD_ITEMS, type StandardItemId, withAppName } from "../../design/standard-items";
 import { giveFreeShortcut } from "../fixes";
 import type { Rule } from "../rule";
@@ -43,6 +43,8 @@ export const standardShortcut: Rule = {
       if (!subject.isEnglish && !node.standard) continue;
       const words = wordsOf(`${node.title} ${node.action ?? ""} ${subject.parentOf(node)?.title ?? ""}`);
       if (words.some((word) => kindred.includes(word))) continue;
+      // Where the usual item is there too, that is a duplicate shortcut.
+      if (conflictsOf(subject.design, node.id, shortcut).some((use) => use.node.standard === id)) continue;
       const usual = withAppName(STANDARD_ITEMS[id].title, "").replace("…", "").trim();
       yield {
         nodeId: node.id,

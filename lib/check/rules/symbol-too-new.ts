@@ -1,0 +1,20 @@
+import { symbolMinimum } from "../../design/symbols";
+import type { Rule } from "../rule";
+import { symbolsOf } from "../symbols";
+
+export const symbolTooNew: Rule = {
+  id: "symbol-too-new",
+  severity: "warning",
+  *check({ design: { minimumMacOS }, nodes }) {
+    for (const node of nodes) {
+      for (const name of symbolsOf(node)) {
+        const since = symbolMinimum(name) ?? 0;
+        if (since <= minimumMacOS) continue;
+        yield {
+          nodeId: node.id,
+          message: `The symbol “${name}” came with macOS ${since}, so no image will show on macOS ${minimumMacOS}. Choose an older symbol, or raise the design's minimum macOS.`,
+        };
+      }
+    }
+  },
+};

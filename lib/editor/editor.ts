@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { Edit } from "../design/edits";
+import type { Applied, Edit } from "../design/edits";
 import { DesignError } from "../design/errors";
 import { findNode } from "../design/tree";
 import type { Design } from "../design/types";
@@ -31,11 +31,14 @@ export interface CommitOptions {
   select?: readonly string[];
 }
 
+/** `inverse` takes the edits back. */
+export type EditsListener = (edits: readonly Edit[], inverse: readonly Edit[]) => void;
+
 /** One open design: its state, and the only ways to change it. */
 export class Editor {
   readonly store: StoreApi<EditorState>;
   private readonly history = new History();
-  private readonly listeners = new Set<(edits: readonly Edit[]) => void>();
+  private readonly listeners = new Set<EditsListener>();
 
   constructor(design: Design, readOnly = false) {
     this.store = createStore<EditorState>(() => ({ design, readOnly, selection: [] }));
@@ -59,7 +62,7 @@ export class Editor {
       return false;
     }
     this.history.record({ label, edits: result.inverse, selection }, run);
-    this.publish(result.design, edits, select ?? selection);
+    this.publish(result, edits, select ?? selection);
     return true;
   }
 
@@ -85,7 +88,7 @@ export class Editor {
   }
 
   /** Hears this user's own edits, undo and redo included, just after the design has changed. */
-  onEdits(listener: (edits: readonly Edit[]) => void): () => void {
+  onEdits(listener: EditsListener): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
@@ -102,7 +105,7 @@ export class Editor {
     if (edits.length > 0) {
       this.history.travelled(direction, { ...step, edits: applied.inverse, selection: this.state.selection });
     }
-    this.publish(applied.design, edits, step.selection);
+    this.publish(applied, edits, step.selection);
     if (edits.length < step.edits.length) {
       const part = edits.length > 0 ? "all of " : "";
       this.notify({
@@ -111,11 +114,11 @@ export class Editor {
     }
   }
 
-  private publish(design: Design, edits: readonly Edit[], select: readonly string[]): void {
+  private publish({ design, inverse }: Applied, edits: readonly Edit[], select: readonly string[]): void {
     const selection = surviving(design, select);
     const selectedIn = selection === this.state.selection ? this.state.selectedIn : undefined;
     this.store.setState({ design, selection, selectedIn, ...this.history.labels });
-    if (edits.length > 0) for (const listener of this.listeners) listener(edits);
+    if (edits.length > 0) for (const listener of this.listeners) listener(edits, inverse);
   }
 }
 

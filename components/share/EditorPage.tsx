@@ -1,0 +1,60 @@
+import { type ReactNode, useEffect } from "react";
+import { keepEdits } from "@/lib/editor/sync/browser";
+import { EditorContext } from "../editor/context";
+import { EditorShell } from "../editor/EditorShell";
+import { Button } from "../ui/Button";
+import { type Access, accessFor } from "./access";
+import { Boundary } from "./Boundary";
+import { keyIn } from "./links";
+import { Rescue } from "./Rescue";
+import { SaveStatus } from "./SaveStatus";
+import { type Opening, type Session, SessionContext, useOpenDesign } from "./session";
+import { SharingButtons } from "./SharingButtons";
+import { useVisit } from "./useVisit";
+
+function useSafekeeping({ api, sync, journal }: Session): void {
+  useEffect(() => {
+    const stop = new AbortController();
+    const { signal } = stop;
+    keepEdits(sync, journal, signal);
+    const warn = (event: Event): void => {
+      const { pending, kept, problem } = sync.state;
+      // The journal is of no use without the design that it changes.
+      if (!kept || (pending > 0 && problem?.code === "not-found")) event.preventDefault();
+    };
+    const changeKey = async (): Promise<void> => {
+      const given = keyIn(location.hash);
+      // Without a key it is the view link, and going there does not load the page by itself.
+      if (!given) return location.reload();
+      api.key = (await accessFor(api.id, given)).key ?? given;
+      await sync.flush().catch(() => undefined);
+    };
+    window.addEventListener("beforeunload", warn, { signal });
+    window.addEventListener("hashchange", changeKey, { signal });
+    return () => stop.abort();
+  }, [api, sync, journal]);
+}
+
+export function EditorPage({ access, ...opening }: Opening & { access: Access }): ReactNode {
+  const session = useOpenDesign(opening, access.key);
+  const { api, editor } = session;
+  useSafekeeping(session);
+  useVisit(session);
+  const download = async (): Promise<void> => (await import("./copies")).downloadDesign(editor.design);
+  // Saving goes on outside the boundary, whatever becomes of the window.
+  const rescue = (reason: string): ReactNode => (
+    <Rescue id={api.id} reason={reason}>
+      <Button onClick={download}>Download This Tab’s Design</Button>
+      <SaveStatus />
+    </Rescue>
+  );
+  return (
+    <SessionContext value={session}>
+      <EditorContext value={editor}>
+        <Boundary fallback={rescue}>
+          <EditorShell status={<SaveStatus />} sharing={<SharingButtons />} />
+        </Boundary>
+      </EditorContext>
+    </SessionContext>
+  );
+}

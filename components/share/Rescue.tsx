@@ -1,0 +1,42 @@
+"use client";
+import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { Button } from "../ui/Button";
+import { Boundary } from "./Boundary";
+import { rawPath } from "./links";
+import { Message, TextLink } from "./Message";
+
+const EarlierVersions = lazy(async () => ({
+  default: (await import("../history/EarlierVersions")).EarlierVersions,
+}));
+
+interface RescueProps {
+  id: string;
+  reason: string;
+  /** More ways out. */
+  children?: ReactNode;
+}
+
+/** Stands in for a design that fails to load or draw. Nothing here reads the design. */
+export function Rescue({ id, reason, children }: RescueProps): ReactNode {
+  const [inBrowser, setInBrowser] = useState(false);
+  useEffect(() => setInBrowser(true), []);
+  return (
+    <Message title="This design cannot be shown">
+      <p className="rounded-lg border bg-pane px-3 py-2 font-mono text-sm wrap-break-word">{reason}</p>
+      <p>
+        What is on the server is untouched.{" "}
+        <TextLink href={rawPath(id)} download>
+          Download the raw JSON
+        </TextLink>
+        , or go back to an earlier version.
+      </p>
+      <div className="flex flex-wrap items-center gap-2">
+        <Button onClick={() => location.reload()}>Reload</Button>
+        {children}
+      </div>
+      <Boundary fallback={() => <p className="text-danger">The earlier versions could not be fetched.</p>}>
+        <Suspense>{inBrowser && <EarlierVersions id={id} />}</Suspense>
+      </Boundary>
+    </Message>
+  );
+}

@@ -1,0 +1,5 @@
+import type { ReactNode } from "react";
+
+export function SharingButtons(_: { version?: number }): ReactNode {
+  return null;
+}

@@ -1,0 +1,94 @@
+import { applyEdits, type Edit } from "../../design/edits";
+import { DesignError } from "../../design/errors";
+import type { Design } from "../../design/types";
+import type { Changes, Outcome } from "../../server/protocol";
+import { attempt } from "../attempt";
+import type { Editor } from "../editor";
+import type { Entry } from "./journal";
+
+export interface Queued extends Entry {
+  /** Takes it back out of the design on screen. Absent while it does not apply there. */
+  inverse?: readonly Edit[];
+  sent?: boolean;
+}
+
+/** What a request said, which its answer does not repeat. */
+export interface Asked {
+  since: number;
+  client?: string;
+}
+
+/**
+ * Keeps the editor showing the server's design at `revision` with the unconfirmed batches replayed on top.
+ * The confirmed design is not held apart: it is reached by taking the batches back. That way one index passes
+ * from design to design, and nothing here costs more in a larger one.
+ */
+export class Replica {
+  queue: Queued[] = [];
+
+  constructor(
+    private readonly editor: Editor,
+    public revision: number,
+  ) {}
+
+  /** Adds batches that are not on screen yet. */
+  adopt(entries: readonly Entry[]): void {
+    if (entries.length > 0) this.replay(this.editor.design, entries);
+  }
+
+  /**
+   * Takes in an answer, which may be late or repeated, and gives the batches that it settles.
+   * Throws a `DesignError`, having changed nothing more, if a step does not fit the confirmed design.
+   */
+  receive(answer: Changes, asked: Asked, outcomes: readonly Outcome[] = []): Queued[] {
+    const wentBack = answer.revision < asked.since && asked.since <= this.revision;
+    const snapshot = answer.revision > this.revision || wentBack ? answer.design : undefined;
+    const fresh = answer.changes.filter(({ revision }) => revision > this.revision);
+    const steps = fresh[0]?.revision === this.revision + 1 ? fresh : [];
+    const revision = snapshot ? answer.revision : this.revision + steps.length;
+
+    const answered = new Set([
+      ...steps.map(({ seq }) => seq),
+      ...outcomes.filter((each) => "refused" in each || each.revision <= revision).map(({ seq }) => seq),
+    ]);
+    const isSettled = (batch: Queued): boolean => batch.client === asked.client && answered.has(batch.seq);
+    const settled = this.queue.filter(isSettled);
+    const waiting = this.queue.filter((batch) => !isSettled(batch));
+
+    const onlyEchoes =
+      !snapshot &&
+      steps.length === settled.length &&
+      settled.every((batch, at) => batch === this.queue[at] && batch.inverse && batch.seq === steps[at]?.seq);
+    if (onlyEchoes) {
+      this.queue = waiting;
+    } else {
+      const design = steps.reduce(
+        (now, step) => applyEdits(now, step.edits).design,
+        snapshot ?? this.rewind(),
+      );
+      this.queue = [];
+      this.replay(design, waiting);
+    }
+    this.revision = revision;
+    return settled;
+  }
+
+  private rewind(): Design {
+    return this.queue.reduceRight(
+      (design, { inverse }) => (inverse ? applyEdits(design, inverse).design : design),
+      this.editor.design,
+    );
+  }
+
+  private replay(onto: Design, batches: readonly Queued[]): void {
+    let design = onto;
+    for (const batch of batches) {
+      const result = attempt(design, batch.edits);
+      // It stays in the queue all the same: only the server can say that it is refused.
+      batch.inverse = result instanceof DesignError ? undefined : result.inverse;
+      if (!(result instanceof DesignError)) design = result.design;
+      this.queue.push(batch);
+    }
+    this.editor.receive(design);
+  }
+}

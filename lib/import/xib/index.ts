@@ -1,4 +1,117 @@
+import { createDesign, createNode } from "../../design/create";
+import type { DesignNode, Note } from "../../design/types";
+import { appNameFromFile } from "../app-name";
+import { COMPILED_NIB } from "../decode";
 import { type Importer, ImportError } from "../types";
+import { upgradeArchive } from "./archive";
+import { InterfaceFile } from "./file";
+import { appNameOf, itemsOf, readMenuBar, readRows } from "./menus";
+import { isDockMenu, readPullDownMenu, readStandalone } from "./standalone";
+import { readToolbar, toolbarItemMenu } from "./toolbar";
+import { yes } from "./values";
+import { eachElement, type Element, readXml } from "./xml";
 
-export const importXib: Importer = () =>
-  Promise.reject(new ImportError("This format cannot be imported yet."));
+/** The file in the current form, under one root. */
+function currentForm(root: Element, text: string): Element {
+  const { type = "", targetRuntime = "" } = root.attributes;
+  if (/CocoaTouch|AppleTV|WatchKit/i.test(type) || /^(iOS|AppleTV|watchKit)/.test(targetRuntime)) {
+    const system = /AppleTV/.test(type + targetRuntime)
+      ? "a tvOS"
+      : /WatchKit/i.test(type)
+        ? "a watchOS"
+        : "an iOS";
+    const kind = /Storyboard/.test(type) ? "storyboard" : "XIB";
+    throw new ImportError(
+      `This is ${system} ${kind}, which has no Mac menus. Import the Mac app's file.`,
+      root.line,
+    );
+  }
+  if (root.name === "document") return root;
+  if (root.name === "archive") return upgradeArchive(root);
+  // A piece of a file, pasted.
+  if (["menu", "menuItem", "toolbar", "objects", "scene"].includes(root.name)) {
+    return { ...root, name: "document", attributes: {}, children: [root] };
+  }
+  if (root.name === "plist" && text.includes("IB.objectdata")) throw new ImportError(COMPILED_NIB);
+  throw new ImportError(
+    `No menus were found: this XML is not a XIB or a storyboard. Its root is “${root.name.slice(0, 40)}”.`,
+    root.line,
+  );
+}
+
+function moduleName(root: Element): string | undefined {
+  let name: string | undefined;
+  eachElement(root, ({ attributes }) => {
+    if (attributes.customModuleProvider === "target") name ??= attributes.customModule?.slice(0, 200);
+  });
+  return name;
+}
+
+function menusInToolbars(file: InterfaceFile): Set<Element | undefined> {
+  const menus = new Set<Element | undefined>();
+  for (const { element } of file.tops.filter((top) => top.element.name === "toolbar")) {
+    eachElement(element, (inner) => {
+      if (inner.name === "menu") menus.add(inner);
+      else if (/toolbarItem$/i.test(inner.name)) menus.add(toolbarItemMenu(file, inner));
+    });
+  }
+  return menus;
+}
+
+export const importXib: Importer = async (text, { fileName }) => {
+  const notes: Note[] = [];
+  const root = currentForm(readXml(text, notes), text);
+  const file = new InterfaceFile(root, notes);
+  const tops = (name: string): InterfaceFile["tops"] =>
+    file.tops.filter(({ element }) => element.name === name);
+  const inToolbars = menusInToolbars(file);
+  const menus = tops("menu").filter(({ element }) => !inToolbars.has(element));
+  const find = (fits: (menu: Element) => boolean): Element | undefined =>
+    menus.find(({ element }) => fits(element))?.element;
+  const main =
+    find(({ attributes }) => attributes.key === "mainMenu") ??
+    find(({ attributes }) => attributes.systemMenu === "main") ??
+    find((menu) => file.outletsTo(menu).includes("mainMenu") && appNameOf(menu) !== undefined);
+  const dock = find((menu) => menu !== main && isDockMenu(file, menu));
+  file.appName = appNameOf(main) ?? moduleName(root) ?? appNameFromFile(fileName);
+
+  const bar = main && readMenuBar(file, main);
+  const children: DesignNode[] = bar ? [bar.node] : [];
+  for (const { element, parent } of tops("toolbar")) children.push(readToolbar(file, element, parent));
+  for (const { element, parent } of menus) {
+    if (element === main) continue;
+    if (parent.name !== "popUpButtonCell") children.push(...readStandalone(file, element, element === dock));
+    else if (yes(parent, "pullsDown") && itemsOf(element).length > 1)
+      children.push(readPullDownMenu(file, element));
+    else
+      file.noteOnce(
+        "A pop-up button's menu was left out: it holds a control's values, not commands.",
+        element,
+      );
+  }
+  const loose = tops("menuItem").filter(({ parent }) => parent.name === "objects" || parent === root);
+  if (loose[0]) {
+    const rows = readRows(
+      file,
+      loose.map(({ element }) => element),
+    );
+    const group = createNode("group", { title: "Items Outside Any Menu" }, rows);
+    file.note(
+      "These items are in no menu in the file. They came in as a shared group.",
+      loose[0].element,
+      group,
+    );
+    children.push(group);
+  }
+
+  if (children.length === 0) {
+    throw new ImportError(
+      `This file has no menus${menus.length > 0 ? " but those of pop-up buttons," : ""} and no toolbar. The menu bar is usually in MainMenu.xib or Main.storyboard.`,
+    );
+  }
+  const design = createDesign(file.appName, children);
+  return {
+    design: bar?.language && bar.language !== "en" ? { ...design, language: bar.language } : design,
+    notes,
+  };
+};

@@ -1,0 +1,95 @@
+import type { Image, Note } from "../../design/types";
+import { connections, text } from "./values";
+import { eachElement, type Element, keyed } from "./xml";
+
+/** The node that a note is about. */
+export interface Subject {
+  id: string;
+}
+
+/** An Interface Builder file in the current form, indexed, with the notes made while reading it. */
+export class InterfaceFile {
+  appName = "";
+  /** Menus that are not submenus, toolbars, and items outside any menu. */
+  readonly tops: { element: Element; parent: Element }[] = [];
+  private readonly objects = new Map<string, Element>();
+  private readonly outlets = new Map<string, string[]>();
+  private readonly symbols = new Set<string>();
+  private readonly appDelegates = new Set<string | undefined>();
+  private readonly repeats = new Map<string, { note: Note; count: number }>();
+
+  constructor(
+    root: Element,
+    private readonly notes: Note[],
+  ) {
+    eachElement(root, (element, parent) => {
+      const { name, attributes } = element;
+      const { id, destination, property } = attributes;
+      if (id) this.objects.set(id, element);
+      if (name === "outlet" && destination && property) {
+        if (!this.outlets.has(destination)) this.outlets.set(destination, []);
+        this.outlets.get(destination)!.push(property.slice(0, 200));
+      }
+      if (name === "image" && attributes.catalog === "system") this.symbols.add(attributes.name ?? "");
+      if (name === "application" || id === "-3" || attributes.customClass === "NSApplication") {
+        const delegate = connections(element, "outlet").find(
+          (each) => each.attributes.property === "delegate",
+        );
+        this.appDelegates.add(delegate?.attributes.destination).add(id);
+      }
+      const isTop =
+        name === "menu" ? parent.name !== "menuItem" : name === "menuItem" && parent.name !== "items";
+      if (isTop || name === "toolbar") this.tops.push({ element, parent });
+    });
+  }
+
+  /** The names of the outlets that point at an element. */
+  outletsTo(element: Element | undefined): string[] {
+    return this.outlets.get(element?.attributes.id ?? "") ?? [];
+  }
+
+  object(id: string | undefined): Element | undefined {
+    return this.objects.get(id ?? "");
+  }
+
+  /** The class of an action's target, unless an action with no target would reach that object too. */
+  targetOutsideChain(action: Element): string | undefined {
+    const id = action.attributes.target;
+    const target = this.object(id);
+    if (!target || id === "-1" || this.appDelegates.has(id)) return undefined;
+    const { customClass, userLabel, sceneMemberID } = target.attributes;
+    if (sceneMemberID === "firstResponder" || customClass === "FirstResponder") return undefined;
+    return (customClass ?? userLabel ?? target.name).slice(0, 200);
+  }
+
+  image(element: Element | undefined, key: string, subject?: Subject): Image | undefined {
+    const reference = keyed(element, key);
+    const holder = reference?.name === "imageReference" ? reference : element;
+    const name = text(holder, holder === reference ? "image" : key);
+    if (!element || !name || name === "NSMenuCheckmark" || name === "NSMenuMixedState") return undefined;
+    if (holder?.attributes.catalog === "system" || this.symbols.has(name)) return { symbol: name };
+    if (/^\w+:[\w-]+:\w+$/.test(name)) {
+      this.noteOnce("An image that is embedded in the file was left out.", element, subject);
+      return undefined;
+    }
+    this.noteOnce(
+      "The file names its images but does not hold them, so only their names came in.",
+      element,
+      subject,
+    );
+    return { asset: name };
+  }
+
+  note(message: string, element: Element, subject?: Subject): Note {
+    const note = { message, line: element.line, nodeId: subject?.id };
+    this.notes.push(note);
+    return note;
+  }
+
+  /** For what a file may do hundreds of times: one note, at the first, with a count. */
+  noteOnce(message: string, element: Element, subject?: Subject): void {
+    const known = this.repeats.get(message);
+    if (!known) this.repeats.set(message, { note: this.note(message, element, subject), count: 1 });
+    else known.note.message = `${message} (First of ${++known.count}.)`;
+  }
+}

@@ -1,0 +1,74 @@
+import type { AnyProperties } from "../../design/types";
+import type { InterfaceFile, Subject } from "./file";
+import { connections, text } from "./values";
+import { type Element, keyed } from "./xml";
+
+/** The name of the action that the first of these elements to have one sends. */
+export function readAction(
+  file: InterfaceFile,
+  senders: (Element | undefined)[],
+  subject: Subject,
+): string | undefined {
+  const action = senders.flatMap((sender) => connections(sender, "action"))[0];
+  const selector = text(action, "selector");
+  if (!action || !selector) return undefined;
+  const target = file.targetOutsideChain(action);
+  if (target && target !== "NSFontManager") {
+    const message = `The action goes straight to “${target}”. A design has no targets: exports send it to the first responder.`;
+    file.noteOnce(message, action, subject);
+  }
+  if (!selector.endsWith(":")) {
+    file.note(`The selector “${selector}” takes no sender. Exports add one.`, action, subject);
+  }
+  return selector.replace(/:$/, "") || undefined;
+}
+
+type Bound = Pick<AnyProperties, "state" | "settingsKey" | "enabledWhen" | "shownWhen">;
+
+/** Cocoa bindings, as the design's settings keys and conditions. `holdsValue` is whether the node can have a state. */
+export function readBindings(
+  file: InterfaceFile,
+  element: Element,
+  subject: Subject,
+  holdsValue: boolean,
+): Bound {
+  const bound: Bound = {};
+  for (const binding of connections(element, "binding")) {
+    const name = text(binding, "name");
+    const keyPath = text(binding, "keyPath") ?? "";
+    const transformer = text(keyed(binding, "options"), "NSValueTransformerName");
+    const negated = transformer === "NSNegateBoolean" || transformer === "NSIsNil";
+    const condition = /[\p{L}_][\p{L}\p{N}_]{0,99}$/u.exec(keyPath.slice(-100))?.[0];
+    const note = (outcome: string): unknown =>
+      file.note(`Its “${name}” is bound to “${keyPath}”. ${outcome}`, binding, subject);
+
+    if (name === "value" && holdsValue) {
+      bound.state = "off";
+      if (/^(self\.)?values\../.test(keyPath) && !transformer)
+        bound.settingsKey = keyPath.split(/values\.(.*)/)[1];
+      else note("It came in as a checkmark item, without the binding.");
+    } else if (condition && (name === "enabled" || name === "hidden")) {
+      const opposite = negated === (name === "enabled");
+      bound[name === "enabled" ? "enabledWhen" : "shownWhen"] = `${opposite ? "!" : ""}${condition}`;
+      note(`That is now the condition “${condition}”, which the app supplies.`);
+    } else note("The binding was left out.");
+  }
+  return bound;
+}
+
+/** How something with no action still works in the app, if the file shows a way. */
+export function otherWiring(file: InterfaceFile, elements: (Element | undefined)[]): string | undefined {
+  const segue = elements.flatMap((element) => connections(element, "segue"))[0];
+  if (segue) return "It starts a segue, which a design cannot hold. Give it an action that shows the scene.";
+  const outlet = elements.flatMap((element) => file.outletsTo(element))[0];
+  if (outlet)
+    return `It has no action in the file: the app's code reaches it through the outlet “${outlet}”.`;
+  const bindings = elements.flatMap((element) => connections(element, "binding"));
+  return bindings.some((binding) => binding.attributes.name === "target")
+    ? "Its action comes from a binding, which a design cannot hold. Give it an action."
+    : undefined;
+}
+
+export function hasDelegate(element: Element): boolean {
+  return connections(element, "outlet").some((outlet) => outlet.attributes.property === "delegate");
+}

@@ -2,6 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import "./globals.css";
 
+// Each response has its own script nonce, so no page can be rendered ahead of time.
+export const dynamic = "force-dynamic";
+
 export const metadata: Metadata = {
   title: "Menuwright",
   description: "Design a Mac app's menus, try them, and export SwiftUI, AppKit, Electron or Tauri code.",

@@ -7,7 +7,7 @@ import type { Design } from "../design/types";
 export type ErrorCode =
   | DesignErrorCode // 400, but 413 for too-many-nodes
   | "malformed" // 400
-  | "unknown-target" // 400
+  | "unknown-target" // 404
   | "key-required" // 401
   | "wrong-key" // 403
   | "cross-site" // 403

@@ -1,0 +1,1 @@
+export { checkKey as GET, replaceKey as POST } from "@/lib/server/http/routes";

@@ -1,0 +1,1 @@
+export { getRaw as GET } from "@/lib/server/http/routes";

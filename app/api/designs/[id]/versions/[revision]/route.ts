@@ -1,0 +1,1 @@
+export { getVersion as GET, nameVersion as PUT } from "@/lib/server/http/routes";

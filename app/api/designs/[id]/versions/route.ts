@@ -1,0 +1,1 @@
+export { listVersions as GET } from "@/lib/server/http/routes";

@@ -1,0 +1,1 @@
+export { createDesign as POST, noRoute as GET } from "@/lib/server/http/routes";

@@ -1,0 +1,80 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { version } from "../../package.json";
+import { TARGET_IDS } from "../export/targets";
+import { causeOf } from "../server/errors";
+import type { ConvertOptions } from "./convert";
+import { CommandError, EXIT, type Io, line } from "./io";
+import type { ServeOptions } from "./server";
+
+const INPUT =
+  "a design's JSON, a XIB or storyboard, Electron or SwiftUI source, a share URL, or - for standard input";
+
+function port(text: string): string {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return text;
+  throw new InvalidArgumentError("It must be a whole number from 0 to 65535.");
+}
+
+/** Runs one command line and gives its exit status. Each command loads only the code that it needs. */
+export async function run(args: readonly string[], io: Io): Promise<number> {
+  let status: number = EXIT.done;
+  const program = new Command("menuwright")
+    .description("Design Mac menus in the browser, convert them to code, and check them.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: io.out,
+      writeErr: io.err,
+      outputError: (text, write) => write(line(text.replace(/^error:/, "menuwright:"))),
+    });
+
+  program
+    .command("serve")
+    .description("run the designer")
+    .option("--port <N>", "the port (default: PORT, or 3000)", port)
+    .option("--host <H>", "the address to listen on (default: HOST, or 127.0.0.1)")
+    .addOption(new Option("--dev").hideHelp())
+    .action(async (options: ServeOptions) => (await import("./server")).serveUntilStopped(options, io));
+
+  program
+    .command("convert")
+    .description("write menus as code")
+    .argument("<INPUT>", INPUT)
+    .addOption(new Option("--to <TARGET>", "what to write").choices(TARGET_IDS).makeOptionMandatory())
+    .option(
+      "--out <DIR>",
+      "write a minimal app there, keeping any starter files, not one file to standard output",
+    )
+    .option("--strict", "exit with 1 if anything was lost, guessed or replaced")
+    .action(async (input: string, options: ConvertOptions) => {
+      status = await (await import("./convert")).convert(input, options, io);
+    });
+
+  program
+    .command("check")
+    .description("find menu bugs; exits with 1 if one is an error")
+    .argument("<INPUT...>", INPUT)
+    .addOption(new Option("--format <FORMAT>", "how to print them").choices(["text", "json"]).default("text"))
+    .action(async (inputs: string[], { format }: { format: string }) => {
+      status = await (await import("./check")).checkInputs(inputs, format, io);
+    });
+
+  program
+    .command("copy-database")
+    .description("copy every design, with its links and history, to another database")
+    .argument("<FROM>", "file:PATH or postgres://…")
+    .argument("<TO>", "file:PATH or postgres://…")
+    .action(async (from: string, to: string) => {
+      status = await (await import("./server")).copyDatabase(from, to, io);
+    });
+
+  try {
+    if (args.length === 0)
+      throw new CommandError("Give a command: serve, convert or check. --help says more.");
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.failed;
+    io.err(line(`menuwright: ${error instanceof CommandError ? error.message : causeOf(error)}`));
+    return EXIT.failed;
+  }
+}

@@ -1,0 +1,46 @@
+import { existsSync } from "node:fs";
+import { copyDesigns } from "../server/database/copy";
+import { locate, openDatabase } from "../server/database/open";
+import { readSettings } from "../server/settings";
+import { CommandError, EXIT, type Io, line } from "./io";
+
+export interface ServeOptions {
+  port?: string;
+  host?: string;
+  dev?: boolean;
+}
+
+/** Runs until the process is told to stop. */
+export async function serveUntilStopped({ port, host, dev }: ServeOptions, io: Io): Promise<never> {
+  const settings = readSettings({
+    ...process.env,
+    PORT: port ?? process.env.PORT,
+    HOST: host ?? process.env.HOST,
+  });
+  // Next reads these as it loads.
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+  const { serve } = await import("../server/serve");
+  const running = await serve(settings, dev);
+  const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
+  io.out(line(`Menuwright is running at ${running.url}`));
+  io.out(line(`Designs are kept in ${locate(settings.databaseUrl).label}`));
+  await stopped;
+  await running.close();
+  // Next leaves timers running.
+  process.exit(EXIT.done);
+}
+
+export async function copyDatabase(fromUrl: string, toUrl: string, io: Io): Promise<number> {
+  const { provider, label } = locate(fromUrl);
+  if (provider === "sqlite" && !existsSync(label))
+    throw new CommandError(`There is no database at ${label}.`);
+  const from = await openDatabase(fromUrl);
+  try {
+    const to = await openDatabase(toUrl);
+    const count = await copyDesigns(from, to).finally(() => to.$disconnect());
+    io.out(line(`Copied ${count} design${count === 1 ? "" : "s"} to ${locate(toUrl).label}`));
+    return EXIT.done;
+  } finally {
+    await from.$disconnect();
+  }
+}

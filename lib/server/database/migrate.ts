@@ -1,0 +1,49 @@
+import { createHash, randomUUID } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PACKAGE_ROOT } from "../package-root";
+import type { Database, Provider } from "./types";
+
+const FOLDERS = { sqlite: "prisma/migrations", postgresql: "prisma/postgresql/migrations" };
+
+export function migrationsFor(provider: Provider): { name: string; sql: string }[] {
+  const folder = join(PACKAGE_ROOT, FOLDERS[provider]);
+  return readdirSync(folder)
+    .filter((name) => /^\d/.test(name))
+    .sort()
+    .map((name) => ({ name, sql: readFileSync(join(folder, name, "migration.sql"), "utf8") }));
+}
+
+/**
+ * Does what `prisma migrate deploy` does, and keeps the same record, without the engine that Prisma would download.
+ * It is one transaction, so instances may start together and one may be killed part way.
+ */
+export async function migrate(database: Database, provider: Provider): Promise<void> {
+  const time = provider === "sqlite" ? "DATETIME" : "TIMESTAMPTZ";
+  const migrations = migrationsFor(provider);
+  await database.$transaction(async (queries) => {
+    // The lock that Prisma's own migration takes.
+    if (provider === "postgresql") await queries.$executeRaw`SELECT pg_advisory_xact_lock(72707369)`;
+    await queries.$executeRawUnsafe(`CREATE TABLE IF NOT EXISTS _prisma_migrations (
+      id VARCHAR(36) PRIMARY KEY NOT NULL, checksum VARCHAR(64) NOT NULL, finished_at ${time},
+      migration_name VARCHAR(255) NOT NULL, logs TEXT, rolled_back_at ${time},
+      started_at ${time} NOT NULL DEFAULT CURRENT_TIMESTAMP, applied_steps_count INTEGER NOT NULL DEFAULT 0)`);
+    const done = await queries.$queryRaw<{ name: string }[]>`
+      SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL`;
+    const unknown = done.find(({ name }) => !migrations.some((migration) => migration.name === name));
+    if (unknown) throw new Error(`a newer Menuwright has migrated it (${unknown.name}). Update Menuwright.`);
+
+    for (const { name, sql } of migrations) {
+      if (done.some((row) => row.name === name)) continue;
+      for (const statement of sql.split(/;\s*$/m)) {
+        if (statement.trim()) await queries.$executeRawUnsafe(statement);
+      }
+      const checksum = createHash("sha256").update(sql).digest("hex");
+      await queries.$executeRaw`
+        INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+        VALUES (${randomUUID()}, ${checksum}, ${name}, CURRENT_TIMESTAMP, 1)`;
+    }
+    // A read-only database should fail now, not at the first save.
+    await queries.design.deleteMany({ where: { id: "" } });
+  });
+}

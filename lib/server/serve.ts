@@ -1,0 +1,94 @@
+import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import next from "next";
+import { openDatabase } from "./database/open";
+import { StartError } from "./errors";
+import { identifyClient } from "./http/client";
+import { securityHeaders } from "./http/headers";
+import { RateLimit } from "./http/rate-limit";
+import { PACKAGE_ROOT } from "./package-root";
+import { provideServices } from "./services";
+import type { Settings } from "./settings";
+import { Store } from "./store/store";
+
+export interface Running {
+  url: string;
+  /** Lets the requests under way finish, for a few seconds at most. */
+  close(): Promise<void>;
+}
+
+const GRACE_MS = 3_000;
+
+function listen(server: Server, { port, host }: Settings): Promise<number> {
+  const reasons: Record<string, string> = {
+    EADDRINUSE: `Port ${port} is already in use. Choose another with --port or PORT.`,
+    EACCES: `This user may not listen on port ${port}. Choose another with --port or PORT.`,
+    EADDRNOTAVAIL: `${host} is not an address of this machine. Choose another with --host or HOST.`,
+  };
+  return new Promise((resolve, reject) => {
+    server.once("error", ({ code = "", message }: NodeJS.ErrnoException) =>
+      reject(new StartError(reasons[code] ?? `Cannot listen on ${host}, port ${port}: ${message}`)),
+    );
+    server.listen(port, host, () => resolve((server.address() as AddressInfo).port));
+  });
+}
+
+function urlOf(host: string, port: number): string {
+  if (host === "0.0.0.0" || host === "::") return `http://localhost:${port}`;
+  return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
+}
+
+/** Opens the database and serves the app. Next runs inside this server, which alone sees the client's socket. */
+export async function serve(settings: Settings, dev = false): Promise<Running> {
+  if (!dev && !existsSync(join(PACKAGE_ROOT, ".next", "BUILD_ID"))) {
+    throw new StartError("The app has not been built. Run `npm run build` first.");
+  }
+  const store = new Store(await openDatabase(settings.databaseUrl));
+  const limits = {
+    designs: new RateLimit(settings.designsPerMinute, "new designs"),
+    writes: new RateLimit(settings.writesPerMinute, "writes"),
+  };
+  provideServices({ store, limits });
+
+  // Longer than a proxy's usual 60 s, or it may reuse a connection just as the server closes it.
+  const server = createServer({ keepAliveTimeout: 65_000 });
+  const port = await listen(server, settings).catch(async (error: unknown) => {
+    await store.close();
+    throw error;
+  });
+  const app = next({ dev, dir: PACKAGE_ROOT, hostname: settings.host, port, httpServer: server });
+  const ready = app.prepare();
+  let closing = false;
+  server.on("request", (request, response) => {
+    identifyClient(request.headers, request.socket.remoteAddress ?? "", settings.proxies);
+    const headers = securityHeaders(request.url ?? "/", dev);
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+    request.headers["content-security-policy"] = headers["content-security-policy"];
+    response.once("finish", () => {
+      // The rest of a refused body is thrown away, or the sender would stall before reading the answer.
+      if (!request.complete) request.removeAllListeners("data").resume();
+      if (closing) request.socket.end();
+    });
+    ready
+      .then(() => app.getRequestHandler()(request, response))
+      .catch((error: unknown) => {
+        console.error(error);
+        response.destroy();
+      });
+  });
+  await ready;
+
+  return {
+    url: urlOf(settings.host, port),
+    async close() {
+      closing = true;
+      const closed = new Promise((resolve) => server.close(resolve));
+      store.watcher.close();
+      await Promise.race([closed, new Promise((resolve) => setTimeout(resolve, GRACE_MS).unref())]);
+      server.closeAllConnections();
+      await store.close();
+    },
+  };
+}

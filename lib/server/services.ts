@@ -1,0 +1,20 @@
+import type { RateLimit } from "./http/rate-limit";
+import type { Store } from "./store/store";
+
+export interface Services {
+  store: Store;
+  limits: { designs: RateLimit; writes: RateLimit };
+}
+
+// The command opens the database before Next starts, so that a failure is one line and Next's bundle holds no
+// native module. Pages and routes, which Next bundles apart, find it here.
+const shared = globalThis as { menuwright?: Services };
+
+export function provideServices(services: Services): void {
+  shared.menuwright = services;
+}
+
+export function services(): Services {
+  if (shared.menuwright) return shared.menuwright;
+  throw new Error("There is no database: start with `npm start`, `npm run dev` or `menuwright serve`.");
+}

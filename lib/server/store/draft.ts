@@ -1,0 +1,98 @@
+import { applyEdits, type Edit } from "../../design/edits";
+import { LIMITS } from "../../design/limits";
+import { validateChange } from "../../design/load";
+import type { Design } from "../../design/types";
+import type { DesignRow, Queries } from "../database/types";
+import { RequestError } from "../errors";
+import { diffDesigns } from "./diff";
+
+/** A burst of editing ends after this long a pause, or when it has lasted this long. */
+export const BURST = { pause: 2 * 60_000, longest: 15 * 60_000 };
+
+/** Under this, replaying the changes costs too little to be worth a snapshot. */
+const LEAST_LOG_BYTES = 32_000;
+
+export function jsonBytes(value: unknown): number {
+  return Buffer.byteLength(JSON.stringify(value));
+}
+
+interface Step {
+  revision: number;
+  edits: string | null;
+  client?: string;
+  seq?: number;
+}
+
+/** The changes that one transaction makes to a design whose row it has locked. */
+export class Draft {
+  readonly row: DesignRow;
+  private readonly steps: Step[] = [];
+  private standsAlone = false;
+
+  /** `design` is undefined when what is stored cannot be read. Only `replace` works then. */
+  constructor(
+    private readonly before: DesignRow,
+    public design: Design | undefined,
+  ) {
+    this.row = { ...before };
+  }
+
+  /** Gives the new revision, or throws and changes nothing. */
+  apply(edits: readonly Edit[], client: string, seq: number): number {
+    const { design } = applyEdits(this.design!, edits, validateChange);
+    const json = JSON.stringify(edits);
+    // Edits cannot add more than their own size, so the design is measured only near the limit.
+    let bytes = this.row.bytes + Buffer.byteLength(json);
+    if (bytes > LIMITS.bytes) bytes = jsonBytes(design);
+    if (bytes > LIMITS.bytes && bytes > this.row.bytes) {
+      throw new RequestError("too-large", `The design would be over the limit of ${LIMITS.bytes / 1e6} MB.`);
+    }
+    return this.add(design, bytes, { edits: json, client, seq });
+  }
+
+  /** Stores only the difference, so that saving a whole design costs what was changed. */
+  replace(design: Design, standsAlone: boolean): number {
+    const edits = this.design && diffDesigns(this.design, design);
+    const json = edits && JSON.stringify(edits);
+    const bytes = jsonBytes(design);
+    this.standsAlone = standsAlone;
+    return this.add(design, bytes, { edits: json && json.length < bytes ? json : null });
+  }
+
+  async save(queries: Queries, now: Date): Promise<void> {
+    const { before, row, steps } = this;
+    if (steps.length === 0) return;
+    const designId = row.id;
+    await queries.change.createMany({ data: steps.map((step) => ({ ...step, designId, at: now })) });
+
+    // Waiting for changes of a third of the design's size keeps snapshots within three times the size of the changes.
+    if (steps.at(-1)?.edits === null || row.logBytes > Math.max(LEAST_LOG_BYTES, row.bytes / 3)) {
+      const json = JSON.stringify(this.design);
+      await queries.snapshot.create({ data: { designId, revision: row.revision, json } });
+      row.bytes = Buffer.byteLength(json);
+      row.logBytes = 0;
+    }
+
+    const paused = now.getTime() - before.updatedAt.getTime() > BURST.pause;
+    if (this.standsAlone || paused || now.getTime() - before.burstAt.getTime() > BURST.longest) {
+      const version = { designId, revision: before.revision };
+      await queries.version.upsert({
+        where: { designId_revision: version },
+        create: { ...version, at: before.updatedAt },
+        update: {},
+      });
+      row.burstAt = now;
+    }
+    row.updatedAt = now;
+    const { id, keyHash, ...data } = row;
+    await queries.design.update({ where: { id }, data, select: { id: true } });
+  }
+
+  private add(design: Design, bytes: number, step: Omit<Step, "revision">): number {
+    this.design = design;
+    this.row.bytes = bytes;
+    this.row.logBytes += Buffer.byteLength(step.edits ?? "");
+    this.steps.push({ ...step, revision: ++this.row.revision });
+    return this.row.revision;
+  }
+}

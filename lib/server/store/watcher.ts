@@ -1,0 +1,70 @@
+import type { Queries } from "../database/types";
+
+const POLL_MS = 250;
+const IDS_PER_QUERY = 500;
+
+interface Waiter {
+  since: number;
+  wake(): void;
+}
+
+/**
+ * Wakes requests that wait for a design to change. This instance's writes wake them at once. Other instances' are
+ * found by one query for all waiters, which unlike LISTEN needs no session and so works through any pooler.
+ */
+export class Watcher {
+  private readonly waiters = new Map<string, Set<Waiter>>();
+  private polling = false;
+  private closed = false;
+
+  constructor(private readonly queries: Queries) {}
+
+  /** Resolves when the design is no longer at `since`, or when the signal aborts. */
+  wait(id: string, since: number, signal: AbortSignal): Promise<void> {
+    if (signal.aborted || this.closed) return Promise.resolve();
+    return new Promise((resolve) => {
+      const waiters = this.waiters.get(id) ?? new Set();
+      const wake = (): void => {
+        signal.removeEventListener("abort", wake);
+        waiters.delete(waiter);
+        if (waiters.size === 0) this.waiters.delete(id);
+        resolve();
+      };
+      const waiter = { since, wake };
+      this.waiters.set(id, waiters.add(waiter));
+      signal.addEventListener("abort", wake);
+      this.schedule();
+    });
+  }
+
+  /** Infinity stands for a design that is gone. */
+  reached(id: string, revision: number): void {
+    for (const waiter of this.waiters.get(id) ?? []) if (revision > waiter.since) waiter.wake();
+  }
+
+  close(): void {
+    this.closed = true;
+    for (const id of this.waiters.keys()) this.reached(id, Infinity);
+  }
+
+  private schedule(): void {
+    if (this.polling || this.waiters.size === 0) return;
+    this.polling = true;
+    setTimeout(() => void this.poll(), POLL_MS);
+  }
+
+  private async poll(): Promise<void> {
+    const all = [...this.waiters.keys()];
+    while (all.length > 0) {
+      const ids = all.splice(0, IDS_PER_QUERY);
+      const rows = await this.queries.design
+        .findMany({ where: { id: { in: ids } }, select: { id: true, revision: true } })
+        // Woken, each request meets the failure itself and reports it.
+        .catch(() => []);
+      const revisions = new Map(rows.map(({ id, revision }) => [id, revision]));
+      for (const id of ids) this.reached(id, revisions.get(id) ?? Infinity);
+    }
+    this.polling = false;
+    this.schedule();
+  }
+}

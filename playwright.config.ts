@@ -1,0 +1,19 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/support/chromium.mjs";
+
+// These tests run against the production build, so `npm run build` comes first.
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "**/*.spec.ts",
+  globalSetup: "./e2e/support/global-setup.ts",
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 45_000,
+  use: {
+    baseURL: process.env.E2E_URL,
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 10_000,
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: findChromium() },
+  },
+});

@@ -1,0 +1,3 @@
+import { buildAll } from "./support/build.mjs";
+
+await buildAll();

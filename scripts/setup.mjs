@@ -1,0 +1,3 @@
+import { setUp } from "./support/build.mjs";
+
+await setUp();

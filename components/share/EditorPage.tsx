@@ -5,6 +5,7 @@ import { EditorShell } from "../editor/EditorShell";
 import { Button } from "../ui/Button";
 import { type Access, accessFor } from "./access";
 import { Boundary } from "./Boundary";
+import { downloadDesign } from "./copies";
 import { keyIn } from "./links";
 import { Rescue } from "./Rescue";
 import { SaveStatus } from "./SaveStatus";
@@ -40,11 +41,10 @@ export function EditorPage({ access, ...opening }: Opening & { access: Access })
   const { api, editor } = session;
   useSafekeeping(session);
   useVisit(session);
-  const download = async (): Promise<void> => (await import("./copies")).downloadDesign(editor.design);
   // Saving goes on outside the boundary, whatever becomes of the window.
   const rescue = (reason: string): ReactNode => (
     <Rescue id={api.id} reason={reason}>
-      <Button onClick={download}>Download This Tab’s Design</Button>
+      <Button onClick={() => downloadDesign(editor.design)}>Download This Tab’s Design</Button>
       <SaveStatus />
     </Rescue>
   );

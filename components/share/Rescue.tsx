@@ -1,13 +1,11 @@
 "use client";
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import type { ReactNode } from "react";
 import { Button } from "../ui/Button";
-import { Boundary } from "./Boundary";
+import { onDemand } from "../ui/onDemand";
 import { rawPath } from "./links";
 import { Message, TextLink } from "./Message";
 
-const EarlierVersions = lazy(async () => ({
-  default: (await import("../history/EarlierVersions")).EarlierVersions,
-}));
+const EarlierVersions = onDemand(async () => (await import("../history/EarlierVersions")).EarlierVersions);
 
 interface RescueProps {
   id: string;
@@ -18,8 +16,6 @@ interface RescueProps {
 
 /** Stands in for a design that fails to load or draw. Nothing here reads the design. */
 export function Rescue({ id, reason, children }: RescueProps): ReactNode {
-  const [inBrowser, setInBrowser] = useState(false);
-  useEffect(() => setInBrowser(true), []);
   return (
     <Message title="This design cannot be shown">
       <p className="rounded-lg border bg-pane px-3 py-2 font-mono text-sm wrap-break-word">{reason}</p>
@@ -34,9 +30,7 @@ export function Rescue({ id, reason, children }: RescueProps): ReactNode {
         <Button onClick={() => location.reload()}>Reload</Button>
         {children}
       </div>
-      <Boundary fallback={() => <p className="text-danger">The earlier versions could not be fetched.</p>}>
-        <Suspense>{inBrowser && <EarlierVersions id={id} />}</Suspense>
-      </Boundary>
+      <EarlierVersions id={id} />
     </Message>
   );
 }

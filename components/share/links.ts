@@ -38,3 +38,9 @@ export function keyIn(hash: string): string | undefined {
 export function displayName(name: string): string {
   return name.trim() || "Untitled";
 }
+
+export function embedCode(id: string, name: string, place: Place): string {
+  const attribute = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const [source, title] = [absolute(embedPath(id, place)), `Menus of ${displayName(name)}`].map(attribute);
+  return `<iframe src="${source}" title="${title}" width="800" height="500" style="border:0"></iframe>`;
+}

@@ -79,6 +79,13 @@ export class Sync {
     this.stopListening();
   }
 
+  /** Stops, and forgets the unconfirmed edits: they have gone into a copy, or the design has been deleted. */
+  abandon(): void {
+    this.close();
+    for (const batch of this.replica.queue.splice(0)) this.journal.delete(batch);
+    this.discard(this.state.refused);
+  }
+
   /** Takes over what a closed or reloaded tab left unconfirmed. */
   adopt(client: string): void {
     const entries = this.journal.read(client);
@@ -235,7 +242,7 @@ export class Sync {
 
   private publish(more: Partial<SyncState> = {}): void {
     const pending = this.replica.queue.length;
-    if (pending === 0) this.problems.saving = undefined;
+    if (pending === 0 && !this.closed) this.problems.saving = undefined;
     const { saving, following } = this.problems;
     const problem = following?.passing === false ? following : (saving ?? following);
     this.store.setState({ pending, problem, kept: this.journal.complete, ...more });

@@ -1,0 +1,133 @@
+"use client";
+import { FolderOpen, Plus } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { createDesign } from "@/lib/design/create";
+import { readImport, rememberReport, useFileDrop } from "../import";
+import { openAsNew } from "../share/copies";
+import { TaskError, useTask } from "../share/useTask";
+import { Button } from "../ui/Button";
+import { TextField } from "../ui/fields";
+import { KnownDesigns } from "./KnownDesigns";
+
+interface TemplateCard {
+  id: string;
+  title: string;
+  description: string;
+  picture: ReactNode;
+}
+
+const LARGE = "h-8 rounded-lg px-3.5 disabled:opacity-100!";
+
+export function Home({ templates }: { templates: TemplateCard[] }): ReactNode {
+  const task = useTask();
+  const nameField = useRef<HTMLInputElement>(null);
+  const fileField = useRef<HTMLInputElement>(null);
+  // A click before the script has arrived would do nothing.
+  const [waiting, setWaiting] = useState(true);
+  useEffect(() => setWaiting(false), []);
+
+  const appName = (): string | undefined => nameField.current?.value.trim() || undefined;
+  const startFrom = async (id: string): Promise<void> => {
+    const { design } = (await import("@/lib/design/templates")).TEMPLATES.find((each) => each.id === id)!;
+    await openAsNew({ ...design, name: appName() ?? design.name });
+  };
+  const open = (source: File | string): void =>
+    task.run(async () => {
+      const { design, notes } = await readImport(source).catch((error: Error) => {
+        throw new Error(`${typeof source === "string" ? "The pasted text" : source.name}: ${error.message}`);
+      });
+      await openAsNew(design, (id) => rememberReport(id, notes));
+    });
+  const isFileOver = useFileDrop(open);
+
+  return (
+    <div className={`min-h-dvh bg-chrome ${task.busy ? "cursor-progress **:cursor-progress" : ""}`}>
+      <main aria-busy={task.busy} className="mx-auto flex max-w-256 flex-col gap-8 px-6 pt-10 pb-16">
+        <div className="flex flex-wrap items-end justify-between gap-x-10 gap-y-5">
+          <div className="max-w-104">
+            <h1 className="flex items-center gap-2.5 text-2xl font-semibold tracking-tight">
+              <img src="/icon.svg" alt="" className="size-9" />
+              Menuwright
+            </h1>
+            <p className="mt-2.5 text-[15px]/5.5 text-muted">
+              Design a Mac app’s menus, try them in the browser, and ship them to SwiftUI, AppKit, Electron or
+              Tauri.
+            </p>
+          </div>
+          <div className="flex max-w-108 flex-1 basis-100 flex-col gap-2">
+            <form
+              className="flex flex-wrap gap-2"
+              onSubmit={(event) => {
+                event.preventDefault();
+                task.run(() => openAsNew(createDesign(appName() ?? "My App")));
+              }}
+            >
+              <TextField
+                ref={nameField}
+                aria-label="App name"
+                placeholder="Your app’s name"
+                className="h-8 flex-1 basis-36 rounded-lg px-2.5"
+              />
+              <Button type="submit" look="primary" disabled={waiting} className={LARGE}>
+                <Plus aria-hidden />
+                New design
+              </Button>
+              <Button disabled={waiting} className={LARGE} onClick={() => fileField.current?.click()}>
+                <FolderOpen aria-hidden />
+                Open a file…
+              </Button>
+            </form>
+            <p className="text-sm text-muted">
+              Or drop or paste the menus that you have: a XIB, a storyboard, Electron or SwiftUI source, or a
+              design’s JSON.
+            </p>
+            {!waiting && (
+              <input
+                ref={fileField}
+                type="file"
+                hidden
+                onChange={({ target }) => {
+                  if (target.files?.[0]) open(target.files[0]);
+                  target.value = "";
+                }}
+              />
+            )}
+          </div>
+        </div>
+        <TaskError task={task} className="sticky top-3 z-10 -my-2 rounded-lg border bg-pane px-3 py-2" />
+        <KnownDesigns />
+        <section aria-labelledby="templates">
+          <h2 id="templates" className="mb-2.5 font-semibold">
+            Start from a template
+          </h2>
+          <ul className="grid grid-cols-[repeat(auto-fill,minmax(17rem,1fr))] gap-4">
+            {templates.map(({ id, title, description, picture }) => (
+              <li key={id} className="relative overflow-hidden rounded-xl border bg-pane">
+                {picture}
+                <div className="px-3 pt-2.5 pb-3">
+                  <button
+                    type="button"
+                    disabled={waiting}
+                    aria-describedby={`about-${id}`}
+                    onClick={() => task.run(() => startFrom(id))}
+                    className="font-semibold outline-none! after:absolute after:inset-0 after:cursor-pointer after:rounded-[11px] after:ring-accent-ink after:ring-inset hover:after:ring-1 focus-visible:after:ring-2"
+                  >
+                    {title}
+                  </button>
+                  <p id={`about-${id}`} className="mt-0.5 text-sm text-muted">
+                    {description}
+                  </p>
+                </div>
+              </li>
+            ))}
+          </ul>
+        </section>
+        {isFileOver && (
+          <div className="pointer-events-none fixed inset-3 z-20 grid place-items-center rounded-2xl border-2 border-dashed border-accent-ink bg-pane/90 text-xl font-semibold">
+            Drop to open as a new design
+          </div>
+        )}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,139 @@
+import { type ReactNode, useId, useState } from "react";
+import { formatPath, pathOf } from "@/lib/design/titles";
+import { forgetDesign } from "@/lib/editor/sync/known";
+import { useEditorState } from "../editor/context";
+import { Button } from "../ui/Button";
+import { CopyButton } from "../ui/CopyButton";
+import { Dialog } from "../ui/Dialog";
+import { TextField } from "../ui/fields";
+import { replaceKey } from "./access";
+import { downloadDesign } from "./copies";
+import { absolute, displayName, editPath, embedCode, viewPath } from "./links";
+import { useSession } from "./session";
+import { TaskError, useTask } from "./useTask";
+
+function LinkRow({ label, hint, value }: { label: string; hint: string; value: string }): ReactNode {
+  const id = useId();
+  return (
+    <div className="flex flex-col gap-1">
+      <label htmlFor={id} className="font-medium">
+        {label}
+      </label>
+      <div className="flex gap-2">
+        <TextField
+          id={id}
+          readOnly
+          value={value}
+          aria-describedby={`${id}-hint`}
+          onFocus={(event) => event.target.select()}
+          className="flex-1 truncate font-mono text-sm"
+        />
+        <CopyButton text={() => value} aria-label={`Copy ${label.toLowerCase()}`} className="min-w-20" />
+      </div>
+      <p id={`${id}-hint`} className="text-sm wrap-break-word text-muted">
+        {hint}
+      </p>
+    </div>
+  );
+}
+
+export function ShareDialog({ version, onClose }: { version?: number; onClose(): void }): ReactNode {
+  const { api } = useSession();
+  const design = useEditorState((state) => state.design);
+  const item = useEditorState((state) => state.selection.at(-1));
+  const [key, setKey] = useState(api.key);
+  const isLocal = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+  return (
+    <Dialog
+      title={`Share ${displayName(design.name)}`}
+      description={isLocal && "This server’s address is local, so its links open only on this computer."}
+      onClose={onClose}
+      width="w-140"
+    >
+      <LinkRow
+        label="View link"
+        value={absolute(viewPath(api.id, { version }))}
+        hint="Anyone with it can try the menus, read the history, export and make a copy, but change nothing."
+      />
+      {key && (
+        <LinkRow
+          label="Edit link"
+          value={absolute(editPath(api.id, key))}
+          hint="Anyone with it can change or delete the design. Keep it: there is no account to recover it from."
+        />
+      )}
+      {item && (
+        <LinkRow
+          label="Link to the selected item"
+          value={absolute(viewPath(api.id, { version, item }))}
+          hint={`A view link that opens the preview at ${formatPath(pathOf(design, item))}.`}
+        />
+      )}
+      <LinkRow
+        label="Embed code"
+        value={embedCode(api.id, design.name, { version })}
+        hint="The preview alone, for a wiki or a web page."
+      />
+      {key && <Ownership onNewKey={() => setKey(api.key)} />}
+    </Dialog>
+  );
+}
+
+function Ownership({ onNewKey }: { onNewKey(): void }): ReactNode {
+  const { api, editor, sync } = useSession();
+  const [asking, setAsking] = useState<"key" | "delete">();
+  const [replaced, setReplaced] = useState(false);
+  const task = useTask();
+
+  const replace = async (): Promise<void> => {
+    await sync.flush();
+    await replaceKey(api);
+    // An edit that set out with the old key meanwhile has been turned away.
+    await sync.flush().catch(() => undefined);
+    onNewKey();
+    setReplaced(true);
+    setAsking(undefined);
+  };
+  const remove = async (): Promise<void> => {
+    await api.delete();
+    sync.abandon();
+    forgetDesign(api.id);
+    location.replace("/");
+  };
+
+  return (
+    <div className="flex flex-col gap-2 border-t pt-3">
+      <div className="flex flex-wrap items-center justify-between gap-2">
+        <Button aria-expanded={asking === "key"} onClick={() => setAsking("key")}>
+          Replace Edit Link…
+        </Button>
+        <Button look="danger" aria-expanded={asking === "delete"} onClick={() => setAsking("delete")}>
+          Delete Design…
+        </Button>
+      </div>
+      <p aria-live="polite" className="wrap-break-word empty:-mt-2">
+        {asking === "key" &&
+          "The present edit link stops working, for everyone who has it. The view link stays."}
+        {asking === "delete" &&
+          `Delete ${displayName(editor.design.name)} and all its versions, for everyone? This cannot be undone.`}
+        {!asking && replaced && "The edit link above is new. The old one no longer works."}
+      </p>
+      <TaskError task={task} />
+      {asking && (
+        <div className="flex flex-wrap justify-end gap-2">
+          {asking === "delete" && (
+            <Button onClick={() => downloadDesign(editor.design)}>Download JSON</Button>
+          )}
+          <Button onClick={() => setAsking(undefined)}>Cancel</Button>
+          <Button
+            key={asking}
+            look={asking === "key" ? "primary" : "danger"}
+            onClick={() => task.run(asking === "key" ? replace : remove)}
+          >
+            {asking === "key" ? "Replace" : "Delete"}
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,5 +1,76 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import { useStore } from "zustand";
+import { announcements } from "@/lib/editor/announce";
+import { commandFor } from "@/lib/editor/commands/all";
+import type { Editor } from "@/lib/editor/editor";
+import { useDrag } from "../drag/drag";
+import { useEditor } from "../editor/context";
+import { controlAsCommand, shortcutOfEvent } from "../keyboard/key-event";
+import { onDemand } from "../ui/onDemand";
+import { listenToClipboard } from "./clipboard";
+import { focusScope, hasOwnUndo, isComposing } from "./focus";
+import { run } from "./host";
+import { closeOverlay, useOverlay } from "./overlay";
 
+const Palette = onDemand(async () => (await import("./Palette")).Palette);
+const KeySheet = onDemand(async () => (await import("./KeySheet")).KeySheet);
+const RowMenu = onDemand(async () => (await import("./RowMenu")).RowMenu);
+
+function keyDown(editor: Editor, event: KeyboardEvent): void {
+  const scope = focusScope();
+  const press = shortcutOfEvent(event);
+  if (!scope || !press || event.defaultPrevented || isComposing(event) || useDrag.getState().payload) return;
+  const command = commandFor({ ...press, modifiers: controlAsCommand(press.modifiers) }, scope);
+  if (!command || (["Undo", "Redo"].includes(command.label) && hasOwnUndo())) return;
+  // Even a command that does not apply keeps its keys from the browser: ⌘D would add a bookmark.
+  event.preventDefault();
+  run(editor, command);
+}
+
+/** Keeps what is typed while the palette's code is on its way, which would otherwise edit the design. */
+function PaletteLoader(): ReactNode {
+  const [query, setQuery] = useState("");
+  useEffect(() => {
+    const hold = (event: KeyboardEvent): void => {
+      if (document.activeElement?.closest("[cmdk-root]") || event.metaKey || event.ctrlKey) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (event.key === "Escape") closeOverlay();
+      else if (event.key === "Backspace") setQuery((text) => text.slice(0, -1));
+      else if ([...event.key].length === 1) setQuery((text) => text + event.key);
+    };
+    window.addEventListener("keydown", hold, true);
+    return () => window.removeEventListener("keydown", hold, true);
+  }, []);
+  return <Palette query={query} onQuery={setQuery} onClose={closeOverlay} />;
+}
+
+function Announcer(): ReactNode {
+  const { message, count } = useStore(announcements);
+  return (
+    <div aria-live="assertive" aria-atomic data-testid="announcement" className="sr-only">
+      <span key={count}>{message}</span>
+    </div>
+  );
+}
+
+/** The editor's keys and clipboard, and what the commands open. */
 export function Commands(): ReactNode {
-  return null;
+  const editor = useEditor();
+  const overlay = useOverlay((state) => state.overlay);
+  useEffect(() => {
+    const listening = new AbortController();
+    window.addEventListener("keydown", (event) => keyDown(editor, event), { signal: listening.signal });
+    listenToClipboard(editor, listening.signal);
+    return () => listening.abort();
+  }, [editor]);
+
+  return (
+    <>
+      <Announcer />
+      {overlay === "palette" && <PaletteLoader />}
+      {overlay === "keys" && <KeySheet onClose={closeOverlay} />}
+      {typeof overlay === "object" && <RowMenu {...overlay} onClose={closeOverlay} />}
+    </>
+  );
 }

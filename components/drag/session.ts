@@ -23,7 +23,13 @@ export class DragSession {
       "pointer-events-none fixed top-0 left-0 z-100 max-w-64 truncate rounded-md bg-accent px-2 py-0.5 text-white shadow-md will-change-transform contain-content data-[drop=none]:bg-chrome data-[drop=none]:text-muted data-[drop=remove]:bg-chrome data-[drop=remove]:text-danger data-[drop=remove]:line-through";
     document.body.append(ghost);
     const options = { capture: true, passive: true, signal: this.listening.signal };
-    window.addEventListener("pointermove", (event) => this.move(event), options);
+    // The moves go no further: the pane dividers would measure the page for each, and menus would follow them.
+    const take = (event: PointerEvent): void => {
+      event.stopPropagation();
+      this.move(event);
+    };
+    window.addEventListener("pointermove", take, options);
+    window.addEventListener("mousemove", (event) => event.stopPropagation(), options);
     useDrag.setState({ payload });
     this.move(last);
   }

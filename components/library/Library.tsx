@@ -1,5 +1,146 @@
-import type { ReactNode } from "react";
+import { type KeyboardEvent, memo, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { insertEntry, libraryEntries, type LibraryEntry, searchLibrary } from "@/lib/editor/library";
+import { focusOn, isComposing } from "../commands/focus";
+import { startDrag } from "../drag/drag";
+import { useEditor, useEditorState } from "../editor/context";
+import { KindIcon } from "../outline/KindIcon";
+import { Glyphs } from "../symbols/Glyphs";
+import { SearchField } from "../ui/fields";
+import { PaneHeader } from "../ui/PaneHeader";
+import "../outline/list.css";
+
+const LIST_ID = "library-entries";
+
+interface EntryProps {
+  entry: LibraryEntry;
+  index: number;
+  chosen: boolean;
+  choose(index: number): void;
+}
+
+const Entry = memo(function Entry({ entry, index, chosen, choose }: EntryProps): ReactNode {
+  const editor = useEditor();
+  return (
+    <div
+      role="option"
+      id={`${LIST_ID}-${index}`}
+      aria-label={entry.label}
+      aria-description={[entry.detail, entry.keys].filter(Boolean).join(", ")}
+      aria-selected={chosen}
+      title={`${entry.label}: ${entry.detail}. Drag it, or double-click to add it.`}
+      onPointerDown={(event) => {
+        choose(index);
+        startDrag(event, () => ({ nodes: [entry.make(editor.design)] }));
+      }}
+      onDoubleClick={() => insertEntry(editor, entry) && focusOn("outline")}
+      className="list-row flex h-6 cursor-grab items-center gap-1.5 px-2.5 whitespace-nowrap contain-strict"
+    >
+      <KindIcon kind={entry.kind} />
+      <span className="truncate">{entry.label}</span>
+      <span className="flex-1 truncate text-xs text-muted">{entry.detail}</span>
+      {entry.keys && (
+        <span className="text-sm text-muted">
+          <Glyphs text={entry.keys} />
+        </span>
+      )}
+    </div>
+  );
+});
 
 export function Library(): ReactNode {
-  return null;
+  const editor = useEditor();
+  // Ids and titles alone, so that an edit inside a group does not draw the list again.
+  const groups = useEditorState(
+    useShallow(({ design }) =>
+      design.children.flatMap((node) => (node.kind === "group" ? [node.id, node.title ?? ""] : [])),
+    ),
+  );
+  const [query, setQuery] = useState("");
+  const [chosen, setChosen] = useState(-1);
+  const list = useRef<HTMLDivElement>(null);
+  const searching = query.trim() !== "";
+
+  const entries = useMemo(() => {
+    const all = libraryEntries(
+      groups.flatMap((id, index) => (index % 2 ? [] : { id, title: groups[index + 1] })),
+    );
+    return searching ? searchLibrary(all, query) : all;
+  }, [groups, query, searching]);
+  const sections = searching ? ["Matches"] : [...new Set(entries.map(({ section }) => section))];
+  const activeId = entries[chosen] && `${LIST_ID}-${chosen}`;
+
+  useEffect(() => {
+    if (activeId) document.getElementById(activeId)?.scrollIntoView({ block: "nearest" });
+    else list.current?.scrollTo(0, 0);
+  }, [activeId, query]);
+
+  const keyDown = (event: KeyboardEvent): void => {
+    if (isComposing(event.nativeEvent) || event.altKey) return;
+    const ends = event.target === list.current && { Home: -Infinity, End: Infinity };
+    const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8, ...ends };
+    const [step, entry] = [steps[event.key], entries[chosen]];
+    if (step) setChosen(Math.max(0, Math.min(entries.length - 1, chosen + step)));
+    else if (event.key === "Enter" && entry) {
+      if (insertEntry(editor, entry)) focusOn("outline");
+    } else return;
+    event.preventDefault();
+  };
+
+  return (
+    <div className="flex h-full flex-col" onKeyDown={keyDown}>
+      <PaneHeader title="Library">
+        <SearchField
+          aria-label="Search the library"
+          aria-controls={LIST_ID}
+          aria-activedescendant={activeId}
+          placeholder="Search"
+          data-keys="library"
+          value={query}
+          onChange={({ target }) => {
+            setQuery(target.value);
+            setChosen(target.value.trim() ? 0 : -1);
+          }}
+          className="flex-1"
+        />
+      </PaneHeader>
+      <div
+        ref={list}
+        role="listbox"
+        id={LIST_ID}
+        aria-label="Library"
+        aria-activedescendant={activeId}
+        tabIndex={0}
+        hidden={entries.length === 0}
+        className={`min-h-0 flex-1 overflow-y-auto pb-1 contain-strict select-none ${activeId ? "outline-none!" : ""}`}
+      >
+        {sections.map((section) => (
+          <div key={section} role="group" aria-label={section}>
+            {!searching && (
+              <div aria-hidden className="px-2.5 pt-2 pb-0.5 text-xs font-semibold text-muted">
+                {section}
+              </div>
+            )}
+            {entries.map(
+              (entry, index) =>
+                (searching || entry.section === section) && (
+                  <Entry
+                    key={index}
+                    entry={entry}
+                    index={index}
+                    chosen={index === chosen}
+                    choose={setChosen}
+                  />
+                ),
+            )}
+          </div>
+        ))}
+      </div>
+      {entries.length === 0 && (
+        <p className="px-5 pt-6 text-center wrap-break-word text-muted">
+          Nothing in the library matches “{query}”.
+        </p>
+      )}
+    </div>
+  );
 }

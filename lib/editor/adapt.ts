@@ -2,8 +2,14 @@ import { cloneNodes, createNode } from "../design/create";
 import { canContain } from "../design/kinds";
 import { titleOf } from "../design/titles";
 import { childrenOf, findNode } from "../design/tree";
-import { type AnyNode, type AnyProperties, type Design, type DesignNode } from "../design/types";
-import { type Kind, ROOT } from "../design/types";
+import {
+  type AnyNode,
+  type AnyProperties,
+  type Design,
+  type DesignNode,
+  type Kind,
+  ROOT,
+} from "../design/types";
 
 export type ParentKind = Kind | "design";
 

@@ -1,9 +1,10 @@
+import { createNode } from "../design/create";
 import type { Edit, Position } from "../design/edits";
-import { SINGLE_KINDS } from "../design/kinds";
+import { canContain, SINGLE_KINDS } from "../design/kinds";
 import { groupsUsedBy } from "../design/structure";
 import { labelOf } from "../design/titles";
 import { childrenAt, findNode, lineageOf, parentIdOf } from "../design/tree";
-import type { Design, DesignNode } from "../design/types";
+import { type Design, type DesignNode, type Kind, ROOT } from "../design/types";
 import { adapt, kindAt, kindIn } from "./adapt";
 import { removeNodes } from "./commands/remove";
 import type { Editor } from "./editor";
@@ -41,11 +42,30 @@ function reachesGroup(design: Design, node: DesignNode, group: string, seen = ne
   });
 }
 
+const SURFACES = ["toolbar", "menuBar", "contextMenu"] as const;
+
+/** The surface to make for new nodes that are dropped at the top level of a design that has none for them. */
+function missingSurface(
+  design: Design,
+  payload: Payload,
+  parent: string,
+): (typeof SURFACES)[number] | undefined {
+  if (parent !== ROOT || "ids" in payload) return undefined;
+  // A context menu holds any row, but only its own kinds call for one.
+  const needs = (surface: Kind): boolean =>
+    payload.nodes.every(
+      ({ kind }) =>
+        canContain(surface, kind) && (kind === "menu" ? surface === "menuBar" : !canContain("menu", kind)),
+    );
+  return SURFACES.find((surface) => needs(surface) && !design.children.some(({ kind }) => kind === surface));
+}
+
 /** Whether the parent takes all that is dragged, as it is or as something made from it. */
 export function canDrop(design: Design, payload: Payload, parent: string): boolean {
   const nodes = nodesOf(design, payload);
   const kind = kindAt(design, parent);
   if (!kind || nodes.length === 0) return false;
+  if (missingSurface(design, payload, parent)) return true;
   const lineage = lineageOf(design, parent);
   const group = lineage[0]?.kind === "group" ? lineage[0].id : undefined;
   return nodes.every(
@@ -60,6 +80,9 @@ export function canDrop(design: Design, payload: Payload, parent: string): boole
 /** The edits for a drop that `canDrop` allows, and the nodes to select. No edits if nothing would change. */
 export function dropEdits(design: Design, payload: Payload, at: Position): { edits: Edit[]; ids: string[] } {
   const nodes = nodesOf(design, payload);
+  const surface = missingSurface(design, payload, at.parent);
+  if (surface)
+    return { edits: [{ op: "insert", node: createNode(surface, {}, nodes), at }], ids: idsOf(nodes) };
   const kind = kindAt(design, at.parent);
   const placed = nodes.flatMap((node) => (kind && adapt(design, node, kind)) ?? []);
   const ids = idsOf(placed);

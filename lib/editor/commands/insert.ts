@@ -8,11 +8,11 @@ import { MENU_BAR_MENUS } from "../../design/standard-menus";
 import { titleOf } from "../../design/titles";
 import { childrenOf, findNode, lineageOf, parentIdOf } from "../../design/tree";
 import { type AnyNode, type Design, type DesignNode, type Kind, type NodeOf, ROOT } from "../../design/types";
-import { kindAt } from "../adapt";
+import { adapt, kindIn } from "../adapt";
 import { canDrop, dropEdits } from "../drop";
 import type { Editor } from "../editor";
 import { freeAction } from "../rename";
-import { idsOf } from "../selection";
+import { idsOf, outermost } from "../selection";
 
 /** An item whose action follows its title until the user names it. */
 export function newItem(design: Design, title = "Item"): NodeOf<"item"> {
@@ -21,16 +21,14 @@ export function newItem(design: Design, title = "Item"): NodeOf<"item"> {
 
 /** After the anchor, else inside it, else after the nearest of its ancestors that allows it. */
 function placeNear(design: Design, nodes: readonly DesignNode[], anchor: string): Position | undefined {
-  const fits = (parent: string): boolean => {
-    const kind = kindAt(design, parent);
-    return nodes.every((node) => kind && canContain(kind, node.kind)) && canDrop(design, { nodes }, parent);
-  };
   const [own, ...above] = lineageOf(design, anchor)
     .reverse()
     .map(({ id }) => positionAfter(design, id));
   const inside: Position = { parent: anchor, before: null };
   const alternates = nodes.every(({ kind }) => kind === "alternate");
-  return (alternates ? [inside, own] : [own, inside, ...above]).find((at) => at && fits(at.parent));
+  return (alternates ? [inside, own] : [own, inside, ...above]).find(
+    (at) => at && at.parent !== ROOT && canDrop(design, { nodes }, at.parent),
+  );
 }
 
 /** A standard menu goes to its usual place in the bar, and any other menu before Window. */
@@ -95,6 +93,8 @@ export interface InsertOptions {
   at?: Position;
   inBar?: boolean;
   label?: string;
+  /** Shared groups and action sheets that the nodes use, to add with them. */
+  needs?: readonly DesignNode[];
 }
 
 /** Adds new nodes as one undo step, and selects them. */
@@ -113,15 +113,32 @@ export function insertNodes(
     editor.notify({ message: `A design has only one ${KINDS[single.kind].label}, and this one has it.` });
     return false;
   }
-  if (options.at && canDrop(design, { nodes }, options.at.parent)) {
-    const { edits, ids } = dropEdits(design, { nodes }, options.at);
-    return editor.commit(edits, { label, select: ids });
-  }
-  const placed = options.at
+  const { nodes: outer, at } = options.at
     ? { nodes, at: options.at }
     : placeFor(design, nodes, selection.at(-1), options.inBar);
-  const edits = placed.nodes.map((node): Edit => ({ op: "insert", node, at: placed.at }));
-  return editor.commit(edits, { label, select: idsOf(nodes) });
+  // Where they cannot go, plain inserts make the commit say why.
+  const { edits, ids } = canDrop(design, { nodes: outer }, at.parent)
+    ? dropEdits(design, { nodes: outer }, at)
+    : { edits: outer.map((node): Edit => ({ op: "insert", node, at })), ids: [] };
+  const needs = (options.needs ?? []).map((node): Edit => ({
+    op: "insert",
+    node,
+    at: { parent: ROOT, before: null },
+  }));
+  return editor.commit([...edits, ...needs], { label, select: outer === nodes ? ids : idsOf(nodes) });
+}
+
+/** Makes toolbar items from menu items, as dragging them there does. */
+export function addToToolbar(editor: Editor, ids = editor.state.selection): boolean {
+  const { design } = editor;
+  const controls = outermost(design, ids).flatMap(
+    (node) => (suitsToolbar(node) && adapt(design, node, "toolbar")) || [],
+  );
+  return controls.length > 0 && insertNodes(editor, controls, { label: "Add to Toolbar" });
+}
+
+export function suitsToolbar({ kind }: DesignNode): boolean {
+  return (kindIn("toolbar", kind) ?? kind) !== kind;
 }
 
 const ALTERNATE_MODIFIERS: Modifier[][] = [

@@ -2,9 +2,10 @@ import { createNode } from "../../design/create";
 import { type Edit, setEdit } from "../../design/edits";
 import { canContain } from "../../design/kinds";
 import { LIMITS } from "../../design/limits";
+import { suggestAction } from "../../design/names";
 import { parseShortcut, type Shortcut } from "../../design/shortcut";
 import { titleOf } from "../../design/titles";
-import { findNode } from "../../design/tree";
+import { findNode, indexOf } from "../../design/tree";
 import type { Design, DesignNode, Kind } from "../../design/types";
 import type { ParentKind } from "../adapt";
 import { freeAction, renameEdits } from "../rename";
@@ -32,6 +33,22 @@ export function splitLine(text: string): Line {
 
 export function isSeparatorLine(text: string): boolean {
   return /^(?:[-–—─]+|_{3,}|\*{3,})$/.test(text.trim());
+}
+
+/** Names the actions of nodes that are made together, and so are not in the design yet. */
+export function actionNamer(design: Design): (title: string) => string {
+  const taken = new Set(indexOf(design).actions.keys());
+  // Counting on from the last number keeps a long list of one title from taking quadratic time.
+  const numbers = new Map<string, number>();
+  return (title) => {
+    const stem = suggestAction(title);
+    let name = stem;
+    let number = numbers.get(stem) ?? 1;
+    while (taken.has(name)) name = `${stem}${/\d$/.test(stem) ? "_" : ""}${++number}`;
+    numbers.set(stem, number);
+    taken.add(name);
+    return name;
+  };
 }
 
 const TYPED_KINDS = ["item", "menu", "option", "toolbarButton", "contextMenu"] as const satisfies Kind[];

@@ -1,0 +1,69 @@
+import {
+  AppWindow,
+  Boxes,
+  ChevronsUpDown,
+  CircleDot,
+  CircleQuestionMark,
+  Columns3,
+  Dock,
+  Heading,
+  Link2,
+  ListChecks,
+  ListEnd,
+  type LucideIcon,
+  Minus,
+  MousePointerClick,
+  MoveHorizontal,
+  Option,
+  PanelBottom,
+  PanelTop,
+  RectangleHorizontal,
+  Search,
+  Split,
+  SquareChevronDown,
+  SquareDot,
+  SquareMenu,
+  Star,
+  ArrowLeftRight,
+  Shapes,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import { KINDS } from "@/lib/design/kinds";
+import type { Kind } from "@/lib/design/types";
+
+const ICONS: Record<Kind, LucideIcon> = {
+  menuBar: PanelTop,
+  toolbar: AppWindow,
+  contextMenu: MousePointerClick,
+  dockMenu: Dock,
+  statusMenu: Star,
+  group: Boxes,
+  actionSheet: PanelBottom,
+  menu: SquareMenu,
+  item: RectangleHorizontal,
+  alternate: Option,
+  separator: Minus,
+  header: Heading,
+  picker: ListChecks,
+  option: CircleDot,
+  dynamicList: ListEnd,
+  groupRef: Link2,
+  placeholder: CircleQuestionMark,
+  variant: Split,
+  swipeActions: ArrowLeftRight,
+  toolbarButton: SquareDot,
+  segmented: Columns3,
+  pullDown: SquareChevronDown,
+  popUp: ChevronsUpDown,
+  searchField: Search,
+  space: MoveHorizontal,
+  toolbarStandard: Shapes,
+};
+
+/** What holds rows takes the accent, so that the structure stands out. */
+export function KindIcon({ kind }: { kind: Kind }): ReactNode {
+  const Icon = ICONS[kind];
+  const holder = kind === "groupRef" || (kind !== "item" && KINDS[kind].holds.length > 0);
+  const colour = kind === "placeholder" ? "text-warning" : holder ? "text-accent-ink" : "text-muted";
+  return <Icon aria-hidden strokeWidth={1.75} className={`size-3.5 shrink-0 ${colour}`} />;
+}

@@ -1,0 +1,64 @@
+import { formatShortcut, parseShortcut, type Shortcut } from "../../design/shortcut";
+import type { Editor } from "../editor";
+
+/** What a command may ask of the page. */
+export interface Host {
+  showPane(pane: "code" | "problems" | "log" | "keyboard"): void;
+  showDialog(dialog: "export" | "import" | "share" | "history"): void;
+  showOverlay(overlay: "palette" | "keys"): void;
+  focus(place: "outline" | "filter" | "library" | "inspector"): void;
+  clipboard(operation: "cut" | "copy" | "paste"): void;
+}
+
+/** Where the focus is: each scope includes the ones before it. */
+export const SCOPES = ["field", "window", "selection", "outline"] as const;
+export type Scope = (typeof SCOPES)[number];
+
+export interface Command {
+  label: string;
+  section: "Edit" | "Add" | "Arrange" | "Shared Groups" | "Outline" | "Go To";
+  /** As a Mac writes them. The first is the one shown. */
+  keys?: readonly string[];
+  /** The widest scope in which its keys work; by default the panes that show the selection. */
+  scope?: Scope;
+  /** The browser turns its keys into a clipboard event, which is handled instead. */
+  nativeKeys?: boolean;
+  /** Offered in a row's context menu. */
+  inMenu?: boolean;
+  /** It changes nothing, so a viewer may run it. */
+  readOnly?: boolean;
+  when?(editor: Editor): boolean;
+  run(editor: Editor, host: Host): void;
+}
+
+export function applies(command: Command, editor: Editor): boolean {
+  return (command.readOnly || !editor.state.readOnly) && (command.when?.(editor) ?? true);
+}
+
+export function readKeys(keys: string): Shortcut {
+  const shortcut = parseShortcut(keys);
+  if (!shortcut) throw new Error(`“${keys}” is not a shortcut.`);
+  return shortcut;
+}
+
+const PC_NAMES: Record<string, string> = {
+  command: "Ctrl",
+  option: "Alt",
+  shift: "Shift",
+  return: "Enter",
+  delete: "Backspace",
+  forwardDelete: "Delete",
+  escape: "Esc",
+  tab: "Tab",
+};
+
+/** `⇧⌘Z` on a Mac, `Ctrl+Shift+Z` elsewhere. */
+export function formatKeys(keys: string, mac: boolean): string {
+  const shortcut = readKeys(keys);
+  if (mac) return formatShortcut(shortcut);
+  const { key, modifiers } = shortcut;
+  const held = (["command", "option", "shift"] as const).filter((modifier) => modifiers.includes(modifier));
+  return [...held, key]
+    .map((name) => PC_NAMES[name] ?? formatShortcut({ key: name, modifiers: [] }))
+    .join("+");
+}

@@ -1,7 +1,122 @@
-import type { Exporter } from "../types";
+import { eachNode } from "../../design/query";
+import type { Resolved, ResolvedDesign } from "../../design/resolve";
+import { type Code, mark, print } from "../shared/code";
+import type { Exporter, SingleFile } from "../types";
+import { FONT_MANAGER, USER_DEFAULTS, XibDocument } from "./document";
+import { menu, rows } from "./menus";
+import { assetFiles, stringsFiles } from "./resources";
+import { toolbarWindow } from "./toolbar";
+import { element, wrapper } from "./xml";
 
-function pending(): never {
-  throw new Error("This target is not built yet.");
+/** That of Xcode 15.4. Later versions open the file without converting it. */
+const TOOLS_VERSION = 22690;
+
+function surface(document: XibDocument, node: Resolved, dockMenuId: string): Code {
+  if (node.kind === "toolbar") return toolbarWindow(document, node);
+  if (node.kind === "group" || node.kind === "actionSheet") return undefined;
+  const id = node.kind === "dockMenu" ? dockMenuId : document.id(node.id);
+  const attributes =
+    node.kind === "menuBar"
+      ? { title: "Main Menu", systemMenu: "main", id }
+      : // The identifier tells an import which kind of menu this was.
+        { identifier: node.kind, id, userLabel: node.title || undefined };
+  return mark(node.id, menu(attributes, rows(document, node.children)));
 }
 
-export const xib: Exporter = { single: pending, project: pending };
+function outlet(document: XibDocument, property: string, destination: string): Code {
+  return element("outlet", { property, destination, id: document.id(`${property} outlet`) });
+}
+
+function objects(document: XibDocument): Code {
+  const { design, needed } = document;
+  const [delegate = "", dockMenu = ""] = ["app delegate", "dock menu"].map((seed) => document.id(seed));
+  const surfaces = design.children.map((node) => surface(document, node, dockMenu));
+  // Xcode replaces the module with the target's own.
+  const module = {
+    customModule: design.name.replace(/[^\p{L}\p{N}]/gu, "_") || "App",
+    customModuleProvider: "target",
+  };
+  return [
+    element(
+      "customObject",
+      { id: "-2", userLabel: "File's Owner", customClass: "NSApplication" },
+      wrapper(
+        "connections",
+        outlet(document, "delegate", delegate),
+        design.dockMenu && outlet(document, "dockMenu", dockMenu),
+      ),
+    ),
+    element("customObject", { id: "-1", userLabel: "First Responder", customClass: "FirstResponder" }),
+    element("customObject", { id: "-3", userLabel: "Application", customClass: "NSObject" }),
+    element("customObject", { id: delegate, customClass: "AppDelegate", ...module }),
+    needed.has(FONT_MANAGER) && element("customObject", { id: FONT_MANAGER, customClass: "NSFontManager" }),
+    needed.has(USER_DEFAULTS) &&
+      element("userDefaultsController", { representsSharedInstance: true, id: USER_DEFAULTS }),
+    surfaces,
+  ];
+}
+
+function write(document: XibDocument): SingleFile {
+  const { design } = document;
+  const body = objects(document);
+  const images = [...document.images]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, each]) => {
+      const { image: name, catalog } = document.image(each);
+      return element("image", { name, catalog, width: 16, height: 16 });
+    });
+  eachNode(design, (node) => {
+    if (
+      node.settingsKey &&
+      (node.kind === "picker" || node.onTitle !== undefined || node.mode === "selectAny")
+    ) {
+      document.note(node, "A XIB cannot bind this to its settings key. Save the value in its action.");
+    }
+  });
+  const root = element(
+    "document",
+    {
+      type: "com.apple.InterfaceBuilder3.Cocoa.XIB",
+      version: "3.0",
+      toolsVersion: TOOLS_VERSION,
+      targetRuntime: "MacOSX.Cocoa",
+      propertyAccessControl: "none",
+      useAutolayout: true,
+      customObjectInstantitationMethod: "direct",
+    },
+    wrapper(
+      "dependencies",
+      element("deployment", { identifier: "macosx" }),
+      element("plugIn", { identifier: "com.apple.InterfaceBuilder.CocoaPlugin", version: TOOLS_VERSION }),
+    ),
+    wrapper("objects", body),
+    wrapper("resources", images),
+  );
+  return {
+    name: "MainMenu.xib",
+    ...print(['<?xml version="1.0" encoding="UTF-8"?>', root], "    "),
+    notes: [...document.notes],
+  };
+}
+
+export const xib: Exporter = {
+  single(design: ResolvedDesign) {
+    const document = new XibDocument(design);
+    const file = write(document);
+    if (document.strings.size > 0 || [...document.images.values()].some((image) => "png" in image)) {
+      file.notes.push({
+        message: "Translations and attached images are separate files. Export the project to get them.",
+      });
+    }
+    return file;
+  },
+  project(design: ResolvedDesign) {
+    const document = new XibDocument(design);
+    const { name, text } = write(document);
+    const strings = stringsFiles(document);
+    // Where Xcode puts a XIB once it is localised.
+    const path = strings.length > 0 ? `Base.lproj/${name}` : name;
+    const files = [{ path, content: text }, ...strings, ...assetFiles(document)];
+    return { files, notes: document.notes };
+  },
+};

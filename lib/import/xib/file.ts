@@ -14,7 +14,6 @@ export class InterfaceFile {
   readonly tops: { element: Element; parent: Element }[] = [];
   private readonly objects = new Map<string, Element>();
   private readonly outlets = new Map<string, string[]>();
-  private readonly symbols = new Set<string>();
   private readonly appDelegates = new Set<string | undefined>();
   private readonly repeats = new Map<string, { note: Note; count: number }>();
 
@@ -30,7 +29,6 @@ export class InterfaceFile {
         if (!this.outlets.has(destination)) this.outlets.set(destination, []);
         this.outlets.get(destination)!.push(property.slice(0, 200));
       }
-      if (name === "image" && attributes.catalog === "system") this.symbols.add(attributes.name ?? "");
       if (name === "application" || id === "-3" || attributes.customClass === "NSApplication") {
         const delegate = connections(element, "outlet").find(
           (each) => each.attributes.property === "delegate",
@@ -67,7 +65,9 @@ export class InterfaceFile {
     const holder = reference?.name === "imageReference" ? reference : element;
     const name = text(holder, holder === reference ? "image" : key);
     if (!element || !name || name === "NSMenuCheckmark" || name === "NSMenuMixedState") return undefined;
-    if (holder?.attributes.catalog === "system" || this.symbols.has(name)) return { symbol: name };
+    // An element has one `catalog`, which is about its main image if it has one.
+    const catalogued = holder === reference || key === "image" || !holder?.attributes.image;
+    if (catalogued && holder?.attributes.catalog === "system") return { symbol: name };
     if (/^\w+:[\w-]+:\w+$/.test(name)) {
       this.noteOnce("An image that is embedded in the file was left out.", element, subject);
       return undefined;

@@ -1,7 +1,7 @@
 import { createNode } from "../../design/create";
 import { LIMITS } from "../../design/limits";
 import { makeShortcut, type Modifier } from "../../design/shortcut";
-import { withAppName } from "../../design/standard-items";
+import { STANDARD_ITEMS, withAppName } from "../../design/standard-items";
 import { STANDARD_MENUS, type StandardMenuId } from "../../design/standard-menus";
 import { tooDeep } from "../../design/structure";
 import type { DesignNode, NodeOf } from "../../design/types";
@@ -61,7 +61,9 @@ function recogniseLabels(rows: DesignNode[]): void {
       return;
     if (next.standard === "paragraphNatural") row.standard = "paragraphLabel";
     if (next.standard === "selectionNatural") row.standard = "selectionLabel";
-    if (row.standard) delete row.enabled;
+    if (!row.standard) return;
+    delete row.enabled;
+    if (row.title === STANDARD_ITEMS[row.standard].title) delete row.title;
   });
 }
 

@@ -148,9 +148,10 @@ function readPullDown(parts: Parts, items: Element[], face?: Element): DesignNod
   return { ...node, children };
 }
 
-function placeholder({ file, item }: Parts, title: string, what: string): DesignNode {
+function placeholder({ file, item, place }: Parts, title: string, what: string): DesignNode {
   const node = createNode("placeholder", { title, line: item.line });
-  file.note(`A design has nothing like ${what}, so a placeholder keeps its place.`, item, node);
+  const where = place.paletteOnly ? ". In the app it is only in the palette" : "";
+  file.note(`A design has nothing like ${what}, so a placeholder keeps its place${where}.`, item, node);
   return node;
 }
 

@@ -1,4 +1,5 @@
 import type { Resolved, ResolvedDesign, ResolvedOf } from "./resolve";
+import { lineageOf } from "./tree";
 import { type Kind, TEXT_FIELDS, type TextField } from "./types";
 
 /** Rows with each use of a shared group replaced by the group's rows. */
@@ -16,6 +17,14 @@ export function eachNode(
     if (node.kind !== "groupRef") for (const child of node.children) descend(child, node);
   };
   for (const node of design.children) descend(node);
+}
+
+/** A node by its id, at the cost of its depth and not of the design's size. */
+export function findResolved(design: ResolvedDesign, id: string): Resolved | undefined {
+  let found: Resolved | undefined;
+  for (const step of lineageOf(design.source, id))
+    found = (found ?? design).children.find((child) => child.id === step.id);
+  return found;
 }
 
 export interface Condition {

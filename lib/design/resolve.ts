@@ -66,7 +66,8 @@ function standardOf(node: DesignNode): StandardItem | undefined {
     : undefined;
 }
 
-function shortcutOf(node: DesignNode, base: Shortcut | undefined): Shortcut | undefined {
+/** `base` is the shortcut of the item that an alternate stands in for. */
+export function shortcutOf(node: DesignNode, base?: Shortcut): Shortcut | undefined {
   const own = (node as AnyNode).shortcut;
   if (own !== undefined) return own ?? undefined;
   if (node.kind === "alternate" && base)

@@ -21,6 +21,10 @@ export function sortModifiers(modifiers: readonly Modifier[]): Modifier[] {
   return MODIFIERS.filter((modifier) => modifiers.includes(modifier));
 }
 
+export function toggleModifier(held: readonly Modifier[], modifier: Modifier): Modifier[] {
+  return MODIFIERS.filter((each) => held.includes(each) !== (each === modifier));
+}
+
 /** Builds the canonical form. As in AppKit, a capital letter means Shift. */
 export function makeShortcut(key: string, modifiers: readonly Modifier[] = []): Shortcut {
   const name = keyForCharacter(key);

@@ -1,0 +1,56 @@
+import type { ComponentType, ReactNode } from "react";
+import type { ControlProps } from "./controls/control";
+import { ImageControl } from "./controls/ImageControl";
+import { LanguagesControl, RulesControl } from "./controls/lists";
+import { COLUMNS } from "./controls/Row";
+import { ShortcutControl } from "./controls/ShortcutControl";
+import { ChoiceControl, FlagControl, ModifiersControl } from "./controls/simple";
+import { TextControl } from "./controls/TextControl";
+import { TranslationsControl } from "./controls/TranslationsControl";
+import type { Field } from "./model/field";
+
+const CONTROLS: { [C in Field["control"]]: ComponentType<ControlProps<Field & { control: C }>> } = {
+  text: TextControl,
+  title: TextControl,
+  action: TextControl,
+  color: TextControl,
+  lines: TextControl,
+  choice: ChoiceControl,
+  flag: FlagControl,
+  image: ImageControl,
+  shortcut: ShortcutControl,
+  modifiers: ModifiersControl,
+  languages: LanguagesControl,
+  translations: TranslationsControl,
+  rules: RulesControl,
+};
+
+/** Checkboxes that follow one another share a row. */
+function inRows(fields: readonly Field[]): Field[][] {
+  const rows: Field[][] = [];
+  for (const field of fields) {
+    const last = rows.at(-1);
+    if (field.control === "flag" && last?.[0]?.control === "flag") last.push(field);
+    else rows.push([field]);
+  }
+  return rows;
+}
+
+export function Fields({
+  fields,
+  ...rest
+}: Omit<ControlProps, "field"> & { fields: readonly Field[] }): ReactNode {
+  const draw = (field: Field): ReactNode => {
+    const Control = CONTROLS[field.control] as ComponentType<ControlProps>;
+    return <Control key={field.label} field={field} {...rest} />;
+  };
+  return inRows(fields).map((row) =>
+    row[0]!.control === "flag" ? (
+      <div key={row.at(-1)!.label} className={COLUMNS}>
+        <div className="col-start-2 flex flex-wrap gap-x-3 text-sm">{row.map(draw)}</div>
+      </div>
+    ) : (
+      draw(row[0]!)
+    ),
+  );
+}

@@ -1,0 +1,58 @@
+import { type ReactNode, useMemo } from "react";
+import { resolve } from "@/lib/design/resolve";
+import { formatShortcut, type Shortcut } from "@/lib/design/shortcut";
+import { useEditor } from "../../editor/context";
+import { useSettledDesign } from "../../keyboard/useSettledDesign";
+import { Glyphs } from "../../symbols/Glyphs";
+import { Button } from "../../ui/Button";
+import { adviceFor } from "../model/advice";
+import type { Subject } from "../model/field";
+
+interface ShortcutAdviceProps {
+  subject: Subject;
+  shortcut: Shortcut | undefined;
+  onChoose(shortcut: Shortcut): void;
+}
+
+/** What stands in a shortcut's way, and some that are free. */
+export function ShortcutAdvice({ subject: { id }, shortcut, onChoose }: ShortcutAdviceProps): ReactNode {
+  const editor = useEditor();
+  const keys = shortcut && formatShortcut(shortcut);
+  const design = useSettledDesign(keys);
+  const advice = useMemo(() => adviceFor(resolve(design), id), [design, id]);
+  if (!advice) return null;
+  const { rival, others, system, free } = advice;
+  return (
+    <>
+      {system && (
+        <p className={system.always ? "text-danger" : "text-warning"}>
+          macOS {system.always ? "uses" : "can use"} it for {system.use}.
+        </p>
+      )}
+      {rival && (
+        <p className="text-danger">
+          Also used by{" "}
+          <button type="button" onClick={() => editor.select([rival.id])} className="text-left underline">
+            {rival.path}
+          </button>
+          {others > 0 && ` and ${others} more`}.
+        </p>
+      )}
+      {free.length > 0 && (
+        <p className="mt-1 flex flex-wrap items-center gap-1">
+          Free:
+          {free.map(formatShortcut).map((text, index) => (
+            <Button
+              key={text}
+              aria-label={`Use ${text}`}
+              onClick={() => onChoose(free[index]!)}
+              className="px-1! text-ink"
+            >
+              <Glyphs text={text} />
+            </Button>
+          ))}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import { RotateCcw, WandSparkles } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { type Edit, setEdit } from "@/lib/design/edits";
+import { titleOf } from "@/lib/design/titles";
+import type { DesignNode } from "@/lib/design/types";
+import { freeAction } from "@/lib/editor/rename";
+import { useEditor } from "../../editor/context";
+import { IconButton } from "../../ui/Button";
+import { TextField as Input } from "../../ui/fields";
+import { MIXED, ownValue, shared, storedValue, type TextField } from "../model/field";
+import { standardOf } from "../model/special";
+import { type ControlProps, useSetter, useTyping } from "./control";
+import { Row } from "./Row";
+import { Suggestions } from "./Suggestions";
+
+type Props = ControlProps<TextField>;
+
+function asText(value: unknown): string {
+  return Array.isArray(value)
+    ? value.join("\n")
+    : value === undefined || value === MIXED
+      ? ""
+      : String(value);
+}
+
+interface Offer {
+  label: string;
+  icon: ReactNode;
+  edits: Edit[];
+}
+
+/** The way back to a standard item's value, or to an action that follows the title. */
+function offerFor({ field, subjects: [subject, ...others], design }: Props): Offer | undefined {
+  if (!subject || others.length > 0) return undefined;
+  const [property] = field.path;
+  if (subject.standard) {
+    const usual =
+      field.control === "action" ? standardOf(subject)?.action : field.inherited?.(subject, design);
+    if (usual === undefined || storedValue(field, subject) === undefined) return undefined;
+    const edits = [setEdit(subject.id, { [property]: undefined })];
+    return { label: `Reset to “${asText(usual)}”`, icon: <RotateCcw />, edits };
+  }
+  if (field.control !== "action" || subject.autoAction || subject.kind === "menu") return undefined;
+  const action = freeAction(design, titleOf(subject as DesignNode, design.name), subject.action);
+  if (action === subject.action) return undefined;
+  return {
+    label: `Suggest “${action}”`,
+    icon: <WandSparkles />,
+    edits: [setEdit(subject.id, { action, autoAction: true })],
+  };
+}
+
+function Swatch(props: Props & { value: string }): ReactNode {
+  const editor = useEditor();
+  const set = useSetter(props);
+  return (
+    <input
+      type="color"
+      aria-label="Pick a colour"
+      value={props.value || "#808080"}
+      onChange={(event) => set(event.target.value, true)}
+      onBlur={() => editor.endRun()}
+      className="size-6 shrink-0 rounded-md border bg-field p-0.5"
+    />
+  );
+}
+
+export function TextControl(props: Props & { name?: string; lang?: string }): ReactNode {
+  const { field, subjects, design } = props;
+  const editor = useEditor();
+  const own = shared(subjects, (subject) => ownValue(field, subject, design));
+  const inherited = shared(subjects, (subject) => field.inherited?.(subject, design));
+  const { draft, input } = useTyping(props, asText(own), field.parse, asText);
+  const [suggestions, setSuggestions] = useState<readonly string[]>([]);
+  // An emptied standard title is really empty, so it has nothing to show through.
+  const usual = field.control === "title" && subjects[0]?.standard ? "" : asText(inherited);
+  const mixed = own === MIXED || (own === undefined && inherited === MIXED);
+  const placeholder = mixed ? "Mixed" : usual || field.placeholder;
+  const offer = offerFor(props);
+
+  return (
+    <Row label={field.label} hint={field.hint} error={draft?.error}>
+      {(labelled) =>
+        field.control === "lines" ? (
+          <textarea
+            {...labelled}
+            {...input}
+            rows={4}
+            placeholder={placeholder}
+            className="w-full rounded-md border bg-field px-1.5 py-0.5"
+          />
+        ) : (
+          <>
+            <Input
+              {...labelled}
+              {...input}
+              aria-label={props.name}
+              lang={props.lang}
+              dir="auto"
+
+              placeholder={placeholder}
+              list={field.suggestions && `${labelled.id}list`}
+              onFocus={() => field.suggestions && setSuggestions(field.suggestions(design))}
+              className="w-0 flex-1"
+            />
+            {field.suggestions && <Suggestions id={`${labelled.id}list`} values={suggestions} />}
+            {field.control === "color" && <Swatch {...props} value={asText(own)} />}
+            {offer && (
+              <IconButton
+                label={offer.label}
+                onClick={() => {
+                  editor.commit(offer.edits, { label: `Change ${field.label}` });
+                  document.getElementById(labelled.id)?.focus();
+                }}
+              >
+                {offer.icon}
+              </IconButton>
+            )}
+          </>
+        )
+      }
+    </Row>
+  );
+}

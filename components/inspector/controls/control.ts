@@ -1,0 +1,103 @@
+import { type ChangeEvent, type KeyboardEvent, useRef, useState } from "react";
+import { setEdit } from "@/lib/design/edits";
+import type { Design } from "@/lib/design/types";
+import { useEditor } from "../../editor/context";
+import { type Field, fieldEdits, Refusal, same, type Subject } from "../model/field";
+
+export interface ControlProps<F extends Field = Field> {
+  field: F;
+  subjects: readonly Subject[];
+  design: Design;
+}
+
+/** Stores a value in every subject. Calls with `run` join into one undo step. */
+export function useSetter({
+  field,
+  subjects,
+  design,
+}: ControlProps): (value: unknown, run?: boolean) => void {
+  const editor = useEditor();
+  const label = field.control === "title" ? "Rename" : `Change ${field.label}`;
+  return (value, run) =>
+    editor.commit(fieldEdits(field, subjects, value, design), {
+      label,
+      run: run ? field.path.join() : undefined,
+    });
+}
+
+interface Draft {
+  text: string;
+  error?: string;
+  /** The stored value as the field writes it. When that changes, as it does on Undo, the draft is out of date. */
+  over: string;
+}
+
+interface Typing {
+  /** Set while the field shows text as it was typed. */
+  draft?: Draft;
+  finish(): void;
+  input: {
+    value: string;
+    onChange(event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void;
+    onKeyDown(event: KeyboardEvent): void;
+    onBlur(): void;
+  };
+}
+
+/**
+ * Stores what is typed as soon as it is valid. While it is not, the value from before the typing is put back,
+ * so that "english" does not leave "eng" behind.
+ */
+export function useTyping(
+  props: ControlProps,
+  shown: string,
+  parse: (text: string) => unknown,
+  format: (value: unknown) => string,
+): Typing {
+  const { field, subjects } = props;
+  const editor = useEditor();
+  const set = useSetter(props);
+  const [typed, setDraft] = useState<Draft>();
+  const draft = typed?.over === shown ? typed : undefined;
+  const before = useRef<{ subjects: readonly Subject[]; shown: string }>(undefined);
+
+  const restore = (): void => {
+    const [property] = field.path;
+    const edits = (before.current?.subjects ?? [])
+      .filter((subject, index) => !same(subject[property], subjects[index]?.[property]))
+      .map((subject) => setEdit(subject.id, { [property]: subject[property] }));
+    editor.commit(edits, { label: `Change ${field.label}`, run: field.path.join() });
+  };
+  const finish = (): void => {
+    editor.endRun();
+    before.current = undefined;
+    setDraft(undefined);
+  };
+  return {
+    draft,
+    finish,
+    input: {
+      value: draft?.text ?? shown,
+      onChange({ target: { value: text } }) {
+        if (!draft || !before.current) before.current = { subjects, shown };
+        const value = parse(text);
+        if (value instanceof Refusal) {
+          restore();
+          setDraft({ text, error: value.reason, over: before.current.shown });
+        } else {
+          set(value, true);
+          setDraft({ text, over: format(value) });
+        }
+      },
+      onKeyDown(event) {
+        if (event.nativeEvent.isComposing || !draft) return;
+        const entered = event.key === "Enter" && !draft.error && event.target instanceof HTMLInputElement;
+        if (!entered && event.key !== "Escape") return;
+        event.preventDefault();
+        finish();
+      },
+      // Refused text stays in view with its reason, so that it is not taken for saved.
+      onBlur: () => (draft?.error ? editor.endRun() : finish()),
+    },
+  };
+}

@@ -1,0 +1,157 @@
+import { Plus, X } from "lucide-react";
+import { type FormEvent, type ReactNode, useEffect, useState } from "react";
+import { type Edit, setEdit } from "@/lib/design/edits";
+import { type Design, ROOT } from "@/lib/design/types";
+import { useEditor } from "../../editor/context";
+import { IconButton } from "../../ui/Button";
+import { Select, TextField } from "../../ui/fields";
+import { Refusal } from "../model/field";
+import { addLanguage, COMMON_LANGUAGES, languageName } from "../model/languages";
+import type { ControlProps } from "./control";
+import { Row } from "./Row";
+import { Suggestions } from "./Suggestions";
+
+function Entry({ text, remove, onRemove }: { text: string; remove: string; onRemove(): void }): ReactNode {
+  return (
+    <span className="flex w-full items-center justify-between rounded-md bg-hover pl-1.5">
+      <span className="truncate" title={text}>
+        {text}
+      </span>
+      <IconButton
+        label={remove}
+        onClick={({ currentTarget }) => {
+          // The button is about to go, and the focus must not go with it.
+          currentTarget.parentElement?.parentElement?.querySelector<HTMLElement>("input, select")?.focus();
+          onRemove();
+        }}
+      >
+        <X />
+      </IconButton>
+    </span>
+  );
+}
+
+function listEdit(id: string, property: "languages" | "silenced", list: string[]): Edit {
+  return setEdit(id, { [property]: list.length > 0 ? list : undefined });
+}
+
+/** Adds a language to the design. `children` go above the field. */
+export function AddLanguage({
+  label,
+  design,
+  children,
+}: {
+  label: string;
+  design: Design;
+  children?: ReactNode;
+}): ReactNode {
+  const editor = useEditor();
+  const [text, setText] = useState("");
+  const [error, setError] = useState<string>();
+  const add = (event: FormEvent): void => {
+    event.preventDefault();
+    const languages = addLanguage(design, text);
+    if (languages instanceof Refusal) return setError(languages.reason);
+    editor.commit([listEdit(ROOT, "languages", languages)], { label: "Add Language" });
+    setText("");
+  };
+  return (
+    <form onSubmit={add}>
+      <Row label={label} error={error}>
+        {(labelled) => (
+          <>
+            {children}
+            <TextField
+              {...labelled}
+              list={`${labelled.id}list`}
+              placeholder="A code, such as de"
+              value={text}
+              onChange={(event) => {
+                setText(event.target.value);
+                setError(undefined);
+              }}
+              className="w-0 flex-1"
+            />
+            <Suggestions id={`${labelled.id}list`} values={COMMON_LANGUAGES} describe={languageName} />
+            <IconButton label="Add the language" type="submit">
+              <Plus />
+            </IconButton>
+          </>
+        )}
+      </Row>
+    </form>
+  );
+}
+
+export function LanguagesControl({ field, design }: ControlProps): ReactNode {
+  const editor = useEditor();
+  const languages = [...new Set(design.languages)];
+  const remove = (code: string): void => {
+    const rest = languages.filter((other) => other !== code);
+    editor.commit([listEdit(ROOT, "languages", rest)], { label: "Remove Language" });
+  };
+  return (
+    <AddLanguage label={field.label} design={design}>
+      {languages.map((code) => (
+        <Entry
+          key={code}
+          text={`${languageName(code)} (${code})`}
+          remove={`Remove ${languageName(code)}`}
+          onRemove={() => remove(code)}
+        />
+      ))}
+    </AddLanguage>
+  );
+}
+
+export function RulesControl({ field, subjects }: ControlProps): ReactNode {
+  const editor = useEditor();
+  const [rules, setRules] = useState<string[]>([]);
+  const [error, setError] = useState<string>();
+  useEffect(() => {
+    import("@/lib/check/rules").then(
+      ({ RULES }) => setRules(RULES.map(({ id }) => id).sort()),
+      () => setError("The list of rules could not be loaded."),
+    );
+  }, []);
+
+  const silenced = [...new Set(subjects.flatMap((subject) => subject.silenced ?? []))];
+  const inAll = (rule: string): boolean => subjects.every((subject) => subject.silenced?.includes(rule));
+  const change = (rule: string, silent: boolean): void => {
+    const edits = subjects.map(({ id, silenced: own = [] }) =>
+      listEdit(id, "silenced", [...own.filter((other) => other !== rule), ...(silent ? [rule] : [])]),
+    );
+    editor.commit(edits, { label: silent ? "Silence Rule" : "Restore Rule" });
+  };
+  return (
+    <Row label={field.label} error={error} hint="These are not reported here, nor for anything inside.">
+      {(labelled) => (
+        <>
+          {silenced.map((rule) => (
+            <Entry
+              key={rule}
+              text={inAll(rule) ? rule : `${rule} (some)`}
+              remove={`Check ${rule} again`}
+              onRemove={() => change(rule, false)}
+            />
+          ))}
+          <Select
+            {...labelled}
+            value=""
+            onChange={(event) => change(event.target.value, true)}
+            className="w-full"
+          >
+            <option value="" disabled>
+              Silence a rule…
+            </option>
+            {rules
+              .filter((rule) => !inAll(rule))
+              .map((rule) => (
+                <option key={rule}>{rule}</option>
+              ))}
+          </Select>
+        </>
+      )}
+    </Row>
+  );
+}

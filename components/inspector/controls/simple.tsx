@@ -1,0 +1,74 @@
+import type { ReactNode } from "react";
+import { type Modifier, MODIFIERS } from "@/lib/design/shortcut";
+import { ModifierToggles } from "../../keyboard/ModifierToggles";
+import { Checkbox, Select } from "../../ui/fields";
+import { type Choice, type ChoiceField, effectiveValue, MIXED, shared } from "../model/field";
+import { type ControlProps, useSetter } from "./control";
+import { Row } from "./Row";
+
+function sharedValue({ field, subjects, design }: ControlProps): unknown {
+  return shared(subjects, (subject) => effectiveValue(field, subject, design));
+}
+
+export function FlagControl(props: ControlProps): ReactNode {
+  const value = sharedValue(props);
+  const set = useSetter(props);
+  return (
+    <Checkbox
+      label={props.field.label}
+      title={props.field.hint}
+      checked={value === true}
+      ref={(box) => {
+        if (box) box.indeterminate = value === MIXED;
+      }}
+      onChange={(event) => set(event.target.checked)}
+    />
+  );
+}
+
+export function ChoiceControl(props: ControlProps<ChoiceField>): ReactNode {
+  const { field, design } = props;
+  const value = sharedValue(props) as Choice[0] | typeof MIXED;
+  const set = useSetter(props);
+  const choices = field.choices(design);
+  const index = choices.findIndex(([each]) => each === value);
+  const other = value === MIXED ? "Mixed" : typeof value === "number" ? value : "Missing";
+  return (
+    <Row label={field.label} hint={field.hint}>
+      {(labelled) => (
+        <Select
+          {...labelled}
+          value={index}
+          onChange={(event) => set(choices[Number(event.target.value)]?.[0])}
+          className="w-full"
+        >
+          {index < 0 && (
+            <option value={-1} disabled>
+              {other}
+            </option>
+          )}
+          {choices.map(([each, label], place) => (
+            <option key={each ?? ""} value={place}>
+              {label}
+            </option>
+          ))}
+        </Select>
+      )}
+    </Row>
+  );
+}
+
+export function ModifiersControl(props: ControlProps): ReactNode {
+  const { field, subjects } = props;
+  const set = useSetter(props);
+  const holders = (modifier: Modifier): number =>
+    subjects.filter((each) => each.modifiers?.includes(modifier)).length;
+  const held = MODIFIERS.filter((modifier) => holders(modifier) === subjects.length);
+  const mixed = MODIFIERS.filter((modifier) => holders(modifier) > 0 && !held.includes(modifier));
+  const none = held.length + mixed.length === 0;
+  return (
+    <Row group label={field.label} note={none && "Choose the keys that bring it into view."}>
+      <ModifierToggles held={held} mixed={mixed} onChange={(next) => set(next)} />
+    </Row>
+  );
+}

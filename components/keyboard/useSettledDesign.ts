@@ -1,0 +1,30 @@
+import { useEffect, useState } from "react";
+import type { Design } from "@/lib/design/types";
+import { useEditor } from "../editor/context";
+
+const PAUSE = 200;
+
+/**
+ * The design as it was at the last pause in editing, or at the last change of `urgent`.
+ * Listing every shortcut is too much to do on each keystroke in a title.
+ */
+export function useSettledDesign(urgent: unknown): Design {
+  const editor = useEditor();
+  const [settled, setSettled] = useState({ design: editor.design, urgent });
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout>;
+    const stop = editor.store.subscribe((state, before) => {
+      if (state.design === before.design) return;
+      clearTimeout(timer);
+      timer = setTimeout(() => setSettled((last) => ({ ...last, design: editor.design })), PAUSE);
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [editor]);
+
+  if (settled.urgent === urgent) return settled.design;
+  setSettled({ design: editor.design, urgent });
+  return editor.design;
+}

@@ -1,7 +1,85 @@
+import type { ResolvedDesign } from "../../design/resolve";
+import type { Note } from "../../design/types";
+import { type Code, paragraphs } from "../shared/code";
+import { supportNotes } from "../shared/support";
+import { sortedValues } from "../swift/names";
+import { swiftPackage } from "../swift/package";
+import { braces, printSwift, section } from "../swift/syntax";
+import { HEADER, type Requirement } from "../swift/writer";
 import type { Exporter } from "../types";
+import { appCommands } from "./commands";
+import { dockMenu } from "./dock";
+import { helpers } from "./helpers";
+import { SwiftUIWriter } from "./scope";
+import { selectRows, starterFiles } from "./starter";
+import { SUPPORT } from "./support";
+import { toolbars } from "./toolbar";
+import { actionSheets, contextMenu, findRowGroups, menuBarExtra, sharedGroup } from "./views";
 
-function pending(): never {
-  throw new Error("This target is not built yet.");
+const PRESENTED_SHEET: Requirement = {
+  declaration: "var presentedSheet: MenuSheet? { get set }",
+  starter: "@Published var presentedSheet: MenuSheet?",
+};
+
+const RECENT_DOCUMENTS: Requirement = {
+  declaration: "var recentDocuments: [URL] { get }",
+  starter: "var recentDocuments: [URL] { NSDocumentController.shared.recentDocumentURLs }",
+};
+
+interface Written {
+  writer: SwiftUIWriter;
+  code: Code;
+  properties: Requirement[];
+  methods: Requirement[];
+  notes: Note[];
 }
 
-export const swiftui: Exporter = { single: pending, project: pending };
+function write(design: ResolvedDesign, packaged: boolean): Written {
+  const writer = new SwiftUIWriter(design, packaged);
+  findRowGroups(writer);
+  const surfaces = [
+    section("Menu Bar", writer.macOnly(appCommands(writer))),
+    section("Shared Groups", paragraphs(design.groups.map((group) => sharedGroup(writer, group)))),
+    section("Context Menus", paragraphs(design.contextMenus.map((menu) => contextMenu(writer, menu)))),
+    section("Toolbars", writer.macOnly(toolbars(writer))),
+    section("Action Sheets", actionSheets(writer)),
+    section(
+      "Menu Bar Extras",
+      writer.macOnly(paragraphs(design.statusMenus.map((menu) => menuBarExtra(writer, menu)))),
+    ),
+    section("Dock Menu", writer.macOnly(dockMenu(writer))),
+  ];
+  selectRows(writer);
+  const properties = [
+    ...writer.properties("@Published var"),
+    ...(design.actionSheets.length > 0 ? [PRESENTED_SHEET] : []),
+    ...(writer.listsRecents ? [RECENT_DOCUMENTS] : []),
+  ];
+  const methods = sortedValues(writer.methods);
+  const requirements = [properties, methods].map((each) => each.map(({ declaration }) => declaration));
+  const code = paragraphs([
+    HEADER,
+    ["import Combine", "import SwiftUI"],
+    [
+      "/// What the menus read from the app and ask of it.",
+      writer.states.size > 0 && "/// A checkmark or a picker has already changed when its action is called.",
+      "@MainActor",
+      braces("protocol MenuActions: ObservableObject", paragraphs(requirements)),
+    ],
+    writer.types(),
+    ...surfaces,
+    section("Support", helpers(writer)),
+  ]);
+  return { writer, code, properties, methods, notes: [...writer.notes, ...supportNotes(design, SUPPORT)] };
+}
+
+export const swiftui: Exporter = {
+  single(design) {
+    const { code, notes } = write(design, false);
+    return { name: "Menus.swift", ...printSwift(code), notes };
+  },
+  project(design) {
+    const { writer, code, properties, methods, notes } = write(design, true);
+    return { files: swiftPackage(writer, code, starterFiles(writer, properties, methods)), notes };
+  },
+};

@@ -1,0 +1,17 @@
+import type { Resolved } from "../../design/resolve";
+import { lowerName, namer } from "./names";
+
+/** The identifier of each item of a toolbar, by id. None repeats, as a toolbar throws an exception on that. */
+export function itemIdentifiers(toolbar: Resolved): (id: string) => string {
+  const wish = (item: Resolved): string =>
+    item.identifier ?? lowerName(item.standard ?? item.action ?? item.title, "item");
+  return namer(new Map(toolbar.children.map((item) => [item.id, wish(item)])), []);
+}
+
+/** The identifier of each toolbar, by id. Toolbars with one identifier would be kept alike by the system. */
+export function toolbarIdentifiers(
+  toolbars: readonly Resolved[],
+  stem: (id: string) => string,
+): (id: string) => string {
+  return namer(new Map(toolbars.map(({ id, identifier }) => [id, identifier ?? `${stem(id)}Toolbar`])), []);
+}

@@ -1,0 +1,153 @@
+import type { Resolved } from "../../design/resolve";
+import { block, type Code, indent, isEmpty, mark } from "../shared/code";
+import { call, chain, optionSet, source } from "../swift/syntax";
+import { builder } from "./builder";
+import { button, commandRow, isShown, picker, rowModifiers, shownWhen } from "./controls";
+import { labelled, labelOf, text, wordsOf } from "./labels";
+import { isFullScreen } from "./placements";
+import type { Scope } from "./scope";
+
+const SELECTIONS = {
+  none: "rows.isEmpty",
+  one: "rows.count == 1",
+  many: "rows.count > 1",
+  some: "!rows.isEmpty",
+};
+
+function withAlternates(scope: Scope, node: Resolved): Code {
+  const { writer } = scope;
+  const alternates = node.children
+    .filter((alternate) => isShown(scope, alternate))
+    .map((alternate) => {
+      const direct = writer.has(15) && (scope.inMenuBar || !writer.alsoIOS);
+      if (!writer.has(15)) writer.note(alternate, "Before macOS 15, the alternate is a row of its own.");
+      if (node.shortcut && !alternate.shortcut) {
+        writer.note(alternate, "SwiftUI gives the alternate its item’s shortcut with the added modifiers.");
+      }
+      const name = direct ? "modifierKeyAlternate" : writer.use("modifierKeyAlternateOrRow");
+      const row = shownWhen(scope, alternate, commandRow(scope, alternate));
+      return block(`.${name}(${optionSet(alternate.modifiers ?? [])}) {`, row);
+    });
+  return commandRow(scope, node, alternates);
+}
+
+function recentDocuments({ writer }: Scope, node: Resolved): Code {
+  writer.listsRecents = true;
+  writer.require("openRecentDocument(_ url: URL)", 'print("Open", url.path)');
+  writer.note(
+    node,
+    "SwiftUI fills Open Recent only in its own File menu, so the app supplies recentDocuments.",
+  );
+  return source(`
+ForEach(actions.recentDocuments, id: \\.self) { url in
+    Button(url.lastPathComponent) { actions.openRecentDocument(url) }
+}`);
+}
+
+function submenu(scope: Scope, node: Resolved): Code {
+  const { writer } = scope;
+  if (node.standard === "services") {
+    return void writer.note(
+      node,
+      "Services is left out: SwiftUI has it only in its usual place in the app menu.",
+    );
+  }
+  if (node.shortcut ?? node.state ?? node.isAlternate) {
+    writer.note(node, "A SwiftUI submenu has no shortcut or checkmark, and cannot be an alternate.");
+  }
+  const recent = node.standard === "openRecent" && recentDocuments(scope, node);
+  const body = menuRows(scope, node.children, recent);
+  return chain(labelled("Menu", labelOf(writer, node), body), rowModifiers(scope, node));
+}
+
+function dynamicList(scope: Scope, node: Resolved): Code {
+  const { writer } = scope;
+  const entries = `actions.${writer.list(node)}`;
+  const choose = scope.effect(node, { parameter: "_ entry: MenuListEntry", argument: "entry" });
+  const label = labelOf(writer, node, { expression: "entry.title", verbatim: false });
+  const row = chain(button(label, choose), rowModifiers(scope, node, choose.length > 0));
+  const list = block(`ForEach(${entries}) { entry in`, row);
+  if (!node.emptyTitle) return list;
+  return [
+    `if ${entries}.isEmpty {`,
+    indent(text(wordsOf(writer, node, "emptyTitle"))),
+    block("} else {", list),
+  ];
+}
+
+function variant(scope: Scope, node: Resolved): Code {
+  const tests = [node.selection && SELECTIONS[node.selection], node.shownWhen && scope.test(node.shownWhen)];
+  const test = tests.filter(Boolean).join(" && ");
+  return mark(node.id, block(test ? `if ${test} {` : "Group {", menuRows(scope, node.children)));
+}
+
+function content(scope: Scope, node: Resolved): Code {
+  const { writer } = scope;
+  switch (node.kind) {
+    case "item":
+      if (scope.inMenuBar && isFullScreen(node)) {
+        return void writer.note(
+          node,
+          "macOS puts Enter Full Screen in the View menu itself, so this one is left out.",
+        );
+      }
+      return withAlternates(scope, node);
+    case "alternate":
+      writer.note(node, "This alternate has no item to stand in for, so it is a row of its own.");
+      return commandRow(scope, node);
+    case "menu":
+      return submenu(scope, node);
+    case "separator":
+      return "Divider()";
+    case "picker": {
+      const inline = node.inline && node.children.length > 0 && [".pickerStyle(.inline)", ".labelsHidden()"];
+      return chain(picker(scope, node, true), inline, rowModifiers(scope, node));
+    }
+    case "dynamicList":
+      return dynamicList(scope, node);
+    case "groupRef": {
+      const rows = writer.rowGroups.has(node.group) && scope.rows && `rows: ${scope.rows}`;
+      return call(`${writer.names.stem(node.group)}Items`, "actions: actions", rows);
+    }
+    case "header":
+    case "placeholder":
+      return text(wordsOf(writer, node));
+    default:
+      throw new Error(`A menu cannot hold a ${node.kind}.`);
+  }
+}
+
+function row(scope: Scope, node: Resolved): Code {
+  if (node.kind === "variant") return variant(scope, node);
+  const code = content(scope, node);
+  return !isEmpty(code) && shownWhen(scope, node, code);
+}
+
+function headed(scope: Scope, header: Resolved, rows: Code[]): Code {
+  if (rows.length === 0) return row(scope, header);
+  const words = wordsOf(scope.writer, header);
+  if (!words.verbatim && !header.shownWhen && scope.writer.has(12)) {
+    return mark(header.id, block(`Section(${words.expression}) {`, builder(rows)));
+  }
+  return mark(header.id, ["Section {", indent(builder(rows)), block("} header: {", row(scope, header))]);
+}
+
+/** The body of a menu. A header takes the rows up to the next separator or header. */
+export function menuRows(scope: Scope, nodes: readonly Resolved[], first?: Code): Code {
+  const parts: { header?: Resolved; divides: boolean; rows: Code[] }[] = [];
+  for (const node of nodes) {
+    if (!isShown(scope, node)) continue;
+    const divides = node.kind === "separator";
+    const open = parts.at(-1);
+    if (node.kind === "header") parts.push({ header: node, divides, rows: [] });
+    else if (open?.header && !divides) open.rows.push(row(scope, node));
+    else parts.push({ divides, rows: [row(scope, node)] });
+  }
+  const dividers = new Set<Code>();
+  const children = parts.map(({ header, divides, rows }) => {
+    if (divides) dividers.add(rows);
+    return header ? headed(scope, header, rows) : rows;
+  });
+  const body = builder([first, ...children], (child) => dividers.has(child));
+  return body.length > 0 ? body : "EmptyView()";
+}

@@ -1,0 +1,171 @@
+import { sheetOf } from "../../design/query";
+import type { Resolved } from "../../design/resolve";
+import type { StandardItem } from "../../design/standard-items";
+import { block, type Code, isEmpty } from "../shared/code";
+import { namer, safeName, sortedValues } from "../swift/names";
+import { starterBody } from "../swift/package";
+import { selectorString, systemSelector } from "../swift/selectors";
+import { call, literal } from "../swift/syntax";
+import type { State } from "../swift/vocabulary";
+import { boolOf, initialOf, type Requirement, Writer } from "../swift/writer";
+import type { Helper } from "./helpers";
+
+export class SwiftUIWriter extends Writer<Helper> {
+  /** By signature: one action may be declared with several. */
+  readonly methods = new Map<string, Requirement>();
+  /** The shared groups that a list's context menu shows, which must be told the clicked rows. */
+  readonly rowGroups = new Set<string>();
+  /** Open Recent is rebuilt, so the app supplies its documents. */
+  listsRecents = false;
+  /** The placements whose items are left to SwiftUI. */
+  readonly keptPlacements = new Set<string>();
+  /** It has previews or swipe actions, so the parts that only a Mac has are compiled only there. */
+  readonly alsoIOS = this.design.contextMenus.some((menu) => menu.preview ?? hasSwipes(menu));
+
+  require(signature: string, body: Code): void {
+    const declaration = `func ${signature}`;
+    this.methods.set(signature, { declaration, starter: block(`${declaration} {`, body) });
+  }
+
+  sheetCase(sheet: Resolved): string {
+    return this.sheetCases(sheet.id);
+  }
+
+  private readonly sheetCases = namer(
+    new Map(this.design.actionSheets.map(({ id, title }) => [id, safeName(title, "sheet")])),
+  );
+
+  macOnly(code: Code): Code {
+    return this.alsoIOS && !isEmpty(code) ? ["#if os(macOS)", code, "#endif"] : code;
+  }
+}
+
+export function hasSwipes(menu: Resolved): boolean {
+  return Boolean(menu.deleteAction) || menu.children.some((row) => row.kind === "swipeActions");
+}
+
+/** What an action is told besides who sent it. */
+export interface Argument {
+  parameter: string;
+  argument: string;
+}
+
+// In a SwiftUI app without documents, nothing in the responder chain answers these.
+const LEFT_TO_THE_APP = [
+  "newDocument",
+  "openDocument",
+  "saveDocument",
+  "saveDocumentAs",
+  "revertDocumentToSaved",
+];
+
+interface Setting {
+  /** An expression for the list rows that the items act on. */
+  rows?: string;
+  inMenuBar?: boolean;
+  /** The system that an availability check around the code asks for. */
+  guard?: number;
+}
+
+/** The body of one generated type. */
+export class Scope {
+  private readonly saved = new Map<string, State>();
+  private readonly extra: Code[] = [];
+
+  readonly rows?: string;
+  readonly inMenuBar: boolean;
+  private readonly guard: number;
+
+  constructor(
+    readonly writer: SwiftUIWriter,
+    { rows, inMenuBar = false, guard = 0 }: Setting = {},
+  ) {
+    this.rows = rows;
+    this.inMenuBar = inMenuBar;
+    this.guard = guard;
+  }
+
+  has(macOS: number): boolean {
+    return this.guard >= macOS || this.writer.has(macOS);
+  }
+
+  private get receiver(): string {
+    return this.rows ? `actions.${this.writer.use("selecting")}(${this.rows})` : "actions";
+  }
+
+  test(condition: string, holds = true): string {
+    return this.writer.test("actions", condition, holds);
+  }
+
+  /** Where a state's value is. With `$` before it, its binding. */
+  place(state: State): string {
+    this.writer.states.add(state);
+    if (!state.settingsKey) return `actions.${state.name}`;
+    this.saved.set(state.name, state);
+    return state.name;
+  }
+
+  declare(property: Code): void {
+    this.extra.push(property);
+  }
+
+  /** The properties that the code written so far needs. */
+  properties(): Code {
+    const saved = sortedValues(this.saved).map(
+      (state) =>
+        `@AppStorage(${literal(state.settingsKey ?? "")}) private var ${state.name} = ${initialOf(state)}`,
+    );
+    return [saved, this.extra];
+  }
+
+  /** Calls one of the app's actions, and asks the app for it. */
+  invoke(source: string, sender?: Resolved, value?: Argument): string {
+    const action = this.writer.names.action(source);
+    const parts = [
+      action.takesTag && { parameter: "tag: Int", argument: `tag: ${sender?.tag ?? 0}` },
+      action.takesIdentifier && {
+        parameter: "identifier: String",
+        argument: `identifier: ${literal(sender?.identifier ?? "")}`,
+      },
+      value,
+    ].filter((part) => part !== undefined && part !== false);
+    this.writer.actions.set(action.name, action);
+    this.writer.require(call(action.name, ...parts.map((part) => part.parameter)), starterBody(action));
+    return call(`${this.receiver}.${action.name}`, ...parts.map((part) => part.argument));
+  }
+
+  private send(selector: string, { tag, fontManager }: StandardItem): string {
+    const portable = this.writer.alsoIOS && !this.inMenuBar;
+    const spelled = portable ? selectorString(selector) : systemSelector(selector);
+    return call(
+      this.writer.use("sendAction"),
+      spelled,
+      tag !== undefined && `tag: ${tag}`,
+      fontManager && "toFontManager: true",
+    );
+  }
+
+  /** What choosing a node does, besides changing its state. */
+  effect(node: Resolved, value?: Argument, action = node.action): string[] {
+    const { writer } = this;
+    const sheet = sheetOf(writer.design, node);
+    if (sheet) return [`${this.receiver}.presentedSheet = .${writer.sheetCase(sheet)}`];
+    if (node.url) return [call(writer.use("openLink"), writer.url(node, node.url))];
+    if (!action) return [];
+    if (node.system?.selector && !LEFT_TO_THE_APP.includes(action))
+      return [this.send(node.system.selector, node.system)];
+    return [this.invoke(action, node, value)];
+  }
+
+  /** The statements of a button: flips its state, if it has one, and then has its effect. */
+  press(node: Resolved, action = node.action): string[] {
+    const flag = this.writer.names.flag(node);
+    if (!flag) return this.effect(node, undefined, action);
+    const isOn = boolOf(flag, this.place(flag));
+    return [`${isOn}.toggle()`, ...this.effect(node, newState(isOn), action)];
+  }
+}
+
+export function newState(isOn: string): Argument {
+  return { parameter: "isOn: Bool", argument: `isOn: ${isOn}` };
+}

@@ -1,0 +1,179 @@
+import { doesSomething } from "../../design/query";
+import type { Resolved, ResolvedOf } from "../../design/resolve";
+import { STANDARD_TOOLBAR_ITEMS } from "../../design/standard-menus";
+import { block, type Code, indent, mark, paragraphs } from "../shared/code";
+import { uncapitalize } from "../swift/names";
+import { call, chain, literal } from "../swift/syntax";
+import { itemIdentifiers, toolbarIdentifiers } from "../swift/toolbars";
+import { builder } from "./builder";
+import { command, disabled, help, isShown, keyboardShortcut, observed, picker, shownWhen } from "./controls";
+import { labelled, labelOf, showIcon, text, titleArgument, wordsOf } from "./labels";
+import { menuRows } from "./rows";
+import { Scope, type SwiftUIWriter } from "./scope";
+import { actionsType, modifierBody, viewModifier } from "./views";
+
+const LABEL_STYLES = { iconAndLabel: "titleAndIcon", iconOnly: "iconOnly", labelOnly: "titleOnly" };
+
+function segments(scope: Scope, node: Resolved): Code {
+  const { writer } = scope;
+  const controls = node.children
+    .filter((option) => isShown(scope, option))
+    .map((option) => {
+      const action = option.action ?? node.action;
+      const acts = Boolean(action) || node.mode === "selectAny";
+      const modifiers = [
+        keyboardShortcut(option.shortcut),
+        help(scope, option),
+        disabled(scope, option, acts),
+      ];
+      return shownWhen(scope, option, chain(command(scope, option, action), modifiers));
+    });
+  if (writer.has(13))
+    return labelled("ControlGroup", { view: labelOf(writer, node).view }, builder(controls));
+  if (!writer.has(12))
+    writer.note(node, "The segments are separate buttons: joining them needs a minimum of macOS 12.");
+  return block(writer.has(12) ? "ControlGroup {" : "HStack {", builder(controls));
+}
+
+/** The binding of a search field's text, which tells the action of each change. */
+function searchText(scope: Scope, node: Resolved, index: number): string {
+  const name = index > 0 ? `searchText${index + 1}` : "searchText";
+  scope.declare(`@State private var ${name} = ""`);
+  return observed(scope, `$${name}`, scope.effect(node, { parameter: "text: String", argument: "text: $0" }));
+}
+
+function control(scope: Scope, node: Resolved, fields: readonly Resolved[]): Code {
+  const { writer } = scope;
+  const modifiers = (acts = true): Code => [help(scope, node), disabled(scope, node, acts)];
+  switch (node.kind) {
+    case "toolbarButton": {
+      const style = [
+        node.style === "push" && node.image && showIcon(writer),
+        node.style === "toggle" && writer.has(12) && ".toggleStyle(.button)",
+      ];
+      return chain(command(scope, node), style, modifiers(doesSomething(writer.design, node)));
+    }
+    case "toolbarStandard":
+      return command(scope, node, node.action, { symbol: STANDARD_TOOLBAR_ITEMS[node.standard].symbol });
+    case "segmented":
+      return node.mode === "selectOne"
+        ? chain(
+            picker(scope, node, false),
+            node.children.length > 0 && ".pickerStyle(.segmented)",
+            modifiers(),
+          )
+        : chain(segments(scope, node), modifiers());
+    case "popUp":
+      return chain(picker(scope, node, true), node.children.length > 0 && ".pickerStyle(.menu)", modifiers());
+    case "pullDown":
+      return chain(labelled("Menu", labelOf(writer, node), menuRows(scope, node.children)), modifiers());
+    case "searchField": {
+      const words = wordsOf(writer, node, node.prompt ? "prompt" : "title");
+      // A String, unlike a literal, is not read as Markdown.
+      const prompt = words.verbatim ? `${words.expression} as String` : words.expression;
+      const field = `TextField(${prompt}, text: ${searchText(scope, node, fields.indexOf(node))})`;
+      return chain(field, ".textFieldStyle(.roundedBorder)", ".frame(minWidth: 140)", modifiers());
+    }
+    case "space":
+      if (!node.flexible)
+        writer.note(node, "The space is flexible: a fixed one needs a minimum of macOS 26.");
+      return "Spacer()";
+    case "placeholder":
+      return text(wordsOf(writer, node));
+    default:
+      throw new Error(`A toolbar cannot hold a ${node.kind}.`);
+  }
+}
+
+function item(scope: Scope, node: Resolved, identifier: string, fields: readonly Resolved[]): Code {
+  const { writer } = scope;
+  const leads = node.kind === "toolbarStandard" && node.standard === "sidebar";
+  const placement = (node.centered && "placement: .principal") || (leads && "placement: .navigation");
+  const hide = node.paletteOnly && writer.has(13) && ".defaultCustomization(.hidden)";
+  if (node.paletteLabel)
+    writer.note(node, "SwiftUI has no palette label, so the palette shows the item’s own.");
+  if (node.kind === "space" && writer.has(26)) {
+    return mark(
+      node.id,
+      chain(call("ToolbarSpacer", node.flexible ? ".flexible" : ".fixed", placement), hide),
+    );
+  }
+  const head = call(
+    "ToolbarItem",
+    `id: ${literal(identifier)}`,
+    placement,
+    node.paletteOnly && !hide && "showsByDefault: false",
+  );
+  return mark(node.id, chain(block(`${head} {`, shownWhen(scope, node, control(scope, node, fields))), hide));
+}
+
+/** The modifiers that the window's scene takes for a toolbar. */
+function sceneModifiers(writer: SwiftUIWriter, toolbar: ResolvedOf<"toolbar">): string[] {
+  const { style = "automatic", showsTitle = true, displayMode } = toolbar;
+  const expanded = style === "expanded" || style === "preference";
+  if (style === "preference")
+    writer.note(
+      toolbar,
+      "SwiftUI keeps the preference style for its Settings scene, so the toolbar is expanded.",
+    );
+  if (expanded && !showsTitle) writer.note(toolbar, "SwiftUI shows the title with an expanded toolbar.");
+  if (displayMode && !writer.has(15))
+    writer.note(
+      toolbar,
+      "Whether items show icons or labels is left to macOS: setting it needs a minimum of macOS 15.",
+    );
+  const unified = style === "automatic" && !showsTitle ? "unified" : style;
+  const name = expanded ? "expanded" : `${unified}${showsTitle ? "" : "(showsTitle: false)"}`;
+  const labels =
+    displayMode && writer.has(15) ? [`.windowToolbarLabelStyle(fixed: .${LABEL_STYLES[displayMode]})`] : [];
+  return [`.windowToolbarStyle(.${name})`, ...labels];
+}
+
+function toolbar(writer: SwiftUIWriter, node: ResolvedOf<"toolbar">, identifier: string): Code {
+  const scope = new Scope(writer);
+  const name = `${writer.names.stem(node.id)}Toolbar`;
+  const identifierOf = itemIdentifiers(node);
+  const customizable = node.customizable !== false;
+  const shown = node.children.filter((each) => {
+    if (each.paletteOnly && !customizable)
+      writer.note(each, "The toolbar cannot be customised, so this item is left out.");
+    return isShown(scope, each) && (customizable || !each.paletteOnly);
+  });
+  const fields = shown.filter((each) => each.kind === "searchField");
+  // `searchable` gives the system's own field, but only one, always last and always there.
+  const last = shown.findLast((each) => !each.paletteOnly);
+  const plain =
+    last?.kind === "searchField" && last.enabled && !(last.enabledWhen ?? last.shownWhen ?? last.centered);
+  const search = plain && writer.has(12) ? last : undefined;
+  const items = shown
+    .filter((each) => each !== search)
+    .map((each) => item(scope, each, identifierOf(each.id), fields));
+  const prompt = search && titleArgument(wordsOf(writer, search, search.prompt ? "prompt" : "title"));
+  const body = chain(
+    "content",
+    items.length > 0 &&
+      block(customizable ? `.toolbar(id: ${literal(identifier)}) {` : ".toolbar {", builder(items)),
+    search &&
+      mark(
+        search.id,
+        `.searchable(text: ${searchText(scope, search, fields.indexOf(search))}, prompt: ${prompt})`,
+      ),
+  );
+  const [first = "", ...rest] = sceneModifiers(writer, node);
+  const style = block(`func ${uncapitalize(name)}Style() -> some Scene {`, [first.slice(1), indent(rest)]);
+  return paragraphs([
+    mark(node.id, actionsType(scope, name, "ViewModifier", modifierBody(body))),
+    viewModifier(
+      "Apply to a window’s content: the detail view of a `NavigationSplitView`, or a second window may crash.",
+      `${uncapitalize(name)}(_ actions: some MenuActions)`,
+      `modifier(${name}(actions: actions))`,
+    ),
+    block("extension Scene {", ["@MainActor", style]),
+  ]);
+}
+
+export function toolbars(writer: SwiftUIWriter): Code {
+  const { toolbars: all } = writer.design;
+  const identifierOf = toolbarIdentifiers(all, writer.names.stem);
+  return paragraphs(all.map((node) => toolbar(writer, node, identifierOf(node.id))));
+}

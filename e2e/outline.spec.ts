@@ -1,0 +1,253 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page, test } from "@playwright/test";
+import { createDesign, createNode } from "../lib/design/create";
+import { item, menu } from "../lib/design/templates/parts";
+import { largeDesign } from "../lib/design/testing/large";
+import { openEditor, savedDesign } from "./support/designs";
+import { outline } from "./support/outline";
+
+const small = () =>
+  createDesign("Small", [
+    createNode("menuBar", {}, [
+      menu("Tools", [
+        item("Loose", "⌘L", { image: { symbol: "star" } }),
+        menu("First", [item("One"), item("Two")]),
+        menu("Second", [item("Three")]),
+        menu("Empty", []),
+      ]),
+      menu("More", [item("Four")]),
+    ]),
+  ]);
+
+async function open(page: Page, design: Parameters<typeof openEditor>[1] = small()) {
+  await openEditor(page, design);
+  return outline(page);
+}
+
+const said = (page: Page) => page.getByTestId("announcement");
+
+test("drags between adjacent submenus, into an empty one, out of the end of one and onto the parent", async ({
+  page,
+}) => {
+  const o = await open(page);
+  await o.expand("Tools > First");
+  await o.drag("Loose").before("Second");
+  expect(await o.children("Tools")).toEqual(["First", "Loose", "Second", "Empty"]);
+  await expect(said(page)).toHaveText("Loose is now 2 of 4 in Tools, after First.");
+
+  await o.drag("Loose").into("Empty");
+  expect(await o.children("Empty")).toEqual(["Loose"]);
+  await o.drag("One").into("First");
+  expect(await o.children("First")).toEqual(["Two", "One"]);
+
+  const lineLeft = async () => (await page.getByTestId("insertion-line").boundingBox())!.x;
+  await o.drag("One").over("One", 0.9, 4);
+  const inside = await lineLeft();
+  await page.mouse.up();
+  await o.drag("One").over("One", 0.9, 3);
+  await expect(page.getByTestId("insertion-line")).toHaveCSS("opacity", "1");
+  expect(await lineLeft()).toBeLessThan(inside);
+  await page.mouse.up();
+  expect(await o.children("Tools")).toEqual(["First", "One", "Second", "Empty"]);
+
+  for (let step = 0; step < 4; step++) await o.undo();
+  expect(await o.children("Tools")).toEqual(["Loose", "First", "Second", "Empty"]);
+  await o.redo();
+  expect(await o.children("Tools")).toEqual(["First", "Loose", "Second", "Empty"]);
+});
+
+test("drags several rows, refuses a descendant, springs open and cancels on Escape", async ({ page }) => {
+  const o = await open(page);
+  await o.drag("Tools > First > Two", "Loose").into("More");
+  expect(await o.children("More")).toEqual(["Four", "Loose", "Two"]);
+  await expect(o.selected).toHaveCount(2);
+
+  await o.drag("Tools").over("First");
+  await expect(page.getByTestId("drag-ghost")).toHaveAttribute("data-drop", "none");
+  await page.mouse.up();
+  expect(await o.children("Main Menu")).toEqual(["Tools", "More"]);
+
+  const three = o.tree.getByRole("treeitem", { name: "Three" });
+  await o.drag("Four").over("Second");
+  await expect(three).toBeVisible();
+  await page.keyboard.press("Escape");
+  await page.mouse.up();
+  await expect(three).toBeHidden();
+  await expect(o.selected).toHaveAccessibleName("Four");
+  expect(await o.children("More")).toEqual(["Four", "Loose", "Two"]);
+});
+
+test("draws few of 5,000 rows, and scrolls at the edge during a drag", async ({ page }) => {
+  const o = await open(page, largeDesign(5000));
+  await o.command("Expand All");
+  await expect.poll(() => o.tree.evaluate((tree) => tree.scrollHeight)).toBeGreaterThan(5000 * 24);
+  expect(await o.tree.getByRole("treeitem").count()).toBeLessThan(50);
+
+  await o.tree.getByRole("treeitem", { name: "About Large" }).hover();
+  await page.mouse.down();
+  const box = (await o.tree.boundingBox())!;
+  await page.mouse.move(box.x + 120, box.y + box.height - 2, { steps: 4 });
+  await expect.poll(() => o.tree.evaluate((tree) => tree.scrollTop)).toBeGreaterThan(300);
+  await page.mouse.move(box.x + 120, box.y + box.height / 2);
+  await page.mouse.up();
+  await expect(said(page)).toContainText(/About Large is now \d+ of \d+ in (Section|Menu) \d/);
+
+  await o.command("Command 4000");
+  await expect(o.selected).toHaveAccessibleName("Command 4000");
+  await expect(o.selected).toBeInViewport();
+});
+
+test("adds from the library, making the toolbar, and turns a dragged item into a toolbar item", async ({
+  page,
+}) => {
+  const o = await open(page);
+  await o.dragFromLibrary("Copy").after("Tools > Loose");
+  await o.add("Separator");
+  await page.getByRole("searchbox", { name: "Search the library" }).fill("checkm");
+  await page.keyboard.press("Enter");
+  expect((await o.children("Tools")).slice(0, 4)).toEqual(["Loose", "Copy", "Separator", "Checkmark Item"]);
+
+  await o.add("Search Field");
+  await o.drag("Tools > Loose").into("Toolbar");
+  expect(await o.children("Tools")).toContain("Loose");
+  expect((await savedDesign(page)).children[1]).toMatchObject({
+    kind: "toolbar",
+    children: [
+      { kind: "searchField" },
+      { kind: "toolbarButton", action: "loose", image: { symbol: "star" } },
+    ],
+  });
+});
+
+test("types a menu without the mouse", async ({ page }) => {
+  const o = await open(page);
+  const { keyboard } = page;
+  await keyboard.press("ControlOrMeta+j");
+  await keyboard.press("Enter");
+  await keyboard.type("Share\nExport… cmd+shift+e\n-\nSend To\n");
+  await keyboard.press("Tab");
+  await keyboard.type("Mail\n");
+  await keyboard.press("Shift+Tab");
+  await keyboard.type("prin");
+  await expect(page.getByRole("listbox", { name: "Standard items" })).toContainText("Print…");
+  await keyboard.press("ArrowDown");
+  await keyboard.press("Enter");
+  await keyboard.press("Escape");
+  await expect(o.tree).toBeFocused();
+
+  await keyboard.press("Alt+ArrowUp");
+  await expect(said(page)).toHaveText("Print… is now 3 of 4 in Share, after Separator.");
+  await keyboard.press("ControlOrMeta+d");
+  await keyboard.press("F2");
+  await keyboard.type("Print One ctrl+p\n");
+  expect((await savedDesign(page)).children[0]!.children![2]).toMatchObject({
+    title: "Share",
+    children: [
+      { title: "Export…", action: "export", shortcut: { key: "e", modifiers: ["shift", "command"] } },
+      { kind: "separator" },
+      { standard: "print" },
+      { title: "Print One", shortcut: { key: "p", modifiers: ["control"] } },
+      { kind: "menu", title: "Send To", children: [{ title: "Mail" }] },
+    ],
+  });
+});
+
+test("leaves the keys of an input method alone", async ({ page }) => {
+  const o = await open(page);
+  await o.select("More > Four");
+  await page.keyboard.press("Enter");
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send("Input.imeSetComposition", { text: "ひらく", selectionStart: 3, selectionEnd: 3 });
+  for (const key of ["Enter", "Tab", "Escape"]) {
+    await cdp.send("Input.dispatchKeyEvent", {
+      type: "rawKeyDown",
+      key,
+      code: key,
+      windowsVirtualKeyCode: 229,
+    });
+  }
+  await expect(o.newRow).toHaveValue("ひらく");
+  await cdp.send("Input.insertText", { text: "開く" });
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Escape");
+  expect(await o.children("More")).toEqual(["Four", "開く"]);
+});
+
+test("makes a shared group, uses it again, carries it to another design and detaches it", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const o = await open(page);
+  await o.select("Tools > First > One", "Two");
+  await o.menu("Two", "Make Shared Group");
+  await o.rename("First > Shared Group", "Numbers");
+  await o.dragFromLibrary("Numbers").into("More");
+  expect(await o.children("More")).toEqual(["Four", "Numbers"]);
+  await o.select("More");
+  await page.keyboard.press("ControlOrMeta+x");
+  expect(await o.children("Main Menu")).toEqual(["Tools"]);
+
+  const other = await open(await context.newPage(), "standard");
+  await other.select("View");
+  await other.tree.press("ControlOrMeta+v");
+  expect(await other.children("More")).toEqual(["Four", "Numbers"]);
+  expect(await other.children()).toEqual(["Main Menu", "Numbers"]);
+  await other.menu("More > Numbers", "Detach Shared Group");
+  expect(await other.children("More")).toEqual(["Four", "One", "Two"]);
+
+  await other.tree.evaluate(() =>
+    navigator.clipboard.writeText("- Go\n  - Back cmd+[\n  - Recent\n    - Home"),
+  );
+  await other.menu("View", "Paste");
+  expect(await other.children("Go")).toEqual(["Back", "Recent"]);
+});
+
+test("filters, and clears the filter to show a selection made elsewhere", async ({ page }) => {
+  const o = await open(page, "standard");
+  const filter = page.getByRole("searchbox", { name: "Filter", exact: true });
+  await filter.fill("find n");
+  await expect(o.tree.getByRole("treeitem")).toHaveText([/Main Menu/, /Edit/, /Find/, /Find Next/]);
+  await filter.press("Enter");
+  await page.keyboard.press("Delete");
+  await expect(filter).toHaveValue("");
+  expect(await o.children("Edit > Find")).not.toContain("Find Next");
+
+  await filter.fill("no such thing");
+  await expect(page.getByText("Nothing matches “no such thing”.")).toBeVisible();
+  await o.command("minimize");
+  await expect(o.selected).toHaveAccessibleName("Minimize");
+  await page.keyboard.press("Escape");
+  await expect(o.selected).toHaveCount(0);
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`has no accessibility violation in ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    const o = await open(page, "image-editor");
+    const check = async (...parts: string[]) => {
+      const axe = parts.reduce(
+        (builder, part) => builder.include(part),
+        new AxeBuilder({ page }).setLegacyMode(),
+      );
+      expect((await axe.analyze()).violations).toEqual([]);
+    };
+    await o.add("Placeholder");
+    await o.tree.press("Enter");
+    await page.keyboard.type("cop");
+    await page.keyboard.press("ArrowDown");
+    await check("[role=tree]", "[role=listbox]");
+    await page.keyboard.press("Escape");
+    for (const [key, role, name] of [
+      ["Shift+F10", "menu", "Row"],
+      ["ControlOrMeta+k", "dialog", "Command palette"],
+      ["?", "dialog", "Editor Keys"],
+    ] as const) {
+      await page.keyboard.press(key);
+      await expect(page.getByRole(role, { name, exact: true })).toBeVisible();
+      await check(role === "menu" ? "[role=menu][aria-label=Row]" : "[role=dialog]");
+      await page.keyboard.press("Escape");
+      await expect(o.tree).toBeFocused();
+    }
+  });
+}

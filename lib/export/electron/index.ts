@@ -1,8 +1,76 @@
+import { ELECTRON_ROLES } from "../../design/electron-roles";
+import type { Code } from "../shared/code";
 import type { Exporter } from "../types";
+import { constant, toolbarCssDeclaration } from "../web/declarations";
+import type { Dialect } from "../web/dialect";
+import { attachedAssets } from "../web/images";
+import { writeModule } from "../web/module";
+import { Scope } from "../web/scope";
+import { type Language, object, quote } from "../web/syntax";
+import { entry, image, roleOf } from "./entry";
+import { HELPERS } from "./helpers";
+import { preloadScript } from "./preload";
+import { projectFiles } from "./project";
+import { SUPPORT } from "./support";
 
-function pending(): never {
-  throw new Error("This target is not built yet.");
+function extras(scope: Scope): Code[] {
+  const images = attachedAssets(scope.design).map(({ stem, png }) => [quote(stem), quote(png)]);
+  const hasToolbar = scope.design.toolbars.length > 0;
+  return [
+    scope.uses.has("attachedImage") &&
+      constant(scope, "const attachedImages", "", object(Object.fromEntries(images), true)),
+    toolbarCssDeclaration(scope),
+    hasToolbar &&
+      !scope.isProject && [
+        "/** The preload script of a window with a toolbar. Write it to a .cjs file, or add it to the app's own. */",
+        "export const toolbarPreload = `",
+        preloadScript({ toolbar: true, contextMenus: false }),
+        "`;",
+      ],
+  ];
 }
 
-export const electron: Exporter = { single: pending, project: pending };
-export const electronJs = electron;
+export const ELECTRON: Dialect = {
+  name: "Electron",
+  itemType: "MenuItemConstructorOptions",
+  labelKey: "label",
+  clickKey: "click",
+  separator: '{ type: "separator" }',
+  canHide: true,
+  hasRadioGroups: true,
+  hasDockMenu: true,
+  ownActions: [],
+  usage: [
+    "The application menu: `Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(actions)))`.",
+    'On macOS the first menu is titled "Electron" until the app is packaged.',
+  ],
+  helpers: HELPERS,
+  // prettier-ignore
+  imports: {
+    electron: ["app", "BaseWindow", "type BrowserWindow", "dialog", "Menu", "type MenuItemConstructorOptions", "type NativeImage", "nativeImage", "shell", "Tray"],
+  },
+  isBuiltIn: (node) => roleOf(node) !== undefined,
+  platformOf: (node) => (ELECTRON_ROLES.get(roleOf(node) ?? "")?.macOnly ? "isMac" : undefined),
+  entry,
+  openUrl: (scope, url) => `void ${scope.use("shell")}.openExternal(${url})`,
+  image,
+  imageUrl: (scope, source) => `${scope.use("imageUrl")}(${image(scope, source)})`,
+  extras,
+};
+
+function exporter(language: Language): Exporter {
+  return {
+    single: (design) => ({
+      name: `menu.${language}`,
+      ...writeModule(new Scope(design, ELECTRON, language, false), SUPPORT),
+    }),
+    project(design) {
+      const scope = new Scope(design, ELECTRON, language, true);
+      const { text, notes } = writeModule(scope, SUPPORT);
+      return { files: [{ path: `src/menu.${language}`, content: text }, ...projectFiles(scope)], notes };
+    },
+  };
+}
+
+export const electron = exporter("ts");
+export const electronJs = exporter("js");

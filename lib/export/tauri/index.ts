@@ -1,7 +1,63 @@
+import type { Code } from "../shared/code";
 import type { Exporter } from "../types";
+import { constant, toolbarCssDeclaration } from "../web/declarations";
+import type { Dialect } from "../web/dialect";
+import { attachedAssets } from "../web/images";
+import { writeModule } from "../web/module";
+import { Scope } from "../web/scope";
+import { object, quote } from "../web/syntax";
+import { entry, imageUrl, platformOf, predefinedOf } from "./entry";
+import { HELPERS } from "./helpers";
+import { projectFiles } from "./project";
+import { SUPPORT } from "./support";
 
-function pending(): never {
-  throw new Error("This target is not built yet.");
+function extras(scope: Scope): Code[] {
+  scope.use("setAppMenu");
+  if (scope.design.contextMenus.length > 0) scope.use("popUpMenu");
+  const images = attachedAssets(scope.design).map(({ stem, png }) => [
+    quote(stem),
+    quote(`data:image/png;base64,${png}`),
+  ]);
+  return [
+    scope.uses.has("attachedImages") &&
+      constant(scope, "const attachedImages", "", object(Object.fromEntries(images), true)),
+    toolbarCssDeclaration(scope),
+  ];
 }
 
-export const tauri: Exporter = { single: pending, project: pending };
+export const TAURI: Dialect = {
+  name: "Tauri",
+  itemType: "MenuEntry",
+  labelKey: "text",
+  clickKey: "action",
+  separator: '{ item: "Separator" }',
+  canHide: false,
+  hasRadioGroups: false,
+  hasDockMenu: false,
+  ownActions: ["openUrl"],
+  usage: ["The application menu: `await setAppMenu(menuTemplate(actions))`."],
+  helpers: HELPERS,
+  // prettier-ignore
+  imports: {
+    "@tauri-apps/api/app": ["defaultWindowIcon"],
+    "@tauri-apps/api/dpi": ["LogicalPosition"],
+    "@tauri-apps/api/menu": ["CheckMenuItem", "IconMenuItem", "Menu", "MenuItem", "PredefinedMenuItem", "type PredefinedMenuItemOptions", "Submenu"],
+    "@tauri-apps/api/tray": ["TrayIcon"],
+  },
+  isBuiltIn: (node) => predefinedOf(node) !== undefined,
+  platformOf,
+  entry,
+  openUrl: (scope, url) => scope.invoke("openUrl", { url: { value: url, type: "string" } }),
+  image: imageUrl,
+  imageUrl,
+  extras,
+};
+
+export const tauri: Exporter = {
+  single: (design) => ({ name: "menu.ts", ...writeModule(new Scope(design, TAURI, "ts", false), SUPPORT) }),
+  project(design) {
+    const scope = new Scope(design, TAURI, "ts", true);
+    const { text, notes } = writeModule(scope, SUPPORT);
+    return { files: [{ path: "src/menu.ts", content: text }, ...projectFiles(scope)], notes };
+  },
+};

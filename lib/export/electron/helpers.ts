@@ -1,0 +1,107 @@
+import type { Helpers } from "../web/dialect";
+import { sharedHelpers } from "../web/helpers";
+
+export const TOOLBAR_CHANNEL = "menuwright:toolbar";
+
+export const HELPERS: Helpers = {
+  isMac: 'const isMac = process.platform === "darwin";',
+  ...sharedHelpers("MenuItemConstructorOptions"),
+  menuSized: `
+function menuSized(image«: NativeImage», name«: string»)«: NativeImage» {
+  const sized = image.getSize().height > 18 ? image.resize({ height: 16 }) : image;
+  sized.setTemplateImage(name.endsWith("Template"));
+  return sized;
+}`,
+  assetImage: `
+/** An image in the app's assets folder. A missing file gives an empty image, where a path would throw. */
+function assetImage(name«: string»)«: NativeImage» {
+  return menuSized(nativeImage.createFromPath(\`\${app.getAppPath()}/assets/\${name}.png\`), name);
+}`,
+  attachedImage: `
+function attachedImage(name«: keyof typeof attachedImages»)«: NativeImage» {
+  return menuSized(nativeImage.createFromDataURL(\`data:image/png;base64,\${attachedImages[name]}\`), name);
+}`,
+  systemImage: `
+function systemImage(name«: string»)«: NativeImage» {
+  return menuSized(nativeImage.createFromNamedImage(name), name);
+}`,
+  imageUrl: `
+/** Undefined for an empty image, which is what an SF Symbol is on Windows and Linux. */
+function imageUrl(image«: NativeImage»)«: string | undefined» {
+  return image.isEmpty() ? undefined : image.toDataURL({ scaleFactor: 2 });
+}`,
+  showSheet: `
+async function showSheet({ message, detail, buttons }«: Sheet»)«: Promise<void>» {
+  const shown = buttons.filter((button) => button.visible !== false);
+  // Without a cancel button, Escape would choose another one.
+  if (!shown.some((button) => button.role === "cancel")) shown.push({ label: "Cancel", role: "cancel" });
+  const cancelId = shown.findIndex((button) => button.role === "cancel");
+  const firstPlain = shown.findIndex((button) => !button.role);
+  const options = {
+    message,
+    detail,
+    buttons: shown.map((button) => button.label),
+    defaultId: firstPlain < 0 ? cancelId : firstPlain,
+    cancelId,
+    noLink: true,
+    normalizeAccessKeys: true,
+  };
+  const window = BaseWindow.getFocusedWindow();
+  const { response } = await (window ? dialog.showMessageBox(window, options) : dialog.showMessageBox(options));
+  shown[response]?.click?.();
+}`,
+  setTray: `
+«export interface TrayTemplate {
+  id: string;
+  title: string;
+  icon?: NativeImage;
+  toolTip?: string;
+  menu: MenuItemConstructorOptions[];
+}
+
+»// A tray that nothing refers to is garbage-collected, and its icon goes with it.
+const trays = new Map«<string, Tray>»();
+
+/** Shows a tray icon, or updates it. Call it once the app is ready. */
+export function setTray({ id, title, icon = nativeImage.createEmpty(), toolTip, menu }«: TrayTemplate»)«: Tray» {
+  const known = trays.get(id);
+  const tray = known ?? new Tray(icon);
+  trays.set(id, tray);
+  tray.setToolTip(toolTip ?? title);
+  tray.setContextMenu(Menu.buildFromTemplate(menu));
+  if (!icon.isEmpty()) tray.setImage(icon);
+  else if (isMac) tray.setTitle(title);
+  else if (!known) void app.getFileIcon(process.execPath).then((image) => tray.setImage(image));
+  return tray;
+}`,
+  setToolbar: `
+const toolbars = new WeakMap«<BrowserWindow, ToolbarTemplate>»();
+
+/** Shows a toolbar in a window, or updates it. The window's preload script draws it. */
+export function setToolbar(window«: BrowserWindow», toolbar«: ToolbarTemplate»)«: void» {
+  const page = window.webContents;
+  const draw = () => page.send("${TOOLBAR_CHANNEL}", JSON.stringify(toolbars.get(window)));
+  if (!toolbars.has(window)) {
+    page.on("dom-ready", draw);
+    page.ipc.on("${TOOLBAR_CHANNEL}", (_, { id, segment, text, at }«: ToolbarEvent») => {
+      const item = toolbars.get(window)?.items.find((each) => each.id === id);
+      if (segment !== undefined) item?.segments?.[segment]?.click?.();
+      else if (text !== undefined) item?.input?.(text);
+      else if (item?.menu && at) {
+        const [x, y] = [at.x, at.y].map((length) => Math.round(length * page.getZoomFactor()));
+        Menu.buildFromTemplate(item.menu()).popup({ window, x, y });
+      } else item?.click?.();
+    });
+  }
+  toolbars.set(window, toolbar);
+  draw();
+}`,
+  showToolbarPalette: `
+function showToolbarPalette(toolbar«: ToolbarTemplate», state«: MenuState»)«: void» {
+  const rows = paletteOf(toolbar, state).map(({ title, checked, toggle }) => {
+    return { type: "checkbox"« as const», label: title, checked, click: toggle };
+  });
+  const window = BaseWindow.getFocusedWindow();
+  if (window) Menu.buildFromTemplate(rows).popup({ window });
+}`,
+};

@@ -1,0 +1,260 @@
+import { block, type Code, paragraphs } from "../shared/code";
+import type { ProjectFile } from "../types";
+import { savedFields } from "../web/declarations";
+import { assetFiles } from "../web/images";
+import { GENERATED } from "../web/module";
+import {
+  callOf,
+  codeFile,
+  contextMenuTable,
+  jsonStarter,
+  localeFiles,
+  opens,
+  packageName,
+  samplePage,
+  SELECT_ROWS,
+  starterActions,
+  starterHeader,
+} from "../web/project";
+import type { Scope } from "../web/scope";
+import { quote, source } from "../web/syntax";
+import { TOOLBAR_CSS } from "../web/toolbar-page";
+import { CONTEXT_CHANNEL, preloadScript, PRIMARY_CHANNEL } from "./preload";
+
+const SETTINGS = `
+function settingsFile()«: string» {
+  return path.join(app.getPath("userData"), "menu-settings.json");
+}
+
+function loadSettings()«: void» {
+  try {
+    const saved = JSON.parse(fs.readFileSync(settingsFile(), "utf8"));
+    for (const [name, key] of Object.entries(menu.settingsKeys)) {
+      if (Object.hasOwn(saved, key)) Reflect.set(state, name, saved[key]);
+    }
+  } catch {
+    // Nothing readable has been saved yet.
+  }
+}
+
+function saveSettings()«: void» {
+  const pairs = Object.entries(menu.settingsKeys).map(([name, key]) => [key, Reflect.get(state, name)]);
+  const text = JSON.stringify(Object.fromEntries(pairs), null, 2);
+  if (text === lastSaved) return;
+  fs.writeFileSync(settingsFile(), text);
+  lastSaved = text;
+}`;
+
+const CONTEXT_LISTENERS = `
+window.webContents.ipc.on("${CONTEXT_CHANNEL}", (event, { name, selectionCount }) => {
+  const template = contextMenus[name]?.template(selectionCount);
+  // With the frame, macOS adds Writing Tools, AutoFill and Services.
+  if (template) Menu.buildFromTemplate(template).popup({ window, frame: event.senderFrame ?? undefined });
+});
+window.webContents.ipc.on("${PRIMARY_CHANNEL}", (_, { name }) => contextMenus[name]?.primaryAction?.());`;
+
+/** Sets every menu, and sets them again when the state changes. */
+function installModule(scope: Scope): Code {
+  const { design, hasState, language } = scope;
+  const code = (text: string): string[] => source(text, language);
+  const [toolbar] = design.toolbars;
+  const saves = savedFields(scope).length > 0;
+  const hasContextMenus = design.contextMenus.length > 0;
+  const translated = design.languages.length > 0;
+  const fullScreen = scope.state.followsFullScreen;
+  const usesApp = saves || translated || design.dockMenu;
+  const names = [
+    usesApp && "app, ",
+    "«type BrowserWindow, »Menu",
+    hasContextMenus && "«, type MenuItemConstructorOptions»",
+  ];
+  const setToolbar = toolbar && `menu.setToolbar(window, ${callOf(scope, scope.functionName(toolbar.id))});`;
+  const perWindow = [
+    hasContextMenus && code(CONTEXT_LISTENERS),
+    toolbar && [
+      'const css = fs.readFileSync(path.join(import.meta.dirname, "../toolbar.css"), "utf8");',
+      'window.webContents.on("dom-ready", () => void window.webContents.insertCSS(css));',
+      "windows.add(window);",
+      'window.on("closed", () => windows.delete(window));',
+      setToolbar,
+    ],
+    fullScreen && [
+      'window.on("enter-full-screen", () => (state.isFullScreen = true));',
+      'window.on("leave-full-screen", () => (state.isFullScreen = false));',
+      'window.on("focus", () => (state.isFullScreen = window.isFullScreen()));',
+    ],
+  ];
+  const macTitleBar = 'process.platform === "darwin" ? "hiddenInset" : "default"';
+  return paragraphs([
+    `// ${GENERATED}`,
+    [
+      (saves || toolbar) && 'import fs from "node:fs";',
+      'import path from "node:path";',
+      code(`import { ${names.filter(Boolean).join("")} } from "electron";`),
+      'import * as menu from "./menu.js";',
+    ],
+    [
+      code("let actions«: menu.MenuActions»;"),
+      saves && 'let lastSaved = "";',
+      toolbar && code("const windows = new Set«<BrowserWindow>»();"),
+    ],
+    hasState && [
+      "/** Assign to this, and the menus follow. */",
+      block(
+        "export const state = menu.observeState(menu.initialState(), () => {",
+        ["if (!actions) return;", "setMenus();", saves && "saveSettings();"],
+        "});",
+      ),
+    ],
+    contextMenuTable(scope),
+    [
+      "/** What a window needs for its toolbar and context menus. */",
+      block(
+        "export const windowOptions = {",
+        [
+          toolbar && [
+            "// On Windows and Linux the menu bar goes with the title bar, so there the title bar stays.",
+            `titleBarStyle: ${macTitleBar},`,
+          ],
+          block(
+            "webPreferences: {",
+            [
+              'preload: path.join(import.meta.dirname, "../preload.cjs"),',
+              "contextIsolation: true,",
+              "sandbox: true,",
+            ],
+            "},",
+          ),
+        ],
+        code("}« as const»;")[0],
+      ),
+    ],
+    [
+      "/** Call this once, when the app is ready. */",
+      block(code("export function installMenus(appActions«: menu.MenuActions»)«: void» {")[0]!, [
+        saves && "loadSettings();",
+        translated && "state.language = app.getLocale();",
+        "actions = appActions;",
+        "setMenus();",
+      ]),
+    ],
+    [
+      "/** Call this for each window that was made with `windowOptions`, before it loads its page. */",
+      perWindow.some(Boolean)
+        ? block(code("export function attachMenus(window«: BrowserWindow»)«: void» {")[0]!, perWindow)
+        : code("export function attachMenus(_window«: BrowserWindow»)«: void» {}"),
+    ],
+    block(code("function setMenus()«: void» {")[0]!, [
+      `Menu.setApplicationMenu(Menu.buildFromTemplate(${callOf(scope, "menuTemplate")}));`,
+      design.dockMenu && `app.dock?.setMenu(Menu.buildFromTemplate(${callOf(scope, "dockMenuTemplate")}));`,
+      design.statusMenus.map((tray) => `menu.setTray(${callOf(scope, scope.functionName(tray.id))});`),
+      toolbar && `for (const window of windows) ${setToolbar}`,
+    ]),
+    saves && code(SETTINGS),
+  ]);
+}
+
+const MAIN = `
+import path from "node:path";
+import { app, BrowserWindow } from "electron";
+import { actions } from "./actions.js";
+import { attachMenus, installMenus, windowOptions } from "./install.js";
+
+function createWindow()«: void» {
+  const window = new BrowserWindow({ width: 960, height: 600, ...windowOptions });
+  attachMenus(window);
+  void window.loadFile(path.join(import.meta.dirname, "../index.html"));
+}
+
+void app.whenReady().then(() => {
+  installMenus(actions);
+  createWindow();
+  app.on("activate", () => {
+    if (BrowserWindow.getAllWindows().length === 0) createWindow();
+  });
+});
+
+app.on("window-all-closed", () => {
+  if (process.platform !== "darwin") app.quit();
+});`;
+
+const CHOOSE = `
+async function choose(kind«: "openFile" | "openDirectory"»)«: Promise<void>» {
+  const { filePaths } = await dialog.showOpenDialog({ properties: [kind] });
+  for (const file of filePaths) {
+    app.addRecentDocument(file);
+    console.log("Opened", file);
+  }
+}`;
+
+function actionsStarter(scope: Scope): Code {
+  const chooses = [...scope.signatures.keys()].some(opens);
+  return paragraphs([
+    starterHeader(scope),
+    [
+      chooses && 'import { app, dialog } from "electron";',
+      scope.language === "ts" && 'import type { MenuActions } from "./menu.js";',
+    ],
+    starterActions(scope, (name) => {
+      const kind = opens(name);
+      return kind && `${name}: () => void choose(${quote(kind === "file" ? "openFile" : "openDirectory")}),`;
+    }),
+    chooses && source(CHOOSE, scope.language),
+  ]);
+}
+
+function manifest(scope: Scope): object {
+  const typed = scope.language === "ts";
+  return {
+    name: packageName(scope),
+    productName: scope.design.name.trim() || undefined,
+    version: "0.1.0",
+    private: true,
+    type: "module",
+    main: typed ? "dist/main.js" : "src/main.js",
+    scripts: { start: typed ? "tsc && electron ." : "electron ." },
+    devDependencies: { electron: "^45.0.0", typescript: typed ? "^6.0.0" : undefined },
+  };
+}
+
+const TSCONFIG = {
+  compilerOptions: {
+    target: "ES2022",
+    module: "NodeNext",
+    strict: true,
+    resolveJsonModule: true,
+    skipLibCheck: true,
+    types: ["node"],
+    rootDir: "src",
+    outDir: "dist",
+  },
+  include: ["src"],
+};
+
+/** Everything of the app but its menu module, which must have been written first. */
+export function projectFiles(scope: Scope): ProjectFile[] {
+  const { design, language } = scope;
+  const parts = { toolbar: design.toolbars.length > 0, contextMenus: design.contextMenus.length > 0 };
+  const preload =
+    parts.toolbar || parts.contextMenus
+      ? preloadScript(parts)
+      : "// The design has no toolbar and no context menu, so there is nothing to do in the page.";
+  const policy = "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'";
+  const head = [
+    `<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+    ...(parts.contextMenus ? ['<script src="page.js"></script>'] : []),
+  ];
+  return [
+    codeFile(`src/install.${language}`, installModule(scope)),
+    codeFile("preload.cjs", [`// ${GENERATED}`, "", preload]),
+    ...(parts.toolbar ? [{ path: "toolbar.css", content: TOOLBAR_CSS }] : []),
+    ...localeFiles(scope),
+    ...assetFiles(design, "assets"),
+    codeFile(`src/actions.${language}`, actionsStarter(scope), true),
+    codeFile(`src/main.${language}`, source(MAIN, language), true),
+    codeFile("index.html", samplePage(scope, head), true),
+    ...(parts.contextMenus ? [codeFile("page.js", source(SELECT_ROWS, "js"), true)] : []),
+    jsonStarter("package.json", manifest(scope)),
+    ...(language === "ts" ? [jsonStarter("tsconfig.json", TSCONFIG)] : []),
+  ];
+}

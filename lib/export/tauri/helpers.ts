@@ -1,0 +1,160 @@
+import type { Helpers } from "../web/dialect";
+import { sharedHelpers } from "../web/helpers";
+import { DRAW_TOOLBAR } from "../web/toolbar-page";
+
+export const HELPERS: Helpers = {
+  isMac: 'const isMac = navigator.userAgent.includes("Macintosh");',
+  isMacOrWindows: "const isMacOrWindows = /Macintosh|Windows/.test(navigator.userAgent);",
+  MenuEntry: `
+/** One row of a menu. \`item\` makes it predefined, \`items\` a submenu and \`checked\` a check item. */
+export interface MenuEntry {
+  item?: PredefinedMenuItemOptions["item"];
+  text?: string;
+  /** The menu that macOS should take this submenu for. */
+  role?: "window" | "help";
+  accelerator?: string;
+  /** The URL of a PNG. */
+  icon?: string;
+  checked?: boolean;
+  enabled?: boolean;
+  action?: () => void;
+  items?: MenuEntry[];
+}`,
+  ...sharedHelpers("MenuEntry"),
+  setAppMenu: `
+/** Shows the application menu, in place of the one before. */
+export function setAppMenu(template: MenuEntry[]): Promise<void> {
+  return replaceMenu("app", template, async (menu, { window, help }) => {
+    await (await menu.setAsAppMenu())?.close();
+    if (!isMac) return;
+    await window?.setAsWindowsMenuForNSApp();
+    await help?.setAsHelpMenuForNSApp();
+  });
+}`,
+  popUpMenu: `
+/** Opens a menu at a point of the window, or else at the pointer. */
+export function popUpMenu(template: MenuEntry[], at?: { x: number; y: number }): Promise<void> {
+  return replaceMenu("popUp", template, (menu) => menu.popup(at && new LogicalPosition(at.x, at.y)));
+}`,
+  setTray: `
+export interface TrayTemplate {
+  id: string;
+  title: string;
+  /** The URL of a PNG. Without one, the app's icon is shown. */
+  icon?: string;
+  toolTip?: string;
+  menu: MenuEntry[];
+}
+
+/** Shows a tray icon, or updates it. */
+export function setTray({ id, title, icon, toolTip, menu: template }: TrayTemplate): Promise<void> {
+  return replaceMenu(id, template, async (menu) => {
+    let tray = trays.get(id);
+    if (!tray) {
+      // One may be left from before the page was reloaded.
+      if (await TrayIcon.getById(id)) await TrayIcon.removeById(id);
+      const image = icon ? await loadImage(icon) : await defaultWindowIcon();
+      tray = await TrayIcon.new({ id, icon: image ?? undefined });
+      trays.set(id, tray);
+    }
+    await tray.setMenu(menu);
+    await tray.setTooltip(toolTip ?? title);
+  });
+}
+
+const trays = new Map<string, TrayIcon>();`,
+  showSheet: `
+function showSheet({ message, detail, buttons }: Sheet): Promise<void> {
+  const lines = detail ? [message, detail] : [message];
+  const shown = buttons.filter((button) => button.visible !== false);
+  return popUpMenu([
+    ...lines.map((line) => ({ text: escapeLabel(line), enabled: false })),
+    { item: "Separator" },
+    ...shown.map((button) => ({ text: button.label, action: button.click })),
+  ]);
+}`,
+  showToolbarPalette: `
+function showToolbarPalette(toolbar: ToolbarTemplate, state: MenuState): void {
+  const rows = paletteOf(toolbar, state);
+  void popUpMenu(rows.map(({ title, checked, toggle }) => ({ text: title, checked, action: toggle })));
+}`,
+  setToolbar: `
+let shownToolbar: ToolbarTemplate | undefined;
+
+/** Draws a toolbar at the top of the page, or updates it. */
+export function setToolbar(toolbar: ToolbarTemplate): void {
+  shownToolbar = toolbar;
+  drawToolbar(toolbar, false, ({ id, segment, text, at }) => {
+    const item = shownToolbar?.items.find((each) => each.id === id);
+    if (segment !== undefined) item?.segments?.[segment]?.click?.();
+    else if (text !== undefined) item?.input?.(text);
+    else if (item?.menu) void popUpMenu(item.menu(), at);
+    else item?.click?.();
+  });
+}`,
+  drawToolbar: DRAW_TOOLBAR,
+  loadImage: `
+async function loadImage(url: string): Promise<Uint8Array> {
+  return new Uint8Array(await (await fetch(url)).arrayBuffer());
+}`,
+  replaceMenu: `
+type Item = CheckMenuItem | IconMenuItem | MenuItem | PredefinedMenuItem | Submenu;
+
+/** What was made for one menu. An action lives only as long as its item's handle. */
+interface Handles {
+  all: (Item | Menu)[];
+  window?: Submenu;
+  help?: Submenu;
+}
+
+/** Tauri draws every separator, including those that a condition leaves at an end or doubled. */
+function withoutStraySeparators(entries: MenuEntry[]): MenuEntry[] {
+  const isRow = (entry?: MenuEntry) => entry !== undefined && entry.item !== "Separator";
+  const kept = entries.filter((entry, index) => isRow(entry) || isRow(entries[index - 1]));
+  return isRow(kept[kept.length - 1]) ? kept : kept.slice(0, -1);
+}
+
+// Each item is made by its own constructor: the action of an inline one may never be called.
+async function createItem(entry: MenuEntry, handles: Handles): Promise<Item> {
+  const { item, text = "", role, accelerator, checked, enabled, action } = entry;
+  if (item) return PredefinedMenuItem.new({ item, text: entry.text });
+  const icon = entry.icon ? await loadImage(entry.icon) : undefined;
+  if (entry.items) {
+    const submenu = await Submenu.new({ text, enabled, icon, items: await createItems(entry.items, handles) });
+    if (role) handles[role] = submenu;
+    return submenu;
+  }
+  const options = { text, accelerator, enabled, action };
+  if (checked !== undefined) return CheckMenuItem.new({ ...options, checked });
+  return icon ? IconMenuItem.new({ ...options, icon }) : MenuItem.new(options);
+}
+
+async function createItems(entries: MenuEntry[], handles: Handles): Promise<Item[]> {
+  const items = await Promise.all(withoutStraySeparators(entries).map((entry) => createItem(entry, handles)));
+  handles.all.push(...items);
+  return items;
+}
+
+const shownMenus = new Map<string, Promise<Handles | undefined>>();
+
+/** Builds and shows a menu once the one before it in the same slot is shown, and then frees that one. */
+async function replaceMenu(
+  slot: string,
+  template: MenuEntry[],
+  show: (menu: Menu, handles: Handles) => Promise<void>,
+): Promise<void> {
+  const before = shownMenus.get(slot);
+  const replace = async () => {
+    const old = await before;
+    const handles: Handles = { all: [] };
+    const menu = await Menu.new({ items: await createItems(template, handles) });
+    handles.all.push(menu);
+    await show(menu, handles);
+    await Promise.all(old?.all.map((handle) => handle.close()) ?? []);
+    return handles;
+  };
+  const replaced = replace();
+  shownMenus.set(slot, replaced.catch(() => before));
+  await replaced;
+}`,
+};

@@ -1,0 +1,134 @@
+import { block, type Code, paragraphs } from "../shared/code";
+import type { Scope, Signature } from "./scope";
+import type { Field } from "./state";
+import { docComment } from "./surfaces";
+import { layout, object, quote, type Value, wrap } from "./syntax";
+import { TOOLBAR_CSS } from "./toolbar-page";
+
+function union(types: Iterable<string>): string {
+  const isNumber = (type: string): boolean => /^-?\d+$/.test(type);
+  const rank = (type: string): number => (isNumber(type) ? Number(type) : type.startsWith('"') ? 1 : 0);
+  return [...types].sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1)).join(" | ");
+}
+
+function actionType({ calls, details }: Signature): string {
+  if (details.size === 0) return "() => void";
+  const sorted = [...details].sort(([a], [b]) => (a < b ? -1 : 1));
+  const fields = sorted.map(([key, each]) => `${key}${each.calls < calls ? "?" : ""}: ${union(each.types)}`);
+  const always = sorted.some(([, each]) => each.calls === calls);
+  return `(details${always ? "" : "?"}: { ${fields.join("; ")} }) => void`;
+}
+
+function fieldType({ types, isArray }: Field): string {
+  if (!isArray) return union(types);
+  return types.size > 1 ? `readonly (${union(types)})[]` : `readonly ${union(types)}[]`;
+}
+
+/** An interface or, in JavaScript, a typedef. */
+function shape(scope: Scope, name: string, comment: string, members: [name: string, type: string][]): Code {
+  if (scope.language === "js") {
+    const properties = members.map(([key, type]) => `@property {${type.replaceAll("*/", "*\\/")}} ${key}`);
+    return docComment([comment, `@typedef {object} ${name}`, ...properties]);
+  }
+  const lines = members.map(([key, type]) => `${key}: ${type};`);
+  return [
+    docComment([comment]),
+    lines.length > 0 ? block(`export interface ${name} {`, lines) : `export type ${name} = object;`,
+  ];
+}
+
+export function actionsDeclaration(scope: Scope): Code {
+  const members = [...scope.signatures].sort(([a], [b]) => (a < b ? -1 : 1));
+  const typed = members.map(([name, signature]): [string, string] => [name, actionType(signature)]);
+  return shape(scope, "MenuActions", "What the menus ask of the app.", typed);
+}
+
+export function constant(scope: Scope, head: string, type: string, value: Value): Code {
+  return layout(wrap(`${head}${scope.language === "ts" ? type : ""} = `, value), 0, ";");
+}
+
+export function savedFields(scope: Scope): Field[] {
+  return scope.state.fields.filter((field) => field.settingsKey);
+}
+
+export function stateDeclarations(scope: Scope): Code {
+  const { fields } = scope.state;
+  if (fields.length === 0) return undefined;
+  scope.use("observeState");
+  const typed = scope.language === "ts";
+  const initial = object(Object.fromEntries(fields.map((field) => [field.name, field.initial])), true);
+  const saved = savedFields(scope).map((field) => [field.name, quote(field.settingsKey!)]);
+  const about =
+    "What the menus show. Choosing an item changes its checkmark or choice here; the app sets the rest.";
+  return paragraphs([
+    fields.some((field) => field.types.has("MenuListEntry")) &&
+      shape(scope, "MenuListEntry", "A row of a list that the app fills.", [
+        ["id", "string"],
+        ["title", "string"],
+      ]),
+    shape(
+      scope,
+      "MenuState",
+      about,
+      fields.map((field) => [field.name, fieldType(field)]),
+    ),
+    [
+      !typed && "/** @returns {MenuState} */",
+      block(
+        `export function initialState()${typed ? ": MenuState" : ""} {`,
+        layout(wrap("return ", initial), 1, ";"),
+      ),
+    ],
+    saved.length > 0 && [
+      "/** The parts of the state to save between launches, each with the key to save it under. */",
+      constant(scope, "export const settingsKeys", "", object(Object.fromEntries(saved), true)),
+    ],
+  ]);
+}
+
+/** Each language's strings. The design's own language has them all, and the others fall back on it. */
+export function stringsByLanguage({ design, strings }: Scope): [string, Record<string, string>][] {
+  return [design.language, ...design.languages].map((language) => {
+    const pairs = strings.entries.map(({ key, text, translations }) => [
+      key,
+      language === design.language ? text : translations[language],
+    ]);
+    return [language, Object.fromEntries(pairs.filter(([, text]) => text))];
+  });
+}
+
+const importName = (language: string): string => `${language.replaceAll("-", "_")}Strings`;
+
+export function stringImports(scope: Scope): Code {
+  if (!scope.isProject || !scope.uses.has("strings")) return undefined;
+  return stringsByLanguage(scope).map(
+    ([language]) => `import ${importName(language)} from "./locales/${language}.json" with { type: "json" };`,
+  );
+}
+
+export function stringsDeclaration(scope: Scope): Code {
+  if (!scope.uses.has("strings")) return undefined;
+  const tables = stringsByLanguage(scope).map(([language, strings]) => {
+    const pairs = Object.entries(strings).map(([key, text]) => [quote(key), quote(text)]);
+    const table = scope.isProject ? importName(language) : object(Object.fromEntries(pairs), true);
+    return [language.includes("-") ? quote(language) : language, table];
+  });
+  const type = ": Record<string, Record<string, string> | undefined>";
+  return [
+    `const baseLanguage = ${quote(scope.design.language)};`,
+    "",
+    constant(scope, "const strings", type, object(Object.fromEntries(tables), true)),
+  ];
+}
+
+/** A project has it as a file. */
+export function toolbarCssDeclaration(scope: Scope): Code {
+  if (scope.isProject || scope.design.toolbars.length === 0) return undefined;
+  const lines = TOOLBAR_CSS.trimEnd().split("\n");
+  return [
+    "/** The toolbar's style sheet. Add it to the page. */",
+    "export const toolbarCss = `",
+    lines,
+    "`;",
+  ];
+}

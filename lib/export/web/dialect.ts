@@ -1,0 +1,60 @@
+import type { Resolved } from "../../design/resolve";
+import type { Image } from "../../design/types";
+import type { Code } from "../shared/code";
+import type { Scope } from "./scope";
+import type { Value } from "./syntax";
+
+/** One row of a menu, in terms that Electron and Tauri share. The strings are expressions. */
+export interface Entry {
+  node: Resolved;
+  type: "item" | "checkbox" | "radio" | "header" | "submenu";
+  label: string;
+  enabled?: string;
+  checked?: string;
+  /** The statements of its click. */
+  run: readonly string[];
+  submenu?: readonly Value[];
+  /** When it is shown, for a hidden item that stays in the menu for the sake of its shortcut. */
+  visible?: string;
+  /** It is hidden, or in a hidden menu, and its shortcut is not meant to work. */
+  silent: boolean;
+  /** It may be in the application menu, where shortcuts work while the menu is closed. */
+  appWide: boolean;
+}
+
+/** Code that a module declares once something uses it, in the form that `source` takes. */
+export type Helpers = Readonly<Record<string, string>>;
+
+/** What sets Electron and Tauri apart. */
+export interface Dialect {
+  name: string;
+  /** The type of one row of a template. */
+  itemType: string;
+  /** The properties of a row that hold its text and its handler. */
+  labelKey: string;
+  clickKey: string;
+  separator: Value;
+  /** Whether a row can be in a menu and not be shown. */
+  canHide: boolean;
+  hasRadioGroups: boolean;
+  hasDockMenu: boolean;
+  /** Members of `MenuActions` that stand for no action of the design. */
+  ownActions: readonly string[];
+  /** The lines of the comment on `menuTemplate` that say how to install it. */
+  usage: readonly string[];
+  helpers: Helpers;
+  /** What the helpers and rows may use, by module. A name may start with `type`. */
+  imports: Readonly<Record<string, readonly string[]>>;
+  /** Whether the framework itself does what the item or menu stands for. */
+  isBuiltIn(node: Resolved): boolean;
+  /** The test, by the name of its helper, for the systems on which a built-in item works. */
+  platformOf(node: Resolved): string | undefined;
+  entry(scope: Scope, entry: Entry): Value[];
+  openUrl(scope: Scope, url: string): string;
+  /** An image as menus and trays take it. */
+  image(scope: Scope, image: Image): string | undefined;
+  /** An image as a URL for the toolbar's page. */
+  imageUrl(scope: Scope, image: Image): string | undefined;
+  /** Declarations that depend on the design or on the kind of export. They may use helpers. */
+  extras(scope: Scope): Code[];
+}

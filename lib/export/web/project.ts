@@ -1,0 +1,157 @@
+import { wordsOf } from "../../design/names";
+import { block, type Code, paragraphs, print } from "../shared/code";
+import type { ProjectFile } from "../types";
+import { constant, stringsByLanguage } from "./declarations";
+import type { Scope } from "./scope";
+import { followsSelection, primaryActionName } from "./surfaces";
+import { layout, object, wrap } from "./syntax";
+
+export function codeFile(path: string, code: Code, starter?: boolean): ProjectFile {
+  return { path, content: print(code, "  ").text, starter };
+}
+
+/** A file that is the user's once it exists. */
+export function jsonStarter(path: string, value: unknown): ProjectFile {
+  return { path, content: `${JSON.stringify(value, null, 2)}\n`, starter: true };
+}
+
+/** The app's name as npm and Cargo take it. */
+export function packageName(scope: Scope): string {
+  const name = wordsOf(scope.design.name)
+    .filter((word) => /^[a-z0-9]+$/.test(word))
+    .join("-")
+    .slice(0, 50);
+  return /^[a-z]/.test(name) ? name : "menu-app";
+}
+
+export function localeFiles(scope: Scope): ProjectFile[] {
+  if (!scope.uses.has("strings")) return [];
+  return stringsByLanguage(scope).map(([language, strings]) => ({
+    path: `src/locales/${language}.json`,
+    content: `${JSON.stringify(strings, null, 2)}\n`,
+  }));
+}
+
+/** The arguments of every generated function, in code that has `actions` and `state`. */
+export function callOf(scope: Scope, name: string, ...more: string[]): string {
+  return `menu.${name}(${["actions", ...(scope.hasState ? ["state"] : []), ...more].join(", ")})`;
+}
+
+/** What a page calls a context menu in `data-context-menu`. */
+function contextName(scope: Scope, id: string): string {
+  return scope.functionName(id).replace(/(.*)[cC]ontextMenuTemplate/, "$1") || "main";
+}
+
+/** An object of each context menu's `template` and `primaryAction`, by the name that a page uses. */
+export function contextMenuTable(scope: Scope, itemType = scope.dialect.itemType): Code {
+  const entries = scope.design.contextMenus.map((menu) => {
+    const count = followsSelection(menu) ? ["selectionCount"] : [];
+    const fields = {
+      template: `(${count.join()}) => ${callOf(scope, scope.functionName(menu.id), ...count)}`,
+      primaryAction: menu.primaryAction && `() => ${callOf(scope, primaryActionName(scope, menu))}`,
+    };
+    return [
+      JSON.stringify(contextName(scope, menu.id)).replace(/^"([a-z]\w*)"$/i, "$1"),
+      object(fields, true),
+    ];
+  });
+  if (entries.length === 0) return undefined;
+  const members = [`template: (selectionCount: number) => ${itemType}[];`, "primaryAction?: () => void;"];
+  const type = ": Record<string, ContextMenu | undefined>";
+  return paragraphs([
+    scope.language === "ts" && block("interface ContextMenu {", members),
+    constant(scope, "const contextMenus", type, object(Object.fromEntries(entries), true)),
+  ]);
+}
+
+/** Finds the context menu that applies where the pointer is. */
+export const WATCH_CONTEXT_MENUS = `
+// An element names its menu in data-context-menu. Its rows with aria-selected="true" are the selection.
+function contextOf(event«: MouseEvent») {
+  const area = event.target instanceof Element ? event.target.closest("[data-context-menu]") : null;
+  const name = area?.getAttribute("data-context-menu");
+  return area && name ? { name, selectionCount: area.querySelectorAll('[aria-selected="true"]').length } : undefined;
+}`;
+
+export function starterHeader(scope: Scope): Code {
+  return [
+    "// This file is yours: an export never overwrites it.",
+    scope.hasState &&
+      '// To change what the menus show, import { state } from "./install.js" and assign to it.',
+  ];
+}
+
+/** The starter's actions. Each only logs, except those that `working` has statements for. */
+export function starterActions(scope: Scope, working: (name: string) => Code): Code {
+  const members = [...scope.signatures]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, { details }]) => {
+      const parameter = details.size > 0 ? "details" : "";
+      const log = `(${parameter}) => console.log(${[JSON.stringify(name), parameter].filter(Boolean).join(", ")})`;
+      return working(name) || layout(wrap(`${name}: `, log), 1, ",");
+    });
+  return scope.language === "ts"
+    ? block("export const actions: MenuActions = {", members, "};")
+    : ['/** @type {import("./menu.js").MenuActions} */', block("export const actions = {", members, "};")];
+}
+
+/** Whether an action is that of Open…, or of an item such as Open Image…, and what it should open. */
+export function opens(name: string): "file" | "folder" | undefined {
+  if (/^open(Folder|Directory)$/.test(name)) return "folder";
+  return /^open(Document|File|Image|Project)?$/.test(name) ? "file" : undefined;
+}
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** A page with a place to try each context menu. */
+export function samplePage(scope: Scope, head: string[]): Code {
+  const areas = scope.design.contextMenus.map((menu) => {
+    const list = ["One", "Two", "Three"].map((row) => `<li role="option" aria-selected="false">${row}</li>`);
+    return block(
+      `<section data-context-menu="${escapeHtml(contextName(scope, menu.id))}">`,
+      [
+        `<h2>${escapeHtml(menu.title.replace(/\s+/g, " "))}</h2>`,
+        "<p>Right-click here.</p>",
+        followsSelection(menu) && block('<ul role="listbox" aria-multiselectable="true">', list, "</ul>"),
+      ],
+      "</section>",
+    );
+  });
+  const style = [
+    ":root { color-scheme: light dark; font: 13px system-ui, sans-serif; }",
+    "body { margin: 0; }",
+    "main { display: grid; gap: 16px; padding: 20px; }",
+    "section { padding: 0 16px 8px; border: 1px dashed gray; border-radius: 8px; user-select: none; }",
+    "ul { padding: 0; list-style: none; }",
+    "li { padding: 4px 8px; border-radius: 4px; }",
+    'li[aria-selected="true"] { background: Highlight; color: HighlightText; }',
+  ];
+  const title = `<title>${escapeHtml(scope.design.name.replace(/\s+/g, " "))}</title>`;
+  const field =
+    '<textarea rows="6" aria-label="Text" placeholder="Type here to try the Edit menu."></textarea>';
+  return [
+    "<!doctype html>",
+    `<html lang="${scope.design.language}">`,
+    block(
+      "<head>",
+      ['<meta charset="utf-8" />', title, head, block("<style>", style, "</style>")],
+      "</head>",
+    ),
+    block("<body>", block("<main>", [field, areas], "</main>"), "</body>"),
+    "</html>",
+  ];
+}
+
+/** Lets the sample page's rows be selected. */
+export const SELECT_ROWS = `
+// Stands in for the app's own list: a click selects a row, and one with Shift, Command or Control adds to it.
+addEventListener("mousedown", (event) => {
+  const row = event.target instanceof Element ? event.target.closest("li") : null;
+  if (event.button !== 0 && row?.ariaSelected === "true") return;
+  if (!event.shiftKey && !event.metaKey && !event.ctrlKey) {
+    for (const other of document.querySelectorAll("li")) other.ariaSelected = "false";
+  }
+  if (row) row.ariaSelected = "true";
+});`;

@@ -1,0 +1,230 @@
+import { expandGroups } from "../../design/query";
+import type { Resolved } from "../../design/resolve";
+import type { Entry } from "./dialect";
+import type { Scope } from "./scope";
+import { allOf, array, arrow, marked, object, quote, type Value, wrap } from "./syntax";
+
+/** A row of a template, and the conditions under which the template has it. */
+export interface Placed {
+  value: Value;
+  when: readonly string[];
+}
+
+/** Where rows are being written. */
+export interface Place {
+  appWide: boolean;
+  inHiddenMenu?: boolean;
+  /** The system that the enclosing code is already limited to. */
+  on?: "mac" | "others";
+}
+
+// macOS adds these to the Edit menu, whatever the app does.
+const ADDED_BY_MACOS =
+  /^(startDictation|orderFrontCharacterPalette):?$|^(Start Dictation|Emoji & Symbols)\W*$/;
+
+const SELECTIONS = { none: "=== 0", one: "=== 1", many: "> 1", some: "> 0" };
+
+/** Rows as the elements of an array. Neighbours with the same conditions share one test. */
+export function elements(scope: Scope, rows: readonly Placed[]): Value[] {
+  const runs: { test?: string; values: Value[] }[] = [];
+  for (const { value, when } of rows) {
+    const test = allOf(when);
+    const last = runs.at(-1);
+    if (last && last.test === test) last.values.push(value);
+    else runs.push({ test, values: [value] });
+  }
+  return runs.flatMap(({ test, values }) =>
+    test ? wrap(`...${scope.use("when")}(${test}, `, array(values), ")") : values,
+  );
+}
+
+export function onlyWhen(rows: readonly Placed[], ...conditions: (string | undefined)[]): Placed[] {
+  const tests = conditions.filter((condition) => condition !== undefined);
+  return rows.map(({ value, when }) => ({ value, when: [...tests, ...when] }));
+}
+
+export function separator(scope: Scope): Placed {
+  return { value: scope.dialect.separator, when: [] };
+}
+
+function isMacOnly(scope: Scope, node: Resolved): boolean {
+  if (scope.dialect.platformOf(node) === "isMac") return true;
+  if (node.kind !== "menu") return false;
+  const rows = node.children.filter((row) => row.kind !== "separator");
+  return rows.length > 0 && rows.every((row) => isMacOnly(scope, row));
+}
+
+type Parts = Pick<Entry, "type"> & Partial<Entry>;
+
+/** One row, with what every kind of row has: its conditions, its indentation and its place in the code. */
+export function entryRows(scope: Scope, node: Resolved, place: Place, parts: Parts): Placed[] {
+  const { dialect } = scope;
+  const macOnly = isMacOnly(scope, node);
+  if ((macOnly && place.on === "others") || (node.hidden && !dialect.canHide)) return [];
+  const shown = scope.condition(node.shownWhen);
+  const keepsShortcut = Boolean(node.shortcutWorksWhenHidden && node.shortcut && dialect.canHide);
+  const title = parts.label ?? scope.title(node);
+  const values = dialect.entry(scope, {
+    node,
+    run: [],
+    enabled: scope.enabled(node),
+    visible: node.hidden ? "false" : keepsShortcut ? shown : undefined,
+    silent: Boolean((node.hidden || place.inHiddenMenu) && !keepsShortcut),
+    appWide: place.appWide,
+    ...parts,
+    label: indented(title, node.indent),
+  });
+  const platform = place.on === "mac" ? undefined : macOnly ? "isMac" : dialect.platformOf(node);
+  const rows = values.map((value, index) => ({ value: index ? value : marked(value, node.id), when: [] }));
+  return onlyWhen(rows, platform && scope.use(platform), keepsShortcut ? undefined : shown);
+}
+
+function indented(label: string, levels = 0): string {
+  if (levels === 0) return label;
+  const margin = quote("\u2003".repeat(levels));
+  return label.startsWith('"') ? margin.slice(0, -1) + label.slice(1) : `${margin} + (${label})`;
+}
+
+function itemRows(scope: Scope, node: Resolved, place: Place): Placed[] {
+  if ([node.action, node.title].some((text) => text && ADDED_BY_MACOS.test(text))) {
+    scope.note(node, "Left out: macOS adds this item to the Edit menu itself.");
+    return [];
+  }
+  if (node.hidden && !scope.dialect.canHide) return [];
+  const builtIn = scope.dialect.isBuiltIn(node);
+  if (builtIn && place.on === "others" && isMacOnly(scope, node)) return [];
+  const run = builtIn ? [] : scope.run(node);
+  const isCheckbox = node.state && node.onTitle === undefined && !builtIn;
+  const own = entryRows(scope, node, place, {
+    type: isCheckbox ? "checkbox" : "item",
+    checked: isCheckbox ? scope.isOn(scope.state.of(node)) : undefined,
+    enabled: builtIn || run.length > 0 ? scope.enabled(node) : "false",
+    run,
+  });
+  const alternates = node.children.flatMap((alternate) =>
+    itemRows(scope, node.hidden ? ({ ...alternate, hidden: true } as Resolved) : alternate, place),
+  );
+  return [...own, ...onlyWhen(alternates, scope.condition(node.shownWhen))];
+}
+
+/** The options of a picker or a pop-up. */
+export function optionRows(scope: Scope, owner: Resolved, place: Place): Placed[] {
+  return owner.children.flatMap((option) => {
+    if (option.hidden && !scope.dialect.canHide) return [];
+    const field = scope.state.of(owner);
+    // Electron checks the first of a radio group if none is checked, which here would be untrue.
+    const alwaysOne = field.types.size === owner.children.length && !owner.children.some((o) => o.shownWhen);
+    return entryRows(scope, option, place, {
+      type: alwaysOne ? "radio" : "checkbox",
+      checked: `${scope.read(field)} === ${scope.state.valueOf(option)}`,
+      enabled: allOf([scope.enabled(owner), scope.enabled(option)]),
+      run: scope.choose(owner, option),
+    });
+  });
+}
+
+function pickerRows(scope: Scope, node: Resolved, place: Place): Placed[] {
+  if (node.hidden && (node.inline || !scope.dialect.canHide)) return [];
+  const options = optionRows(scope, node, { ...place, inHiddenMenu: place.inHiddenMenu || node.hidden });
+  if (!node.inline)
+    return entryRows(scope, node, place, { type: "submenu", submenu: elements(scope, options) });
+  if (options[0]) options[0] = { ...options[0], value: marked(options[0].value, node.id) };
+  return onlyWhen(options, scope.condition(node.shownWhen));
+}
+
+function listRows(scope: Scope, node: Resolved): Placed[] {
+  if (node.hidden) return [];
+  const { labelKey, clickKey } = scope.dialect;
+  const entries = scope.read(scope.state.of(node));
+  const run = scope.run(node, { entry: { value: "entry", type: "MenuListEntry" } });
+  const each = object({
+    [labelKey]: `${scope.use("escapeLabel")}(entry.title)`,
+    enabled: run.length > 0 ? scope.enabled(node) : "false",
+    [clickKey]: run.length > 0 && arrow(run),
+  });
+  const rows: Placed[] = [
+    { value: marked(wrap(`...${entries}.map((entry) => (`, each, "))"), node.id), when: [] },
+  ];
+  const empty = scope.label(node, "emptyTitle");
+  if (empty)
+    rows.push({ value: object({ [labelKey]: empty, enabled: "false" }), when: [`${entries}.length === 0`] });
+  return onlyWhen(rows, scope.condition(node.shownWhen));
+}
+
+/** A submenu, with `more` after its own rows. */
+export function menuRows(scope: Scope, node: Resolved, place: Place, more: Placed[] = []): Placed[] {
+  const macOnly = isMacOnly(scope, node) && more.length === 0;
+  if ((macOnly && place.on === "others") || (node.hidden && !scope.dialect.canHide)) return [];
+  const inside = {
+    ...place,
+    inHiddenMenu: place.inHiddenMenu || node.hidden,
+    on: macOnly ? "mac" : place.on,
+  } as const;
+  const filledBySystem = node.standard === "services";
+  if (filledBySystem && node.children.length > 0)
+    scope.note(node, "macOS fills the Services menu, so its rows are left out.");
+  if (node.shortcut ?? node.state ?? node.isAlternate)
+    scope.note(node, "A submenu has no shortcut or checkmark here, and is never an alternate.");
+  const rows = filledBySystem ? [] : [...rowsOf(scope, node.children, inside), ...more];
+  const shown = more.length > 0 ? ({ ...node, children: [] } as Resolved) : node;
+  return entryRows(scope, shown, place, { type: "submenu", submenu: elements(scope, rows) });
+}
+
+function rowsFor(scope: Scope, node: Resolved, place: Place): Placed[] {
+  switch (node.kind) {
+    case "item":
+    case "alternate":
+      return itemRows(scope, node, place);
+    case "menu":
+      return menuRows(scope, node, place);
+    case "picker":
+      return pickerRows(scope, node, place);
+    case "dynamicList":
+      return listRows(scope, node);
+    case "header":
+      return entryRows(scope, node, place, { type: "header" });
+    case "placeholder":
+      return entryRows(scope, node, place, { type: "item", enabled: "false" });
+    case "separator": {
+      // Electron draws a separator even when it is not visible.
+      const rows = node.hidden ? [] : [{ value: marked(scope.dialect.separator, node.id), when: [] }];
+      return onlyWhen(rows, scope.condition(node.shownWhen));
+    }
+    case "groupRef":
+      if (place.inHiddenMenu) return rowsOf(scope, node.children, place);
+      return [{ value: marked(`...${scope.call(node.group)}`, node.id), when: [] }];
+    case "variant": {
+      const rows = rowsOf(scope, node.children, place);
+      if (rows.length === 0) return [];
+      const selection = node.selection && `${scope.use("selectionCount")} ${SELECTIONS[node.selection]}`;
+      rows[0] = { ...rows[0]!, value: marked(rows[0]!.value, node.id) };
+      const values = elements(scope, rows).map((value) => ({ value, when: [] }));
+      return onlyWhen(values, selection, scope.condition(node.shownWhen));
+    }
+    default:
+      throw new Error(`“${node.kind}” is not a row of a menu.`);
+  }
+}
+
+function holdsRadios(node: Resolved): boolean {
+  if (node.kind === "picker") return Boolean(node.inline);
+  return (
+    (node.kind === "groupRef" || node.kind === "variant") && expandGroups(node.children).some(holdsRadios)
+  );
+}
+
+export function rowsOf(scope: Scope, nodes: readonly Resolved[], place: Place): Placed[] {
+  let radiosAbove = false;
+  return nodes.flatMap((node) => {
+    const rows = rowsFor(scope, node, place);
+    if (node.kind === "separator" && !node.hidden && !node.shownWhen) radiosAbove = false;
+    if (!scope.dialect.hasRadioGroups || !holdsRadios(node)) return rows;
+    // Only a separator ends a radio group.
+    if (radiosAbove) {
+      rows.unshift(separator(scope));
+      scope.note(node, "A separator is added above, to keep these options apart from the previous picker's.");
+    }
+    radiosAbove = true;
+    return rows;
+  });
+}

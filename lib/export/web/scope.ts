@@ -1,0 +1,213 @@
+import { capitalize, wordsOf } from "../../design/names";
+import { eachNode, parseCondition, sheetOf } from "../../design/query";
+import type { Resolved, ResolvedDesign } from "../../design/resolve";
+import type { Note, TextField } from "../../design/types";
+import { memberName, uniqueNames } from "../shared/identifiers";
+import { type StringTable, stringTable } from "../shared/strings";
+import { noteFor } from "../shared/support";
+import type { Dialect } from "./dialect";
+import { type Field, hasFlag, isCustomizable, OBJECT_MEMBERS, StateTable } from "./state";
+import { allOf, type Language, quote } from "./syntax";
+
+/** The id of the rows that are written though the design lacks them. No node can have it. */
+export const NO_NODE = "/";
+
+/** What an action is told: each property's expression and its type. */
+export type Details = Record<string, { value: string; type: string }>;
+
+export interface Signature {
+  calls: number;
+  /** By property: the types that it is given, and in how many of the calls. */
+  details: Map<string, { types: Set<string>; calls: number }>;
+}
+
+// In AppKit too, what these do is up to the app.
+const APP_SELECTORS = /^(new|open|save|revert)Document|^(print|showHelp|toggleSidebar|toggleToolbarShown):/;
+
+function suffixed(title: string, generic: RegExp, suffix: string): string {
+  const words = wordsOf(title).join(" ").replace(generic, "");
+  return words ? memberName(words, "the") + capitalize(suffix) : suffix;
+}
+
+function functionWish(node: Resolved): string | undefined {
+  switch (node.kind) {
+    case "contextMenu":
+      return suffixed(node.title, /(^| )(context )?menu$/, "contextMenuTemplate");
+    case "toolbar":
+      return suffixed(node.title, /(^| )toolbar$/, "toolbarTemplate");
+    case "statusMenu":
+      return suffixed(node.title, /(^| )(menu bar extra|(status |tray )?menu|tray)$/, "trayTemplate");
+    case "group":
+      return suffixed(node.title, /(^| )(shared )?group$/, "groupTemplate");
+    case "actionSheet":
+      return `show${capitalize(memberName(node.title, "action"))}Sheet`;
+    default:
+      return undefined;
+  }
+}
+
+/** What one module is written in: its names, and a record of what its code turns out to use. */
+export class Scope {
+  readonly state: StateTable;
+  readonly strings: StringTable;
+  readonly signatures = new Map<string, Signature>();
+  /** The parameters, helpers and imports that have been used, with how often. */
+  readonly uses = new Map<string, number>();
+  /** By id, the titles of the standard items that AppKit would have handled and the app now has to. */
+  readonly leftToApp = new Map<string, string>();
+  private readonly noted = new Map<string, Note>();
+  private readonly actionNames: Map<string, string>;
+  private readonly functionNames: Map<string, string>;
+
+  constructor(
+    readonly design: ResolvedDesign,
+    readonly dialect: Dialect,
+    readonly language: Language,
+    /** Whether images, translations and the toolbar's page code go in files of their own. */
+    readonly isProject: boolean,
+  ) {
+    this.state = new StateTable(design);
+    this.strings = stringTable(design);
+    const actions = new Map<string, string>();
+    eachNode(design, (node) => {
+      for (const action of [node.action, node.primaryAction, node.deleteAction])
+        if (action) actions.set(action, memberName(action, "action"));
+    });
+    this.actionNames = uniqueNames(actions, [...OBJECT_MEMBERS, ...dialect.ownActions]);
+    const functions = design.children.map((node) => [node.id, functionWish(node) ?? ""] as const);
+    this.functionNames = uniqueNames(new Map(functions.filter(([, wish]) => wish)));
+  }
+
+  get hasState(): boolean {
+    return this.state.fields.length > 0;
+  }
+
+  get notes(): Note[] {
+    return [...this.noted.values()];
+  }
+
+  note(node: Resolved, message: string): void {
+    if (node.id !== NO_NODE) this.noted.set(`${node.id} ${message}`, noteFor(this.design, node, message));
+  }
+
+  /** Returns `name`, and has the module declare or import it. */
+  use(name: string): string {
+    this.uses.set(name, (this.uses.get(name) ?? 0) + 1);
+    return name;
+  }
+
+  functionName(id: string): string {
+    return this.functionNames.get(id)!;
+  }
+
+  /** A call of the function that a top-level node becomes. */
+  call(id: string): string {
+    return `${this.functionName(id)}(${this.use("actions")}${this.hasState ? `, ${this.use("state")}` : ""})`;
+  }
+
+  read(field: Pick<Field, "name">): string {
+    return `${this.use("state")}.${field.name}`;
+  }
+
+  condition(text: string | undefined): string | undefined {
+    if (!text) return undefined;
+    const { name, is } = parseCondition(text);
+    return (is ? "" : "!") + this.read(this.state.condition(name));
+  }
+
+  enabled(node: Resolved): string | undefined {
+    return node.enabled ? allOf([this.condition(node.enabledWhen)]) : "false";
+  }
+
+  isOn(field: Field): string {
+    return this.read(field) + (field.types.size > 1 ? " === true" : "");
+  }
+
+  /** A node's text as it is, in the app's language. */
+  text(node: Resolved, field: TextField): string | undefined {
+    const key = this.strings.keyOf(node, field);
+    if (key) return `${this.use("translate")}(${this.use("state")}, ${quote(key)})`;
+    return node[field] ? quote(node[field]) : undefined;
+  }
+
+  /** A node's text for a place where `&` would mark a mnemonic. */
+  label(node: Resolved, field: TextField): string | undefined {
+    const key = this.strings.keyOf(node, field);
+    if (key) return `${this.use("label")}(${this.use("state")}, ${quote(key)})`;
+    return node[field] ? quote(node[field].replaceAll("&", "&&")) : undefined;
+  }
+
+  /** The label of an item whose title may follow its state. */
+  title(node: Resolved): string {
+    const off = this.label(node, "title") ?? '""';
+    const { system } = node;
+    const inherited = node.title === system?.title && !node.translations && system.onTitle;
+    const on = node.onTitle === undefined ? inherited && quote(inherited) : this.label(node, "onTitle");
+    if (!hasFlag(node) || (!on && node.onTitle === undefined)) return off;
+    return `${this.isOn(this.state.of(node))} ? ${on ?? '""'} : ${off}`;
+  }
+
+  actionName(action: string): string {
+    return this.actionNames.get(action)!;
+  }
+
+  /** A call of a member of `MenuActions`, which it thereby declares. */
+  invoke(name: string, details: Details = {}): string {
+    const signature: Signature = this.signatures.get(name) ?? { calls: 0, details: new Map() };
+    this.signatures.set(name, signature);
+    signature.calls++;
+    const fields = Object.entries(details).map(([key, { value, type }]) => {
+      const known = signature.details.get(key) ?? { types: new Set(), calls: 0 };
+      signature.details.set(key, { types: known.types.add(type), calls: known.calls + 1 });
+      return key === value ? key : `${key}: ${value}`;
+    });
+    return `${this.use("actions")}.${name}(${fields.length > 0 ? `{ ${fields.join(", ")} }` : ""})`;
+  }
+
+  /** The statement, if any, that tells the app that a node was chosen. */
+  private report(node: Resolved, action: string | undefined, details: Details): string[] {
+    if (!action) return [];
+    const literal = (value: string): Details[string] => ({ value, type: value });
+    const sender: Details = {};
+    // A toolbar control's identifier is only its name in the toolbar.
+    if (node.identifier && ["item", "alternate", "option"].includes(node.kind))
+      sender.identifier = literal(quote(node.identifier));
+    if (node.tag !== undefined && node.tag !== node.system?.tag) sender.tag = literal(String(node.tag));
+    return [this.invoke(this.actionName(action), { ...sender, ...details })];
+  }
+
+  /** What choosing an item, a button, a list entry or a search does. Nothing means that it is dimmed. */
+  run(node: Resolved, details: Details = {}): string[] {
+    const sheet = sheetOf(this.design, node);
+    const toolbar = node.standard === "customizeToolbar" && this.design.toolbars.find(isCustomizable);
+    const statements: string[] = [];
+    if (hasFlag(node)) {
+      const field = this.state.of(node);
+      const flag = this.read(field);
+      statements.push(`${flag} = ${field.types.size > 1 ? `${flag} !== true` : `!${flag}`}`);
+      details = { checked: { value: flag, type: "boolean" } };
+    }
+    if (sheet) return [...statements, `void ${this.call(sheet.id)}`];
+    if (node.url) return [...statements, this.dialect.openUrl(this, quote(node.url))];
+    if (toolbar && node.system) {
+      return [...statements, `${this.use("showToolbarPalette")}(${this.call(toolbar.id)}, state)`];
+    }
+    if (node.system?.selector && !APP_SELECTORS.test(node.system.selector))
+      this.leftToApp.set(node.id, node.title);
+    return [...statements, ...this.report(node, node.action, details)];
+  }
+
+  /** What choosing an option of a picker, a pop-up or a segmented control does. */
+  choose(owner: Resolved, option: Resolved): string[] {
+    const value = this.state.valueOf(option);
+    const details: Details = { value: { value, type: value } };
+    const statements: string[] = [];
+    if (owner.mode === "selectAny") {
+      const values = this.read(this.state.of(owner));
+      statements.push(`${values} = ${this.use("toggled")}(${values}, ${value})`);
+      details.checked = { value: `${values}.includes(${value})`, type: "boolean" };
+    } else if (owner.mode !== "momentary") statements.push(`${this.read(this.state.of(owner))} = ${value}`);
+    else if (option.action) delete details.value;
+    return [...statements, ...this.report(option, option.action ?? owner.action, details)];
+  }
+}

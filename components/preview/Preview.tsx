@@ -1,5 +1,17 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
+import { Session } from "@/lib/editor/preview/session";
+import { useEditor } from "../editor/context";
+import { Frame } from "./Frame";
 
+/** A session for the editor in context, made anew if that editor is replaced. */
+export function useNewSession(trying: boolean): Session {
+  const editor = useEditor();
+  const [session, setSession] = useState(() => new Session(editor, trying));
+  if (session.editor !== editor) setSession(new Session(editor, trying));
+  return session;
+}
+
+/** The design to try, with nothing that edits it. It fills its box. */
 export function Preview(): ReactNode {
-  return null;
+  return <Frame session={useNewSession(true)} />;
 }

@@ -1,0 +1,167 @@
+import { Camera, Moon, Smartphone, Sun } from "lucide-react";
+import { memo, type ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { capitalize } from "@/lib/design/names";
+import { conditionNames } from "@/lib/design/query";
+import { MODIFIER_GLYPHS, MODIFIERS, sortModifiers } from "@/lib/design/shortcut";
+import { languageName, LONG_PSEUDO, MIRRORED_PSEUDO } from "@/lib/editor/preview/language";
+import type { Look } from "@/lib/editor/preview/scene";
+import { Glyphs } from "../symbols/Glyphs";
+import { Button, IconButton } from "../ui/Button";
+import { chooseLook, useAppearance } from "./appearance";
+import { useDesign, usePreview, useSession } from "./context";
+
+const QUIET_SELECT =
+  "field-sizing-content h-6 max-w-28 shrink-0 truncate rounded-md bg-chrome px-1 text-sm text-muted hover:text-ink";
+
+function Modifiers(): ReactNode {
+  const session = useSession();
+  const held = usePreview((state) => state.scene.held);
+  return (
+    <div role="group" aria-label="Hold modifier keys" className="flex shrink-0 gap-px">
+      {MODIFIERS.map((modifier) => (
+        <Button
+          key={modifier}
+          look="quiet"
+          aria-label={`Hold ${capitalize(modifier)}`}
+          title={`Hold ${capitalize(modifier)}, to show alternates`}
+          aria-pressed={held.includes(modifier)}
+          className="w-6 px-0!"
+          onClick={() => {
+            const { latched } = session.state;
+            const others = latched.filter((other) => other !== modifier);
+            session.hold({
+              latched: latched.includes(modifier) ? others : sortModifiers([...others, modifier]),
+            });
+          }}
+        >
+          <Glyphs text={MODIFIER_GLYPHS[modifier]} />
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+function Conditions(): ReactNode {
+  const session = useSession();
+  const names = useDesign(useShallow(conditionNames));
+  const conditions = usePreview((state) => state.scene.conditions);
+  if (names.length === 0) return <div className="flex-1" />;
+  return (
+    <div
+      role="group"
+      aria-label="Conditions"
+      className="flex max-h-19 min-w-24 flex-1 flex-wrap items-center gap-x-2.5 overflow-y-auto px-1 @max-xl:order-last @max-xl:basis-full"
+    >
+      {names.map((name) => (
+        <label
+          key={name}
+          title={`Whether the app says that ${name} holds`}
+          className="flex h-6 min-w-0 items-center gap-1 text-sm text-muted hover:text-ink"
+        >
+          <input
+            type="checkbox"
+            className="size-3 shrink-0 accent-accent"
+            checked={conditions.get(name) ?? true}
+            onChange={(event) => session.setCondition(name, event.target.checked)}
+          />
+          <span className="truncate">{name}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+function Language(): ReactNode {
+  const session = useSession();
+  const [own = "en", ...others] = useDesign(useShallow((design) => [design.language, ...design.languages]));
+  const chosen = usePreview((state) => state.scene.language);
+  return (
+    <select
+      aria-label="Preview language"
+      title="Language"
+      className={QUIET_SELECT}
+      value={chosen ?? ""}
+      onChange={(event) => session.setScene({ language: event.target.value || undefined })}
+    >
+      <option value="">{languageName(own)}</option>
+      {others.map((language) => (
+        <option key={language} value={language}>
+          {languageName(language)}
+        </option>
+      ))}
+      <optgroup label="Pseudo-languages">
+        <option value={LONG_PSEUDO}>Long text</option>
+        <option value={MIRRORED_PSEUDO}>Right to left</option>
+      </optgroup>
+    </select>
+  );
+}
+
+function SavePicture(): ReactNode {
+  const session = useSession();
+  const open = usePreview((state) => state.menu !== undefined);
+  const appearance = useAppearance();
+  const save = (): Promise<void> =>
+    import("./menus/picture")
+      .then(({ savePicture }) => savePicture(session, appearance))
+      .catch((error: unknown) => {
+        const cause = error instanceof Error ? error.message : "the browser could not draw it";
+        session.editor.notify({ message: `The picture was not saved: ${cause}` });
+      });
+  return (
+    <IconButton
+      label="Save menu as PNG"
+      title={open ? "Save the open menu as a PNG" : "Open a menu to save it as a PNG"}
+      disabled={!open}
+      onClick={save}
+    >
+      <Camera />
+    </IconButton>
+  );
+}
+
+export const Controls = memo(function Controls({ children }: { children?: ReactNode }): ReactNode {
+  const session = useSession();
+  const look = usePreview((state) => state.scene.look);
+  const phone = usePreview((state) => state.device === "phone");
+  const dark = useAppearance() === "dark";
+  return (
+    <div className="flex min-h-9 shrink-0 flex-wrap items-center gap-x-1 border-b bg-chrome px-1.5 py-1">
+      {children}
+      <Modifiers />
+      <Conditions />
+      <div className="ms-auto flex items-center gap-0.5">
+        <Language />
+        <select
+          aria-label="Look"
+          title="Look"
+          className={QUIET_SELECT}
+          value={look}
+          onChange={(event) => chooseLook(session, event.target.value as Look)}
+        >
+          <option value="26">macOS 26</option>
+          <option value="15">macOS 15</option>
+        </select>
+        <IconButton
+          label={dark ? "Light appearance" : "Dark appearance"}
+          onClick={() => session.set({ appearance: dark ? "light" : "dark" })}
+        >
+          {dark ? <Sun /> : <Moon />}
+        </IconButton>
+        <IconButton
+          label="Phone"
+          title="Try context menus, swipes and action sheets on a phone"
+          aria-pressed={phone}
+          onClick={() => {
+            session.dismiss();
+            session.set({ device: phone ? "mac" : "phone", deleted: [] });
+          }}
+        >
+          <Smartphone />
+        </IconButton>
+        <SavePicture />
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,76 @@
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { isRightToLeft } from "@/lib/editor/preview/language";
+import { followSelection } from "@/lib/editor/preview/reveal";
+import type { Session } from "@/lib/editor/preview/session";
+import { onDemand } from "../ui/onDemand";
+import { useAppearance, useRememberedLook } from "./appearance";
+import { SessionContext, useDesign, usePreview, useSession } from "./context";
+import { Controls } from "./Controls";
+import { Desktop } from "./desktop/Desktop";
+import { Wallpaper } from "./desktop/Wallpaper";
+import { useMenuKeys, useWindowKeys } from "./keys";
+import "./looks.css";
+
+const Phone = onDemand(async () => (await import("./phone/Phone")).Phone);
+
+function Screen(): ReactNode {
+  const session = useSession();
+  const screen = useRef<HTMLDivElement>(null);
+  const look = usePreview((state) => state.scene.look);
+  const trying = usePreview((state) => state.scene.trying);
+  const device = usePreview((state) => state.device);
+  const chosen = usePreview((state) => state.scene.language);
+  const own = useDesign((design) => design.language);
+
+  useEffect(() => {
+    const track = ({ target }: Event): void => {
+      const engaged = screen.current?.contains(target as Node) === true;
+      if (engaged !== session.state.engaged) session.set({ engaged });
+    };
+    const listening = new AbortController();
+    for (const type of ["focusin", "pointerdown"])
+      document.addEventListener(type, track, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, [session]);
+
+  return (
+    <div
+      ref={screen}
+      tabIndex={-1}
+      className="mac mac-screen"
+      data-look={look}
+      data-appearance={useAppearance()}
+      data-mode={trying ? "try" : "edit"}
+      data-device={device}
+      dir={isRightToLeft(chosen ?? own) ? "rtl" : "ltr"}
+      onKeyDown={useMenuKeys()}
+      onContextMenu={(event) => event.target instanceof HTMLInputElement || event.preventDefault()}
+      onPointerDown={({ target }) => {
+        if (!(target as Element).closest(".mac-menu, [data-opens]")) session.close();
+      }}
+    >
+      <Wallpaper />
+      {device === "mac" ? <Desktop /> : <Phone />}
+    </div>
+  );
+}
+
+/** The controls and the screen. `modes` is the editor's switch between editing and trying. */
+export function Frame({ session, modes }: { session: Session; modes?: ReactNode }): ReactNode {
+  const region = useRef<HTMLElement>(null);
+  useRememberedLook(session);
+  useLayoutEffect(() => followSelection(session), [session]);
+  useWindowKeys(session, region);
+  return (
+    <SessionContext value={session}>
+      <section
+        ref={region}
+        aria-label="Preview"
+        className="@container flex size-full min-h-0 min-w-0 flex-col"
+      >
+        <Controls>{modes}</Controls>
+        <Screen />
+      </section>
+    </SessionContext>
+  );
+}

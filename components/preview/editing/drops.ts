@@ -1,0 +1,152 @@
+import { type RefCallback, useMemo } from "react";
+import type { Position } from "@/lib/design/edits";
+import { lineageOf } from "@/lib/design/tree";
+import { canDrop, nodesOf, type Payload, type Target } from "@/lib/editor/drop";
+import { placeInPanel, positionBeside } from "@/lib/editor/preview/drop-place";
+import type { Origin } from "@/lib/editor/preview/panels";
+import type { Session } from "@/lib/editor/preview/session";
+import { type DropZone, type Pointer, refreshDrag, useDropZone } from "../../drag/drag";
+import { hitOf } from "../menus/pointer";
+
+const SPRING_DELAY = 350;
+
+interface Aim {
+  target?: Target;
+  /** The element that carries the insertion mark, and on which side. */
+  mark?: [Element, "before" | "after" | "into"];
+  /** What opens if the pointer stays. */
+  spring?: { key: string; open(): void };
+}
+
+function into(parent: string): Position {
+  return { parent, before: null };
+}
+
+function aimAtMenu(session: Session, { y, element }: Pointer, payload: Payload): Aim | undefined {
+  const hit = hitOf(session, element);
+  const panel = hit && session.panels[hit.level];
+  if (!hit || !panel) return undefined;
+  const { level, index, row } = hit;
+  const line = element.closest(".mac-row");
+  if (!line || !row) return {};
+  const { design } = session.editor;
+  const box = line.getBoundingClientRect();
+  const depth = (y - box.top) / box.height;
+  const spring = {
+    key: `${level} ${row.key}`,
+    open: () => session.highlight(level, row.submenu && row, true),
+  };
+  if (row.submenu && depth > 0.3 && depth < 0.7 && canDrop(design, payload, row.submenu.id))
+    return { target: into(row.submenu.id), mark: [line, "into"], spring };
+  if (row.type === "search") return {};
+  const after = row.type !== "add" && depth >= 0.5;
+  const target = placeInPanel(design, payload, panel, index, after);
+  return { target, mark: [line, after ? "after" : "before"], spring };
+}
+
+/** Before or after the nearest of some elements that stand side by side. */
+function aimAlong(
+  session: Session,
+  x: number,
+  elements: HTMLElement[],
+  parent: string,
+  holder: Element,
+): Aim {
+  const passed = (each: Element): boolean => {
+    const box = each.getBoundingClientRect();
+    return x > box.x + box.width / 2 !== session.mirrored;
+  };
+  const next = elements.find((each) => !passed(each));
+  const nearest = next ?? elements.at(-1);
+  if (!nearest?.dataset.node) return { target: into(parent), mark: [holder, "into"] };
+  const target = positionBeside(session.editor.design, nearest.dataset.node, !next);
+  return { target, mark: [nearest, next ? "before" : "after"] };
+}
+
+function aimAtOpener(session: Session, element: Element): Aim | undefined {
+  const opener = element.closest<HTMLElement>("[data-opens]");
+  const [kind, id] = opener?.dataset.opens?.split(":") ?? [];
+  if (!opener || !id || kind === "overflow") return undefined;
+  const open = (): void => {
+    if (session.state.menu?.origin.id !== id) session.open({ kind: kind as Origin["kind"], id }, "hover");
+  };
+  return { target: into(id), mark: [opener, "into"], spring: { key: id, open } };
+}
+
+function aimAtChrome(session: Session, { x, element }: Pointer, payload: Payload): Aim {
+  const { design } = session.editor;
+  const nodes = nodesOf(design, payload);
+  const opener = aimAtOpener(session, element);
+  const box = opener?.mark?.[0].getBoundingClientRect();
+  const onMiddle = box && Math.abs(x - box.x - box.width / 2) < box.width / 4;
+  const homes = nodes.map(({ id }) => lineageOf(design, id));
+
+  const bar = element.closest(".mac-bar");
+  const menuBar = session.design.menuBar?.id;
+  const menus = nodes.every(({ kind }) => kind === "menu");
+  if (bar && menuBar && menus && !element.closest(".mac-extra")) {
+    const titles = [...bar.querySelectorAll<HTMLElement>(".mac-titles [data-node]")];
+    // A menu of the bar moves along it. To be nested, it is dropped in the menu that springs open.
+    const fromBar = homes.every((lineage) => lineage.length <= 2);
+    return onMiddle && !fromBar
+      ? opener!
+      : { ...aimAlong(session, x, titles, menuBar, bar), spring: opener?.spring };
+  }
+
+  const titleBar = element.closest(".mac-titlebar");
+  const toolbar = titleBar?.querySelector<HTMLElement>("[data-toolbar]");
+  const tools = homes.every(([surface, ...rest]) => surface?.kind === "toolbar" && rest.length === 1);
+  if (toolbar?.dataset.toolbar) {
+    const intoOpener =
+      opener?.target && opener.target !== "remove" && canDrop(design, payload, opener.target.parent);
+    if (onMiddle && intoOpener && !tools) return opener;
+    const items = [...toolbar.querySelectorAll<HTMLElement>("[data-tool]:not([data-overflowed])")];
+    return aimAlong(session, x, items, toolbar.dataset.toolbar, toolbar);
+  }
+  if (tools)
+    return element.closest(".mac-screen") && !element.closest(".mac-palette") ? { target: "remove" } : {};
+
+  const sheet = element.closest<HTMLElement>("[data-sheet]");
+  const button = element.closest<HTMLElement>(".mac-sheet-slot");
+  if (button?.dataset.node)
+    return { target: positionBeside(design, button.dataset.node, false), mark: [button, "before"] };
+  if (sheet?.dataset.sheet) return { target: into(sheet.dataset.sheet), mark: [sheet, "into"] };
+  return opener ?? {};
+}
+
+function dropZone(session: Session): DropZone {
+  let marked: Element | undefined;
+  let springing: string | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const show = ({ mark, spring }: Aim): void => {
+    if (marked !== mark?.[0]) marked?.removeAttribute("data-drop");
+    marked = mark?.[0];
+    if (mark && marked?.getAttribute("data-drop") !== mark[1]) marked?.setAttribute("data-drop", mark[1]);
+    if (spring?.key === springing) return;
+    clearTimeout(timer);
+    springing = spring?.key;
+    if (!spring) return;
+    timer = setTimeout(() => {
+      spring.open();
+      requestAnimationFrame(refreshDrag);
+    }, SPRING_DELAY);
+  };
+  return {
+    over(pointer, payload) {
+      if (session.scene.trying) session.setTrying(false);
+      const aim = aimAtMenu(session, pointer, payload) ?? aimAtChrome(session, pointer, payload);
+      const { target } = aim;
+      const allowed =
+        target === "remove" || (target && canDrop(session.editor.design, payload, target.parent));
+      show(allowed ? aim : { spring: aim.spring });
+      return allowed ? target : undefined;
+    },
+    leave: () => show({}),
+  };
+}
+
+/** Makes the preview take drops: in open menus, on the bar and the toolbar, and off the toolbar. */
+export function usePreviewDrops(session: Session): RefCallback<Element> {
+  return useDropZone(useMemo(() => dropZone(session), [session]));
+}

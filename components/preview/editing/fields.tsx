@@ -1,0 +1,105 @@
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { LIMITS } from "@/lib/design/limits";
+import { titleOf } from "@/lib/design/titles";
+import { findNode } from "@/lib/design/tree";
+import { announce } from "@/lib/editor/announce";
+import { addTyped, retitle } from "@/lib/editor/preview/typing";
+import { type Fields, useSession } from "../context";
+
+interface LineFieldProps {
+  label: string;
+  initial?: string;
+  placeholder?: string;
+  /** Returns whether the field stays, emptied, for another line. */
+  onDone(text: string, by: "return" | "blur"): boolean;
+  onClose(): void;
+}
+
+function LineField({ label, initial = "", placeholder, onDone, onClose }: LineFieldProps): ReactNode {
+  const field = useRef<HTMLInputElement>(null);
+  const closed = useRef(false);
+  useLayoutEffect(() => {
+    field.current?.focus({ preventScroll: true });
+    field.current?.select();
+  }, []);
+
+  const close = (): void => {
+    closed.current = true;
+    onClose();
+  };
+  return (
+    <input
+      ref={field}
+      aria-label={label}
+      defaultValue={initial}
+      placeholder={placeholder}
+      maxLength={LIMITS.text}
+      autoComplete="off"
+      spellCheck={false}
+      dir="auto"
+      className="mac-field"
+      onBlur={({ currentTarget }) => {
+        if (closed.current || !document.hasFocus()) return;
+        closed.current = true;
+        onDone(currentTarget.value, "blur");
+        onClose();
+      }}
+      onKeyDown={(event) => {
+        const { key, currentTarget, nativeEvent } = event;
+        // Safari ends the composition before it sends the Return that did so, marked only by this code.
+        if (nativeEvent.isComposing || nativeEvent.keyCode === 229 || (key !== "Enter" && key !== "Escape"))
+          return;
+        event.preventDefault();
+        if (key === "Enter" && onDone(currentTarget.value, "return")) {
+          currentTarget.value = "";
+          return;
+        }
+        close();
+        currentTarget.closest<HTMLElement>("[role=menu], .mac-screen")?.focus({ preventScroll: true });
+      }}
+    />
+  );
+}
+
+function Rename({ id }: { id: string }): ReactNode {
+  const session = useSession();
+  const { design } = session.editor;
+  const node = findNode(design, id);
+  const { language = "" } = session.scene;
+  const translated = node && "translations" in node ? node.translations?.[language]?.title : undefined;
+  return (
+    <LineField
+      label="Rename"
+      initial={translated ?? (node && titleOf(node, design.name))}
+      onDone={(text) => {
+        retitle(session, id, text);
+        return false;
+      }}
+      onClose={() => session.state.renaming === id && session.set({ renaming: undefined })}
+    />
+  );
+}
+
+function Add({ parent }: { parent: string }): ReactNode {
+  const session = useSession();
+  const inBar = !session.state.menu;
+  return (
+    <LineField
+      label={inBar ? "New menu" : "New item"}
+      placeholder={inBar ? "Menu" : "Export… cmd+e"}
+      onDone={(text, by) => {
+        const added = addTyped(session, parent, text);
+        if (added) announce(`Added ${text}.`);
+        // A new menu opens with its own add row ready, so that it can be typed in one go.
+        if (added && inBar && by === "return") {
+          session.open({ kind: "bar", id: added });
+          session.set({ adding: added });
+        }
+        return added !== undefined;
+      }}
+      onClose={() => session.state.adding === parent && session.set({ adding: undefined })}
+    />
+  );
+}
+
+export const FIELDS: Fields = { Rename, Add };

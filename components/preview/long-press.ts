@@ -1,0 +1,38 @@
+import { type PointerEvent, useRef } from "react";
+
+const HOLD = 450;
+const SLOP = 8;
+
+interface LongPress {
+  start(event: PointerEvent): void;
+  /** Whether the click that has just come is the end of a long press. */
+  fired(): boolean;
+}
+
+export function useLongPress(onHold: (event: PointerEvent) => void): LongPress {
+  const fired = useRef(false);
+  return {
+    fired() {
+      const was = fired.current;
+      fired.current = false;
+      return was;
+    },
+    start(event) {
+      fired.current = false;
+      const listening = new AbortController();
+      const timer = setTimeout(() => {
+        listening.abort();
+        fired.current = true;
+        onHold(event);
+      }, HOLD);
+      const cancel = ({ type, clientX, clientY }: globalThis.PointerEvent): void => {
+        if (type === "pointermove" && Math.hypot(clientX - event.clientX, clientY - event.clientY) < SLOP)
+          return;
+        clearTimeout(timer);
+        listening.abort();
+      };
+      for (const type of ["pointermove", "pointerup", "pointercancel"] as const)
+        window.addEventListener(type, cancel, { signal: listening.signal });
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { type Position, positionAfter } from "../../design/edits";
+import { findNode, parentIdOf } from "../../design/tree";
+import type { Design } from "../../design/types";
+import { canDrop, nodesOf, type Payload } from "../drop";
+import type { Panel } from "./panels";
+import type { Row } from "./rows";
+
+export function positionBeside(design: Design, id: string, after: boolean): Position {
+  const { parent, before } = positionAfter(design, id);
+  return { parent, before: after ? before : id };
+}
+
+/** The nodes that a row stands for, innermost first: itself, then each use of a group, variant or picker around it. */
+function layersOf(design: Design, row: Row | undefined): string[] {
+  if (!row?.node) return [];
+  // While an alternate is showing, its row is still its base's.
+  const own = row.node.kind === "alternate" ? (row.key.split("/").at(-1) ?? "") : row.node.id;
+  return [own, ...row.within.toReversed()].filter(
+    (id) => (findNode(design, id)?.kind ?? "group") !== "group",
+  );
+}
+
+/**
+ * Where a drop between two rows of an open menu goes; `after` says which of them the pointer is on. At the edge of
+ * a shared group it stays outside, since inside it would show everywhere, unless it came from that group.
+ */
+export function placeInPanel(
+  design: Design,
+  payload: Payload,
+  { node, rows }: Panel,
+  index: number,
+  after: boolean,
+): Position | undefined {
+  const layers = layersOf(design, rows[index]);
+  const neighbour = rows[index + (after ? 1 : -1)];
+  const homes = nodesOf(design, payload).map(({ id }) => parentIdOf(design, id));
+  const places = layers.map((id) => positionBeside(design, id, after));
+  const allowed = [...places, { parent: node.id, before: null }].filter(({ parent }) =>
+    canDrop(design, payload, parent),
+  );
+  const wanted = ({ parent }: Position): boolean =>
+    findNode(design, parent)?.kind !== "group" ||
+    homes.includes(parent) ||
+    neighbour?.within.includes(parent) === true;
+  return allowed.find(wanted) ?? allowed[0];
+}

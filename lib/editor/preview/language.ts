@@ -1,0 +1,49 @@
+import type { Resolved } from "../../design/resolve";
+import type { TextField } from "../../design/types";
+
+// Neither is a valid language code in a design, so they cannot collide with a real translation.
+export const LONG_PSEUDO = "pseudo-long";
+export const MIRRORED_PSEUDO = "pseudo-rtl";
+
+const ACCENTED = new Map(
+  [..."aceinouyzACEINOUYZ"].map((plain, index) => [plain, "àçéîñöüýžÅÇÉÎÑÖÜÝŽ".charAt(index)]),
+);
+
+/** Accented, bracketed so that clipping shows, and as much longer as German or Finnish tends to be. */
+export function lengthen(text: string): string {
+  const [, body = "", ellipsis = ""] = /^(.*?)(…?)$/su.exec(text) ?? [];
+  const letters = [...body].map((letter) => ACCENTED.get(letter) ?? letter);
+  const filler = letters.filter((letter) => letter !== " ").slice(0, Math.ceil(letters.length * 0.4));
+  return text && `[${letters.join("")} ${filler.join("").toLowerCase()}${ellipsis}]`;
+}
+
+/** For text that has no translations, such as the rows that macOS adds. */
+export function inLanguage(language: string | undefined, text: string): string {
+  return language === LONG_PSEUDO ? lengthen(text) : text;
+}
+
+/** A node's text in the preview's language. A missing translation falls back, as it does in the app. */
+export function textOf(language: string | undefined, node: Resolved, field: TextField): string | undefined {
+  const own = node[field];
+  return (language && node.translations?.[language]?.[field]) || (own && inLanguage(language, own));
+}
+
+const RIGHT_TO_LEFT_SCRIPTS = ["Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg"];
+
+export function isRightToLeft(language: string): boolean {
+  if (language === MIRRORED_PSEUDO) return true;
+  try {
+    return RIGHT_TO_LEFT_SCRIPTS.includes(new Intl.Locale(language).maximize().script ?? "");
+  } catch {
+    // A design may hold a code that is well formed by its own rules but not by Intl's.
+    return false;
+  }
+}
+
+export function languageName(language: string): string {
+  try {
+    return new Intl.DisplayNames("en", { type: "language" }).of(language) ?? language;
+  } catch {
+    return language;
+  }
+}

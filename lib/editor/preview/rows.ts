@@ -1,0 +1,178 @@
+import { doesSomething } from "../../design/query";
+import type { Resolved, ResolvedDesign } from "../../design/resolve";
+import type { Shortcut } from "../../design/shortcut";
+import type { Image } from "../../design/types";
+import { inLanguage, textOf } from "./language";
+import { chosenOptions, isEnabled, isShown, type Mark, markOf, type Scene, windowFlag } from "./scene";
+
+/** One line of an open menu, as it is drawn. */
+export interface Row {
+  /** Unique in its menu, even where a shared group is used twice. An alternate has its base's. */
+  key: string;
+  type: "item" | "separator" | "header" | "search" | "add";
+  title: string;
+  enabled: boolean;
+  /** Absent from a row that macOS or the editor adds. */
+  node?: Resolved;
+  /** The picker or control of an option. */
+  owner?: Resolved;
+  /** The ids of what was flattened to put it here, outermost first: groups, their uses, variants, inline pickers. */
+  within: readonly string[];
+  submenu?: Resolved;
+  subtitle?: string;
+  tooltip?: string;
+  image?: Image;
+  mark?: Mark;
+  markImage?: Image;
+  shortcut?: Shortcut;
+}
+
+export function plainRow(key: string, type: Row["type"], more: Partial<Row> = {}): Row {
+  return { key, type, title: "", enabled: type === "item" || type === "add", within: [], ...more };
+}
+
+function nodeRow(scene: Scene, node: Resolved, more: Partial<Row> = {}): Row {
+  return plainRow(node.id, "item", {
+    node,
+    title: textOf(scene.language, node, "title") ?? "",
+    subtitle: textOf(scene.language, node, "subtitle"),
+    tooltip: textOf(scene.language, node, "tooltip"),
+    enabled: isEnabled(scene, node),
+    image: node.image,
+    shortcut: node.shortcut,
+    ...more,
+  });
+}
+
+/** The title of a standard item such as Show Toolbar follows the window, unless it has been reworded. */
+function systemTitle(design: ResolvedDesign, scene: Scene, { system, title }: Resolved): string | undefined {
+  if (!system?.onTitle || !system.action || title !== system.title) return undefined;
+  if (system.action === "toggleToolbarShown" && design.toolbars.length === 0) return undefined;
+  return windowFlag(scene, system.action) ? inLanguage(scene.language, system.onTitle) : undefined;
+}
+
+/** An item, an alternate or a toolbar button. */
+export function commandRow(design: ResolvedDesign, scene: Scene, node: Resolved): Row {
+  const row = nodeRow(scene, node);
+  const mark = markOf(scene, node);
+  row.enabled &&= doesSomething(design, node) || node.role === "cancel";
+  if (node.onTitle === undefined) {
+    if (!scene.language || !node.translations?.[scene.language]?.title)
+      row.title = systemTitle(design, scene, node) ?? row.title;
+    row.mark = mark;
+    row.markImage = mark && node[`${mark}Image`];
+  } else if (mark === "on") row.title = textOf(scene.language, node, "onTitle") ?? "";
+  if (scene.look === "26" && node.system?.symbol) row.image ??= { symbol: node.system.symbol };
+  return row;
+}
+
+export function optionRows(scene: Scene, owner: Resolved): Row[] {
+  const chosen = chosenOptions(scene, owner);
+  return owner.children.flatMap((option, index) => {
+    if (!isShown(scene, option)) return [];
+    const enabled = isEnabled(scene, owner) && isEnabled(scene, option);
+    const mark = owner.mode === "momentary" ? undefined : chosen[index] ? "on" : "off";
+    return nodeRow(scene, option, { owner, enabled, mark });
+  });
+}
+
+/** Of the alternates whose modifiers are all held, the one that asks for the most. */
+function alternateOf(scene: Scene, item: Resolved): Resolved | undefined {
+  let best: Resolved | undefined;
+  for (const alternate of item.children) {
+    const modifiers = alternate.modifiers ?? [];
+    const matches = modifiers.every((modifier) => scene.held.includes(modifier)) && isShown(scene, alternate);
+    if (matches && modifiers.length > (best?.modifiers?.length ?? 0)) best = alternate;
+  }
+  return best;
+}
+
+function listRows(scene: Scene, list: Resolved): Row[] {
+  const { samples = [] } = list;
+  if (samples.length > 0)
+    return samples.map((title, index) => nodeRow(scene, list, { key: `${list.id}#${index}`, title }));
+  const empty = textOf(scene.language, list, "emptyTitle");
+  // With nothing to show it would be out of reach in the editor.
+  const title = empty || (scene.trying ? "" : list.title || "Run-Time List");
+  return title ? [nodeRow(scene, list, { title, enabled: false, image: undefined })] : [];
+}
+
+function inside(rows: readonly Row[], ...ids: string[]): Row[] {
+  return rows.map((row) => ({ ...row, key: `${ids[0]}/${row.key}`, within: [...ids, ...row.within] }));
+}
+
+function buildRows(design: ResolvedDesign, scene: Scene, node: Resolved): Row[] {
+  const below = (): Row[] => node.children.flatMap((child) => rowsOf(design, scene, child));
+  if (node.kind === "item") {
+    // A hidden item with an alternate is how a row is made to appear only while a key is held.
+    const shown = alternateOf(scene, node) ?? node;
+    return isShown(scene, shown) ? [{ ...commandRow(design, scene, shown), key: node.id }] : [];
+  }
+  if (!isShown(scene, node)) return [];
+  switch (node.kind) {
+    case "alternate":
+    case "toolbarButton":
+    case "toolbarStandard":
+      return [commandRow(design, scene, node)];
+    case "separator":
+    case "header":
+      return [nodeRow(scene, node, { type: node.kind, enabled: false })];
+    case "placeholder":
+    case "searchField":
+      return [nodeRow(scene, node, { enabled: false })];
+    case "menu":
+      return [nodeRow(scene, node, { submenu: node, shortcut: undefined, mark: node.state })];
+    case "pullDown":
+    case "popUp":
+    case "segmented":
+      return [nodeRow(scene, node, { submenu: node })];
+    case "picker": {
+      if (!node.inline) return [nodeRow(scene, node, { submenu: node })];
+      const heading = node.title ? [nodeRow(scene, node, { type: "header", enabled: false })] : [];
+      return [...heading, ...inside(optionRows(scene, node), node.id)];
+    }
+    case "dynamicList":
+      return listRows(scene, node);
+    case "groupRef":
+      return inside(below(), node.id, node.group);
+    case "variant":
+      return inside(below(), node.id);
+    default:
+      return [];
+  }
+}
+
+const cache = new WeakMap<Resolved, { scene: Scene; around: string; rows: readonly Row[] }>();
+const surroundings = new WeakMap<ResolvedDesign, string>();
+
+/** What a row takes from the rest of the design. */
+function aroundIn(design: ResolvedDesign): string {
+  let around = surroundings.get(design);
+  if (around === undefined) {
+    around = [design.toolbars.length, ...design.actionSheets.map((sheet) => sheet.id)].join();
+    surroundings.set(design, around);
+  }
+  return around;
+}
+
+/** The rows that one child of a menu gives. They keep their identity while it and the scene do. */
+export function rowsOf(design: ResolvedDesign, scene: Scene, node: Resolved): readonly Row[] {
+  const around = aroundIn(design);
+  const known = cache.get(node);
+  if (known?.scene === scene && known.around === around) return known.rows;
+  const rows = buildRows(design, scene, node);
+  cache.set(node, { scene, around, rows });
+  return rows;
+}
+
+/** AppKit draws no separator at either end of a menu, nor two in a row. `keep` is spared. */
+export function withoutStraySeparators(rows: readonly Row[], keep?: string): Row[] {
+  const kept: Row[] = [];
+  const stray = (row: Row | undefined): boolean =>
+    row?.type === "separator" && (keep === undefined || row.node?.id !== keep);
+  for (const row of rows) {
+    if (!stray(row) || (kept.at(-1)?.type ?? "separator") !== "separator") kept.push(row);
+  }
+  while (stray(kept.at(-1))) kept.pop();
+  return kept;
+}

@@ -43,11 +43,11 @@ test("drags between adjacent submenus, into an empty one, out of the end of one 
   const lineLeft = async () => (await page.getByTestId("insertion-line").boundingBox())!.x;
   await o.drag("One").over("One", 0.9, 4);
   const inside = await lineLeft();
-  await page.mouse.up();
+  await o.release();
   await o.drag("One").over("One", 0.9, 3);
   await expect(page.getByTestId("insertion-line")).toHaveCSS("opacity", "1");
   expect(await lineLeft()).toBeLessThan(inside);
-  await page.mouse.up();
+  await o.release();
   expect(await o.children("Tools")).toEqual(["First", "One", "Second", "Empty"]);
 
   for (let step = 0; step < 4; step++) await o.undo();
@@ -64,14 +64,14 @@ test("drags several rows, refuses a descendant, springs open and cancels on Esca
 
   await o.drag("Tools").over("First");
   await expect(page.getByTestId("drag-ghost")).toHaveAttribute("data-drop", "none");
-  await page.mouse.up();
+  await o.release();
   expect(await o.children("Main Menu")).toEqual(["Tools", "More"]);
 
   const three = o.tree.getByRole("treeitem", { name: "Three" });
   await o.drag("Four").over("Second");
   await expect(three).toBeVisible();
   await page.keyboard.press("Escape");
-  await page.mouse.up();
+  await o.release();
   await expect(three).toBeHidden();
   await expect(o.selected).toHaveAccessibleName("Four");
   expect(await o.children("More")).toEqual(["Four", "Loose", "Two"]);
@@ -89,7 +89,7 @@ test("draws few of 5,000 rows, and scrolls at the edge during a drag", async ({ 
   await page.mouse.move(box.x + 120, box.y + box.height - 2, { steps: 4 });
   await expect.poll(() => o.tree.evaluate((tree) => tree.scrollTop)).toBeGreaterThan(300);
   await page.mouse.move(box.x + 120, box.y + box.height / 2);
-  await page.mouse.up();
+  await o.release();
   await expect(said(page)).toContainText(/About Large is now \d+ of \d+ in (Section|Menu) \d/);
 
   await o.command("Command 4000");
@@ -210,13 +210,10 @@ test("filters, and clears the filter to show a selection made elsewhere", async 
   await expect(o.tree.getByRole("treeitem")).toHaveText([/Main Menu/, /Edit/, /Find/, /Find Next/]);
   await filter.press("Enter");
   await page.keyboard.press("Delete");
-  await expect(filter).toHaveValue("");
-  expect(await o.children("Edit > Find")).not.toContain("Find Next");
-
-  await filter.fill("no such thing");
-  await expect(page.getByText("Nothing matches “no such thing”.")).toBeVisible();
+  await expect(page.getByText("Nothing matches “find n”.")).toBeVisible();
   await o.command("minimize");
   await expect(o.selected).toHaveAccessibleName("Minimize");
+  await expect(filter).toHaveValue("");
   await page.keyboard.press("Escape");
   await expect(o.selected).toHaveCount(0);
 });

@@ -1,7 +1,7 @@
 import { Command } from "cmdk";
 import { ChevronRight, Plus } from "lucide-react";
 import { Dialog } from "radix-ui";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { findNode } from "@/lib/design/tree";
 import { type Choice, paletteChoices, searchChoices } from "@/lib/editor/commands/palette";
 import { insertEntry } from "@/lib/editor/library";
@@ -45,7 +45,7 @@ export function Palette({ query, onQuery, onClose }: PaletteProps): ReactNode {
   const [all] = useState(() => paletteChoices(editor));
   const [active, setActive] = useState({ query, value: "0" });
   const chosen = useRef<Choice>(undefined);
-  const choices = searchChoices(all, query);
+  const choices = useMemo(() => searchChoices(all, query), [all, query]);
 
   // The choice waits until the dialog has let go of the focus, since it may want it for a field.
   const closed = (event: Event): void => {

@@ -33,7 +33,7 @@ export function Offers({ field, offers, chosen, onTake }: OffersProps): ReactNod
       className="fixed z-40 w-72 rounded-lg bg-pane p-1 shadow-float select-none"
     >
       <p className="px-2 py-0.5 text-xs text-muted">
-        Standard, with the system’s behaviour: <Glyphs text="↓" /> to choose
+        Press <Glyphs text="↓" /> to use a standard item
       </p>
       <div role="listbox" id={OFFERS_ID} aria-label="Standard items">
         {offers.map((offer, index) => (

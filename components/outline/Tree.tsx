@@ -9,11 +9,11 @@ import {
 } from "react";
 import { useStore } from "zustand";
 import { resolve } from "@/lib/design/resolve";
+import { findNode } from "@/lib/design/tree";
 import type { Row } from "@/lib/editor/outline/layout";
 import { navigate, typeAhead } from "@/lib/editor/outline/navigation";
 import type { OutlineView } from "@/lib/editor/outline/view";
 import { canRename } from "@/lib/editor/rename";
-import { findNode } from "@/lib/design/tree";
 import { useOverlay } from "../commands/overlay";
 import { refreshDrag, startDrag, useDrag } from "../drag/drag";
 import { useEditorState } from "../editor/context";
@@ -95,6 +95,7 @@ export function Tree({ view, zone }: { view: OutlineView; zone: OutlineZone }): 
 
   const press = (event: PointerEvent): void => {
     const row = rowFor(event);
+    if ((event.target as HTMLElement).dataset.blank) editor.select([], "outline");
     if (!row || event.button !== 0 || onDisclosure(event) || (event.ctrlKey && onMac())) return;
     // The line being typed is finished first, while the selection is still its own.
     scroller.current!.focus();
@@ -106,9 +107,8 @@ export function Tree({ view, zone }: { view: OutlineView; zone: OutlineZone }): 
 
   const click = (event: MouseEvent): void => {
     const row = rowFor(event);
-    if (!row) {
-      if ((event.target as HTMLElement).dataset.blank) editor.select([], "outline");
-    } else if (onDisclosure(event)) {
+    if (!row) return;
+    if (onDisclosure(event)) {
       if (event.altKey) view.setOpenDeep(row.node.id, !row.open);
       else view.setOpen([row.node.id], !row.open);
     } else if (selectionMode(event) === "only" && (selection.length > 1 || !selected.has(row.node.id))) {
@@ -129,7 +129,6 @@ export function Tree({ view, zone }: { view: OutlineView; zone: OutlineZone }): 
     event.preventDefault();
     const row = rowFor(event);
     if (row && !selected.has(row.node.id)) view.choose(row);
-    if ((event.target as HTMLElement).dataset.blank) editor.select([], "outline");
     if (event.target === scroller.current) showMenuAtCursor();
     else useOverlay.setState({ overlay: { x: event.clientX, y: event.clientY } });
   };

@@ -89,6 +89,12 @@ export function outline(page: Page) {
     return library.getByRole("option", { name, exact: true }).first();
   }
 
+  /** dnd-kit swallows clicks on a 50 ms timer after a drop, and timers fire in order. */
+  async function release() {
+    await page.mouse.up();
+    await page.evaluate(() => new Promise((done) => setTimeout(done, 50)));
+  }
+
   function dragFrom(source: () => Promise<Locator>, prepare?: () => Promise<unknown>) {
     const lift = async () => {
       await prepare?.();
@@ -113,7 +119,7 @@ export function outline(page: Page) {
     };
     const drop = async (target: Path, down: number, level?: number) => {
       await hover(target, down, level);
-      await page.mouse.up();
+      await release();
     };
     return {
       into: (target: Path) => drop(target, 0.5),
@@ -128,7 +134,7 @@ export function outline(page: Page) {
         await lift();
         const box = (await target.boundingBox())!;
         await page.mouse.move(box.x + box.width * across, box.y + box.height * down, { steps: 4 });
-        await page.mouse.up();
+        await release();
       },
     };
   }
@@ -145,6 +151,7 @@ export function outline(page: Page) {
     newRow,
     row,
     select,
+    release,
     selected: tree.getByRole("treeitem", { selected: true }),
     expand: async (path: Path) => setOpen(await find(path), true),
     collapse: async (path: Path) => setOpen(await find(path), false),

@@ -55,7 +55,7 @@ export function adapt(design: Design, node: DesignNode, parent: ParentKind): Des
       return createNode("toolbarButton", {
         ...pick(node, [...SHOWN, "action", "tag", "state", "settingsKey", "url", "sheet"]),
         standard: node.standard,
-        style: node.state || node.onTitle !== undefined ? "toggle" : "image",
+        style: node.state || node.onTitle !== undefined ? "toggle" : node.image ? "image" : "push",
       });
     case "picker":
       return createNode(

@@ -13,7 +13,7 @@ export function canDuplicate(node: DesignNode): boolean {
   return !SINGLE_KINDS.includes(node.kind);
 }
 
-/** A duplicate is the start of a new command, so it gives up what only one node can have. */
+/** A duplicate is the start of a new command, so an action that follows the title is named afresh. */
 function copiesOf(design: Design, originals: readonly DesignNode[]): DesignNode[] {
   const copies = cloneNodes(originals);
   const nameAction = actionNamer(design);
@@ -22,8 +22,10 @@ function copiesOf(design: Design, originals: readonly DesignNode[]): DesignNode[
   });
   copies.forEach((copy: AnyNode, index) => {
     const { id } = originals[index]!;
+    const base = baseItem(design, id);
     delete copy.selected;
-    if (copy.kind === "alternate") copy.modifiers = freeModifiers(baseItem(design, id));
+    delete copy.value;
+    if (copy.kind === "alternate" && base) copy.modifiers = freeModifiers(base);
     if (copy.title && parentIdOf(design, id) === ROOT) copy.title = freeTitle(design, copy.kind, copy.title);
   });
   return copies;

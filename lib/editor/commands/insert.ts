@@ -20,15 +20,26 @@ export function newItem(design: Design, title = "Item"): NodeOf<"item"> {
 }
 
 /** After the anchor, else inside it, else after the nearest of its ancestors that allows it. */
-function placeNear(design: Design, nodes: readonly DesignNode[], anchor: string): Position | undefined {
+function placeNear(
+  design: Design,
+  nodes: readonly DesignNode[],
+  anchor: string,
+  useBar: boolean,
+): Position | undefined {
+  const fits = (at: Position | undefined): boolean => {
+    const parent = findNode(design, at?.parent)?.kind;
+    return (
+      parent !== undefined &&
+      (useBar || parent !== "menuBar") &&
+      nodes.every(({ kind }) => kindIn(parent, kind))
+    );
+  };
   const [own, ...above] = lineageOf(design, anchor)
     .reverse()
     .map(({ id }) => positionAfter(design, id));
   const inside: Position = { parent: anchor, before: null };
   const alternates = nodes.every(({ kind }) => kind === "alternate");
-  return (alternates ? [inside, own] : [own, inside, ...above]).find(
-    (at) => at && at.parent !== ROOT && canDrop(design, { nodes }, at.parent),
-  );
+  return (alternates ? [inside, own] : [own, inside, ...above]).find(fits);
 }
 
 /** A standard menu goes to its usual place in the bar, and any other menu before Window. */
@@ -48,9 +59,9 @@ export interface Placed {
 
 /**
  * Where new nodes go: the nearest place to the anchor that may hold them, else their usual home, which is
- * made if the design lacks it. `inBar` keeps menus out of other menus.
+ * made if the design lacks it. `inBar` says whether a menu is for the bar or a submenu, if that is known.
  */
-export function placeFor(design: Design, nodes: readonly DesignNode[], anchor = "", inBar = false): Placed {
+export function placeFor(design: Design, nodes: readonly DesignNode[], anchor = "", inBar?: boolean): Placed {
   const all = (parent: Kind | "design"): boolean => nodes.every(({ kind }) => canContain(parent, kind));
   const first = (kind: Kind): DesignNode | undefined => design.children.find((node) => node.kind === kind);
   const within = (parent: DesignNode | undefined, make: () => DesignNode): Placed =>
@@ -62,10 +73,11 @@ export function placeFor(design: Design, nodes: readonly DesignNode[], anchor = 
   if (inBar && top && surface === bar && !(nodes[0] as AnyNode).standard) {
     return { nodes, at: positionAfter(design, top.id) };
   }
-  const near = inBar || (anchor === bar?.id && all("menuBar")) ? undefined : placeNear(design, nodes, anchor);
+  const near =
+    inBar || anchor === bar?.id ? undefined : placeNear(design, nodes, anchor, inBar === undefined);
   if (near) return { nodes, at: near };
 
-  if (all("menuBar")) {
+  if (all("menuBar") && inBar !== false) {
     if (bar) return { nodes, at: placeInBar(bar, nodes[0]!) };
     return {
       nodes: [createNode("menuBar", {}, nodes)],

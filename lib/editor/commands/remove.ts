@@ -1,7 +1,9 @@
 import { type Edit, setEdit } from "../../design/edits";
-import { childrenAt, parentIdOf, walk } from "../../design/tree";
+import { childrenAt, lineageOf, parentIdOf, walk } from "../../design/tree";
 import { type AnyNode, type Design, type DesignNode, ROOT } from "../../design/types";
 import type { Editor } from "../editor";
+import type { Row } from "../outline/layout";
+import { outlineOf, type OutlineView } from "../outline/view";
 import { idsOf, outermost } from "../selection";
 
 /** Edits that take away what would point at a deleted group or action sheet. */
@@ -29,6 +31,17 @@ function successor(design: Design, removed: readonly DesignNode[]): string[] {
   return next ? [next.id] : parent === ROOT ? [] : [parent];
 }
 
+/** While the outline is filtered, the nearest match instead: a sibling may be out of sight. */
+function nextMatch(view: OutlineView, removed: readonly DesignNode[]): string[] {
+  const { design } = view.editor;
+  const gone = new Set(removed);
+  const stays = ({ node }: Row): boolean =>
+    view.state.layout.matches(node) && !lineageOf(design, node.id).some((each) => gone.has(each));
+  const index = view.cursor?.index ?? 0;
+  const next = view.rows(index).find(stays) ?? view.rows(0, index).findLast(stays);
+  return next ? [next.node.id] : [];
+}
+
 /** Deletes nodes. A shared group takes its uses with it. */
 export function removeNodes(editor: Editor, ids = editor.state.selection, label = "Delete"): boolean {
   const { design } = editor;
@@ -36,7 +49,9 @@ export function removeNodes(editor: Editor, ids = editor.state.selection, label 
   const references = referenceEdits(design, nodes);
   const uses = new Set(references.flatMap((edit) => (edit.op === "remove" ? edit.id : [])));
   const removals = nodes.filter(({ id }) => !uses.has(id)).map(({ id }): Edit => ({ op: "remove", id }));
-  const done = editor.commit([...references, ...removals], { label, select: successor(design, nodes) });
+  const view = outlineOf(editor);
+  const select = view.state.layout.filter ? nextMatch(view, nodes) : successor(design, nodes);
+  const done = editor.commit([...references, ...removals], { label, select });
   if (done && uses.size > 0) {
     const count = uses.size === 1 ? "its one use" : `its ${uses.size} uses`;
     editor.notify({ message: `Deleted the shared group and ${count}. Undo brings them back.` });

@@ -1,26 +1,19 @@
 import type { Image, Note } from "../../design/types";
+import { Notebook, type Subject } from "../notes";
 import { connections, text } from "./values";
 import { eachElement, type Element, keyed } from "./xml";
 
-/** The node that a note is about. */
-export interface Subject {
-  id: string;
-}
-
 /** An Interface Builder file in the current form, indexed, with the notes made while reading it. */
-export class InterfaceFile {
+export class InterfaceFile extends Notebook {
   appName = "";
   /** Menus that are not submenus, toolbars, and items outside any menu. */
   readonly tops: { element: Element; parent: Element }[] = [];
   private readonly objects = new Map<string, Element>();
   private readonly outlets = new Map<string, string[]>();
   private readonly appDelegates = new Set<string | undefined>();
-  private readonly repeats = new Map<string, { note: Note; count: number }>();
 
-  constructor(
-    root: Element,
-    private readonly notes: Note[],
-  ) {
+  constructor(root: Element, notes: Note[]) {
+    super(notes);
     eachElement(root, (element, parent) => {
       const { name, attributes } = element;
       const { id, destination, property } = attributes;
@@ -78,18 +71,5 @@ export class InterfaceFile {
       subject,
     );
     return { asset: name };
-  }
-
-  note(message: string, element: Element, subject?: Subject): Note {
-    const note = { message, line: element.line, nodeId: subject?.id };
-    this.notes.push(note);
-    return note;
-  }
-
-  /** For what a file may do hundreds of times: one note, at the first, with a count. */
-  noteOnce(message: string, element: Element, subject?: Subject): void {
-    const known = this.repeats.get(message);
-    if (!known) this.repeats.set(message, { note: this.note(message, element, subject), count: 1 });
-    else known.note.message = `${message} (First of ${++known.count}.)`;
   }
 }

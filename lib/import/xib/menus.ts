@@ -6,9 +6,10 @@ import { STANDARD_MENUS, type StandardMenuId } from "../../design/standard-menus
 import { tooDeep } from "../../design/structure";
 import type { DesignNode, NodeOf } from "../../design/types";
 import { ImportError } from "../types";
-import type { InterfaceFile, Subject } from "./file";
+import type { Subject } from "../notes";
+import type { InterfaceFile } from "./file";
 import { build, type ItemContext, maskOf, readCommand, readRow, shortcutOf } from "./items";
-import { recogniseBar, recogniseSubmenu } from "./standard";
+import { recogniseBar, recogniseSubmenu } from "../standard";
 import { integer, no, text, yes } from "./values";
 import { hasDelegate, readAction, readBindings } from "./wiring";
 import { type Element, listed } from "./xml";

@@ -1,10 +1,11 @@
 import { createNode } from "../../design/create";
 import { STANDARD_TOOLBAR_ITEM_IDS, STANDARD_TOOLBAR_ITEMS } from "../../design/standard-menus";
 import type { DesignNode, Properties } from "../../design/types";
-import type { InterfaceFile, Subject } from "./file";
+import type { Subject } from "../notes";
+import type { InterfaceFile } from "./file";
 import { build, readPresented, shortcutOf } from "./items";
 import { itemsOf, readRows } from "./menus";
-import { recogniseCommand } from "./standard";
+import { recogniseCommand } from "../standard";
 import { connections, integer, no, oneOf, text, yes } from "./values";
 import { hasDelegate, otherWiring, readAction, readBindings } from "./wiring";
 import { type Element, keyed, listed } from "./xml";

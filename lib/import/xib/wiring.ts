@@ -1,5 +1,6 @@
 import type { AnyProperties } from "../../design/types";
-import type { InterfaceFile, Subject } from "./file";
+import type { Subject } from "../notes";
+import type { InterfaceFile } from "./file";
 import { connections, text } from "./values";
 import { type Element, keyed } from "./xml";
 

@@ -1,13 +1,13 @@
-import { sameShortcut, type Shortcut } from "../../design/shortcut";
-import { STANDARD_ITEMS, standardItemForSelector, type StandardItemId } from "../../design/standard-items";
+import { sameShortcut, type Shortcut } from "../design/shortcut";
+import { STANDARD_ITEMS, standardItemForSelector, type StandardItemId } from "../design/standard-items";
 import {
   MENU_BAR_MENUS,
   STANDARD_MENU_IDS,
   STANDARD_MENUS,
   standardEntries,
   type StandardMenuId,
-} from "../../design/standard-menus";
-import type { AnyNode } from "../../design/types";
+} from "../design/standard-menus";
+import type { AnyNode } from "../design/types";
 
 /** Selectors that AppKit also knows for a standard command. The item keeps the one that it has. */
 const SYNONYMS = new Map([

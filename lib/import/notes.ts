@@ -1,0 +1,26 @@
+import type { Note } from "../design/types";
+
+/** The node that a note is about. */
+export interface Subject {
+  id: string;
+}
+
+/** Collects an importer's notes. `at` is any piece of the file that knows its line. */
+export class Notebook {
+  private readonly repeats = new Map<string, { note: Note; count: number }>();
+
+  constructor(readonly notes: Note[] = []) {}
+
+  note(message: string, at: { line: number }, subject?: Subject): Note {
+    const note = { message, line: at.line, nodeId: subject?.id };
+    this.notes.push(note);
+    return note;
+  }
+
+  /** For what a file may do hundreds of times: one note, at the first, with a count. */
+  noteOnce(message: string, at: { line: number }, subject?: Subject): void {
+    const known = this.repeats.get(message);
+    if (!known) this.repeats.set(message, { note: this.note(message, at, subject), count: 1 });
+    else known.note.message = `${message} (First of ${++known.count}.)`;
+  }
+}

@@ -1,0 +1,121 @@
+import { cloneNodes, createNode } from "../../design/create";
+import { capitalize, suggestAction } from "../../design/names";
+import type { AnyNode, DesignNode } from "../../design/types";
+import { excerpt, type Expression, nameOf, type Of } from "./code";
+import { conditionOf, type Count, holdsFor, opposite } from "./conditions";
+import type { Bound } from "./lookup";
+import type { Selection, Views } from "./views";
+
+export function showWhen(views: Views, rows: readonly AnyNode[], condition: string, at: Expression): void {
+  for (const row of rows) {
+    if (row.kind === "placeholder") continue;
+    if (!row.shownWhen) row.shownWhen = condition;
+    else views.evaluator.noteOnce(`An item has one condition, so “${condition}” was left out.`, at, row);
+  }
+}
+
+/** The condition that stands for a test. If no one name says it, it is named for the first row that it shows. */
+export function conditionFor(views: Views, test: Bound, first: AnyNode | undefined): string {
+  const named = conditionOf(views.evaluator, test);
+  const condition = named ?? `shows${capitalize(suggestAction(first?.title ?? ""))}`;
+  if (!named && first)
+    views.evaluator.note(
+      `It is shown when “${excerpt(test.code)}”. That is now the condition “${condition}”.`,
+      test.code,
+      first,
+    );
+  return condition;
+}
+
+export function ifRows(views: Views, { code, scope }: Bound<Of<"if">>, selection?: Selection): DesignNode[] {
+  const test = { code: code.test, scope };
+  const variants = selection && variantRows(views, { code, scope }, selection);
+  if (variants) return variants;
+  const [then = [], otherwise = []] = [code.then, code.otherwise].map((body) =>
+    views.each(body, scope, (each) => views.rows(each, selection)),
+  );
+  for (const [[text, ...others], [list, ...rest]] of [
+    [then, otherwise],
+    [otherwise, then],
+  ] as const) {
+    if (
+      text?.kind !== "item" ||
+      !views.texts.has(text) ||
+      list?.kind !== "dynamicList" ||
+      others.length + rest.length > 0
+    )
+      continue;
+    return [{ ...list, emptyTitle: text.title }];
+  }
+  const condition = conditionFor(
+    views,
+    test,
+    [...then, ...otherwise].find(({ kind }) => kind !== "separator"),
+  );
+  showWhen(views, then, condition, code);
+  showWhen(views, otherwise, opposite(condition), code);
+  return [...then, ...otherwise];
+}
+
+/** An `if` on the number of selected rows. Undefined if its test is about something else. */
+function variantRows(
+  views: Views,
+  { code, scope }: Bound<Of<"if">>,
+  { ids, counts }: Selection,
+): DesignNode[] | undefined {
+  const isSelection = (bound: Bound): boolean => views.evaluator.argument(bound).code === ids.code;
+  const holds = counts.map((count) =>
+    holdsFor(views.evaluator, { code: code.test, scope }, count, isSelection),
+  );
+  if (holds.every((value) => value === undefined)) return undefined;
+  const variant = (body: Expression[], reached: Count[], shownWhen?: string): DesignNode[] => {
+    const all =
+      reached.length === 0
+        ? []
+        : views.each(body, scope, (each) => views.rows(each, { ids, counts: reached }));
+    const rows = views.withBoundariesDrawn(all.filter(({ kind }) => kind !== "variant"));
+    const names =
+      reached.join() === "1,2"
+        ? (["some"] as const)
+        : reached.map((count) => (["none", "one", "many"] as const)[count]);
+    const own = names.map((selection, index) =>
+      createNode("variant", { selection, shownWhen }, index > 0 ? cloneNodes(rows) : rows),
+    );
+    return [...(rows.length > 0 ? own : []), ...all.filter(({ kind }) => kind === "variant")];
+  };
+  const rest = holds.includes(undefined) && code.test.form === "binary" ? code.test.right : undefined;
+  const shownWhen = rest && (conditionOf(views.evaluator, { code: rest, scope }) ?? suggestAction(rest.text));
+  return [
+    ...variant(
+      code.then,
+      counts.filter((_, index) => holds[index] !== false),
+      shownWhen,
+    ),
+    ...variant(
+      code.otherwise,
+      counts.filter((_, index) => holds[index] === false),
+    ),
+    ...(shownWhen
+      ? variant(
+          code.otherwise,
+          counts.filter((_, index) => holds[index] === undefined),
+          opposite(shownWhen),
+        )
+      : []),
+  ];
+}
+
+export function switchRows(views: Views, { code, scope }: Bound<Of<"switch">>): DesignNode[] {
+  const subject = nameOf(code.subject) ?? "value";
+  const all = code.branches.flatMap(({ patterns, body }) => {
+    const rows = views.each(body, scope, (each) => views.rows(each));
+    showWhen(views, rows, suggestAction(`${subject} is ${patterns?.[0]?.text ?? "other"}`), code);
+    return rows;
+  });
+  views.evaluator.note(
+    `Each case of the switch on “${excerpt(code.subject)}” is now a condition.`,
+    code,
+    all[0],
+  );
+  return all;
+}

@@ -1,0 +1,120 @@
+// As much of Swift's syntax as menus are made of. Statements are expressions here, as they are in a builder.
+
+export interface Argument {
+  label?: string;
+  value: Expression;
+}
+
+export interface Branch {
+  /** Undefined for `default`. */
+  patterns?: Expression[];
+  body: Expression[];
+}
+
+export type Form =
+  | { form: "string"; parts: (string | Expression)[] }
+  | { form: "literal"; value: number | boolean | null }
+  | { form: "name"; name: string }
+  | { form: "member"; base?: Expression; name: string }
+  /** Trailing closures are its last arguments. */
+  | { form: "call"; callee: Expression; args: Argument[] }
+  | { form: "closure"; parameters: string[]; body: Expression[] }
+  /** An array or a tuple. */
+  | { form: "list"; items: Argument[] }
+  | { form: "not"; value: Expression }
+  | { form: "binary"; operator: string; left: Expression; right: Expression }
+  /** Also `a ? b : c`. */
+  | { form: "if"; test: Expression; then: Expression[]; otherwise: Expression[] }
+  | { form: "switch"; subject: Expression; branches: Branch[] }
+  | { form: "let"; name: string; value: Expression }
+  | { form: "other"; inner: Expression[] };
+
+export type Expression = Form & { line: number; text: string };
+export type Of<F extends Form["form"]> = Extract<Expression, { form: F }>;
+
+export interface Parameter {
+  label?: string;
+  name: string;
+  fallback?: Expression;
+}
+
+/** A property or a function. */
+export interface Member {
+  name: string;
+  owner: SwiftType;
+  /** Its type, or a function's result, as written. */
+  type: string;
+  /** Undefined for a property. */
+  parameters?: Parameter[];
+  /** Its statements, or its initial value. */
+  body: Expression[];
+  /** A stored `var`, whose value is only where it starts. */
+  changes: boolean;
+  /** The argument of its `@AppStorage`. */
+  settingsKey?: Expression;
+}
+
+/** A type with its extensions. The file's top level is the type with an empty name. */
+export interface SwiftType {
+  name: string;
+  conformances: string[];
+  members: Map<string, Member[]>;
+  /** An enumeration's, with their raw values. */
+  cases: Map<string, Expression | undefined>;
+}
+
+export function childrenOf(expression: Expression): Expression[] {
+  switch (expression.form) {
+    case "string":
+      return expression.parts.filter((part) => typeof part !== "string");
+    case "literal":
+    case "name":
+      return [];
+    case "member":
+      return expression.base ? [expression.base] : [];
+    case "call":
+      return [expression.callee, ...expression.args.map(({ value }) => value)];
+    case "closure":
+      return expression.body;
+    case "list":
+      return expression.items.map(({ value }) => value);
+    case "not":
+    case "let":
+      return [expression.value];
+    case "binary":
+      return [expression.left, expression.right];
+    case "if":
+      return [expression.test, ...expression.then, ...expression.otherwise];
+    case "switch":
+      return [expression.subject, ...expression.branches.flatMap(({ body }) => body)];
+    case "other":
+      return expression.inner;
+  }
+}
+
+/** The expression and all that is inside it, in the order of the text. */
+export function everythingIn(expression: Expression, found: Expression[] = []): Expression[] {
+  found.push(expression);
+  for (const child of childrenOf(expression)) everythingIn(child, found);
+  return found;
+}
+
+/** `save` for `save`, `model.save` and `model.save()`. */
+export function nameOf(expression: Expression | undefined): string | undefined {
+  if (expression?.form === "call") return nameOf(expression.callee);
+  return expression?.form === "name" || expression?.form === "member" ? expression.name : undefined;
+}
+
+export function labelled(call: Of<"call">, ...labels: string[]): Expression | undefined {
+  return call.args.find(({ label }) => label !== undefined && labels.includes(label))?.value;
+}
+
+export function unlabelled(call: Of<"call">): Expression[] {
+  return call.args.filter(({ label }) => label === undefined).map(({ value }) => value);
+}
+
+/** Its source on one short line, for a note or a placeholder. */
+export function excerpt({ text }: { text: string }): string {
+  const characters = [...text.slice(0, 400).replace(/\s+/g, " ")];
+  return characters.length > 60 ? `${characters.slice(0, 59).join("")}…` : characters.join("");
+}

@@ -1,0 +1,156 @@
+import { createNode, standardItem, standardNode } from "../../design/create";
+import { MENU_BAR_MENUS, STANDARD_MENUS } from "../../design/standard-menus";
+import type { DesignNode } from "../../design/types";
+import { conditionFor, showWhen } from "./branches";
+import { excerpt, type Expression, labelled, type Member, nameOf, type Of, unlabelled } from "./code";
+import { opposite } from "./conditions";
+import { placeholder } from "./controls";
+import type { Bound, Invocation } from "./lookup";
+import { noteWords, readControl } from "./labels";
+import type { Views } from "./views";
+
+/** The groups that are empty until a file asks for them by these names. */
+const OPT_IN = new Map([
+  ["TextEditingCommands", "textEditing"],
+  ["TextFormattingCommands", "textFormatting"],
+  ["ToolbarCommands", "toolbar"],
+  ["SidebarCommands", "sidebar"],
+]);
+
+const PLACEMENTS = new Set(
+  MENU_BAR_MENUS.flatMap((id) => STANDARD_MENUS[id].sections.map(({ placement }) => placement)),
+);
+const POSITIONS = ["before", "replacing", "after"] as const;
+
+/** Applies `Commands` to SwiftUI's standard menu bar. Each method gives the nodes that it added. */
+export class MenuBar {
+  /** The members that have been read as commands. */
+  readonly read = new Set<Member>();
+  isUsed = false;
+  private readonly custom: DesignNode[] = [];
+  /** By position and placement. */
+  private readonly groups = new Map<string, DesignNode[]>();
+  private readonly asked = new Set<string>();
+
+  constructor(private readonly views: Views) {}
+
+  private add(position: string, placement: string, rows: DesignNode[]): DesignNode[] {
+    const key = `${position} ${placement}`;
+    this.groups.set(key, [...(this.groups.get(key) ?? []), ...rows]);
+    return rows;
+  }
+
+  private addMenu(title: string, rows: DesignNode[]): DesignNode[] {
+    const node = createNode("menu", { title }, rows);
+    this.custom.push(node);
+    return [node];
+  }
+
+  run(invocation: Invocation): DesignNode[] {
+    this.isUsed = true;
+    this.read.add(invocation.member);
+    return this.views.run(invocation, (statement) => this.apply(statement)) ?? [];
+  }
+
+  apply(given: Bound): DesignNode[] {
+    const { views } = this;
+    const { evaluator } = views;
+    const bound = evaluator.argument(given);
+    const { code, scope } = bound;
+    const each = (body: Expression[]): DesignNode[] =>
+      views.each(body, scope, (statement) => this.apply(statement));
+    this.isUsed = true;
+    evaluator.step(code);
+    if (code.form === "closure") return each(code.body);
+    if (code.form === "if") {
+      const chosen = evaluator.chosen({ code, scope });
+      if (chosen) return each(chosen);
+      const [then, otherwise] = [each(code.then), each(code.otherwise)];
+      const condition = conditionFor(views, { code: code.test, scope }, then[0] ?? otherwise[0]);
+      showWhen(views, then, condition, code);
+      showWhen(views, otherwise, opposite(condition), code);
+      return [...then, ...otherwise];
+    }
+    const defined = views.definition(bound);
+    if (defined) return this.run(defined);
+    const added = code.form === "call" && this.call({ code, scope });
+    if (added) return added;
+    // The bar holds only menus, so the placeholder gets one of its own.
+    const row = placeholder(views, code, nameOf(code) ? "is not defined in this file" : "could not be read");
+    return this.addMenu((row.kind === "placeholder" && row.title) || "Commands", [row]);
+  }
+
+  private call(call: Bound<Of<"call">>): DesignNode[] | undefined {
+    const { views } = this;
+    const { code, scope } = call;
+    const name = nameOf(code) ?? "";
+    const optIn = OPT_IN.get(name);
+    if (optIn) this.asked.add(optIn);
+    if (optIn || name === "EmptyCommands") return [];
+    if (name === "CommandGroup") return this.group(call);
+    if (name === "Group") return code.args.flatMap(({ value }) => this.apply({ code: value, scope }));
+    if (name === "InspectorCommands") {
+      const shortcut = { key: "i", modifiers: ["control" as const, "command" as const] };
+      const item = createNode("item", {
+        title: "Show Inspector",
+        onTitle: "Hide Inspector",
+        state: "off",
+        shortcut,
+        action: "toggleInspector",
+      });
+      return this.add("after", "sidebar", [item]);
+    }
+    if (name === "ImportFromDevicesCommands") {
+      return this.add("after", "importExport", [placeholder(views, code, "adds items that macOS fills in")]);
+    }
+    if (name !== "CommandMenu") return undefined;
+    const { label, content } = readControl(views.evaluator, call, "content");
+    const added = this.addMenu(label.words?.text ?? "", views.submenu(code, content));
+    noteWords(views.evaluator, label.words, code, added[0]!);
+    return added;
+  }
+
+  private group({ code, scope }: Bound<Of<"call">>): DesignNode[] | undefined {
+    const { views } = this;
+    const position = POSITIONS.find((label) => labelled(code, label));
+    const place = position && labelled(code, position);
+    if (!position || !place) return undefined;
+    const placement =
+      nameOf(views.evaluator.reduce({ code: place, scope }, ["CommandGroupPlacement"]).code) ?? "";
+    const content = labelled(code, "addition") ?? unlabelled(code)[0];
+    const rows = content ? views.rows({ code: content, scope }) : [];
+    if (PLACEMENTS.has(placement)) return this.add(position, placement, rows);
+    const added = this.addMenu(excerpt(place), views.withBoundariesDrawn(rows));
+    views.evaluator.note(
+      `The placement “${excerpt(place)}” is unknown, so its items are in a menu of their own.`,
+      code,
+      added[0],
+    );
+    return added;
+  }
+
+  node(): DesignNode {
+    const optIn = new Set(OPT_IN.values());
+    const menus = MENU_BAR_MENUS.flatMap((standard) => {
+      const all = STANDARD_MENUS[standard].sections.flatMap(({ placement = "", entries }) => {
+        const [before = [], replacing, after = []] = POSITIONS.map((position) =>
+          this.groups.get(`${position} ${placement}`),
+        );
+        const isAbsent = optIn.has(placement) && !this.asked.has(placement);
+        // macOS adds Enter Full Screen whether or not the sidebar's commands are asked for.
+        const system = !isAbsent
+          ? entries.map(standardNode)
+          : placement === "sidebar"
+            ? [standardItem("fullScreen")]
+            : [];
+        return [...before, ...(replacing ?? system), ...after, this.views.boundary()];
+      });
+      const rows = this.views.withBoundariesDrawn(all);
+      return [
+        ...(standard === "window" ? this.custom : []),
+        ...(rows.length > 0 ? [createNode("menu", { standard }, rows)] : []),
+      ];
+    });
+    return createNode("menuBar", {}, menus);
+  }
+}

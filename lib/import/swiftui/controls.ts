@@ -1,0 +1,216 @@
+import { createNode } from "../../design/create";
+import { STANDARD_ITEMS } from "../../design/standard-items";
+import type { AnyProperties, DesignNode, NodeOf } from "../../design/types";
+import { recogniseCommand, recogniseSubmenu } from "../standard";
+import { everythingIn, excerpt, type Expression, labelled, nameOf, type Of } from "./code";
+import type { Bound } from "./lookup";
+import { type Label, noteWords, readControl, readLabel } from "./labels";
+import type { Views } from "./views";
+
+type Call = Bound<Of<"call">>;
+
+interface Stored {
+  settingsKey?: string;
+  /** Its starting value, as `Evaluator.identity` gives it. */
+  initial?: string;
+}
+
+/** The property that a binding or a test reads: `showsGrid` in `$showsGrid.animation()`. */
+function storedBy({ evaluator }: Views, bound: Bound | undefined): Stored {
+  if (!bound) return {};
+  const { code, scope } = evaluator.argument(bound);
+  if (code.form === "call" && nameOf(code) === "constant" && code.args[0]) {
+    return { initial: evaluator.identity({ code: code.args[0].value, scope }) };
+  }
+  let root: Expression = code;
+  while (root.form === "call" || (root.form === "member" && root.base))
+    root = root.form === "call" ? root.callee : root.base!;
+  const member = scope.type.members.get(nameOf(root)?.replace(/^\$/, "") ?? "")?.[0];
+  const key = member?.settingsKey && evaluator.constant({ code: member.settingsKey, scope });
+  return {
+    settingsKey: (typeof key === "string" && key.slice(0, 1000)) || undefined,
+    initial:
+      member?.changes && member.body[0] ? evaluator.identity({ code: member.body[0], scope }) : undefined,
+  };
+}
+
+function stateOf({ initial, settingsKey }: Stored): Pick<AnyProperties, "state" | "settingsKey"> {
+  return {
+    settingsKey,
+    state: initial === "true" || initial === ".on" ? "on" : initial === ".mixed" ? "mixed" : "off",
+  };
+}
+
+function shown({
+  words,
+  subtitle,
+  image,
+  titleStyle,
+}: Label): Pick<AnyProperties, "subtitle" | "image" | "titleStyle"> & { title: string } {
+  return { title: words?.text ?? "", subtitle, image, titleStyle };
+}
+
+function item(views: Views, call: Call, label: Label, properties: Partial<NodeOf<"item">>): NodeOf<"item"> {
+  const other = label.words?.other;
+  const follows = other && { onTitle: other.text, ...stateOf(storedBy(views, other.test)) };
+  const node = createNode("item", { ...shown(label), ...follows, ...properties });
+  noteWords(views.evaluator, label.words, call.code, node);
+  return node;
+}
+
+function argument({ code, scope }: Call, ...labels: string[]): Bound | undefined {
+  const value = labelled(code, ...labels);
+  return value && { code: value, scope };
+}
+
+/** The closure that a binding calls when it is set. */
+function observer(binding: Bound | undefined): Bound | undefined {
+  const call =
+    binding && everythingIn(binding.code).find((part) => part.form === "call" && nameOf(part) === "onSet");
+  const closure = call?.form === "call" && call.args[0]?.value;
+  return closure ? { code: closure, scope: binding!.scope } : undefined;
+}
+
+function button(views: Views, call: Call): DesignNode {
+  const { label, content } = readControl(views.evaluator, call, "action");
+  const role = nameOf(labelled(call.code, "role"));
+  const node = item(views, call, label, {
+    ...views.actions.effectOf(content, label.words?.text ?? ""),
+    role: role === "destructive" || role === "cancel" ? role : undefined,
+  });
+  if (content?.code.form === "closure" && content.code.body.length === 0) views.idle.add(node);
+  return node;
+}
+
+function toggle(views: Views, call: Call): DesignNode {
+  const { label } = readControl(views.evaluator, call);
+  const binding = argument(call, "sources") ?? argument(call, "isOn");
+  const stored = storedBy(views, binding);
+  const closure = observer(binding);
+  const effect =
+    closure || !stored.settingsKey ? views.actions.effectOf(closure, label.words?.text ?? "") : {};
+  return item(views, call, label, { ...stateOf(stored), ...effect });
+}
+
+function link(views: Views, call: Call): DesignNode {
+  const { label } = readControl(views.evaluator, call);
+  const destination = argument(call, "destination");
+  const url = destination && views.actions.url(destination);
+  const node = item(
+    views,
+    call,
+    label,
+    url ? { url } : views.actions.effectOf(undefined, label.words?.text ?? ""),
+  );
+  if (!url)
+    views.evaluator.note(
+      "Its address is not in this file, so it has an action in place of a URL.",
+      call.code,
+      node,
+    );
+  return node;
+}
+
+/** A control with a title of the system's, unless it is given a label. */
+function systemControl(
+  title: string,
+  effect: Partial<NodeOf<"item">>,
+): (views: Views, call: Call) => DesignNode {
+  return (views, call) => {
+    const { label } = readControl(views.evaluator, call);
+    return item(views, call, { ...label, words: label.words ?? { text: title } }, effect);
+  };
+}
+
+function text(views: Views, call: Call): DesignNode {
+  const node = item(views, call, readLabel(views.evaluator, call), { enabled: false });
+  views.texts.add(node);
+  return node;
+}
+
+function submenu(views: Views, call: Call, label: Label, rows: DesignNode[]): DesignNode {
+  const { title, ...rest } = shown(label);
+  const standard = recogniseSubmenu(undefined, rows);
+  // The system lists the documents in Open Recent.
+  const children = standard === "openRecent" ? rows.filter(({ kind }) => kind !== "dynamicList") : rows;
+  const node = createNode("menu", { ...rest, title, standard }, children);
+  noteWords(views.evaluator, label.words, call.code, node);
+  if (label.words?.other)
+    views.evaluator.note(`Its title is sometimes “${label.words.other.text}”.`, call.code, node);
+  return node;
+}
+
+function menu(views: Views, call: Call): DesignNode {
+  const { label, content } = readControl(views.evaluator, call, "content");
+  const node = submenu(views, call, label, views.submenu(call.code, content));
+  if (argument(call, "primaryAction"))
+    views.evaluator.note("The submenu's primary action was left out.", call.code, node);
+  return node;
+}
+
+function picker(views: Views, call: Call): DesignNode {
+  const { evaluator } = views;
+  const { label, content } = readControl(evaluator, call, "content");
+  const rows = views.submenu(call.code, content);
+  const choices = rows.filter((row) => row.kind === "item");
+  if (rows.some(({ kind }) => kind !== "item" && kind !== "separator")) {
+    const node = submenu(views, call, label, rows);
+    evaluator.note(
+      "Not all of the picker's options are plain rows in this file, so it came in as a submenu.",
+      call.code,
+      node,
+    );
+    return node;
+  }
+  const binding = argument(call, "selection");
+  const { initial, settingsKey } = storedBy(views, binding);
+  const options = choices.map((row) => {
+    const { title, image, tooltip, shortcut, enabledWhen, shownWhen, hidden } = row;
+    const tag = views.tags.get(row);
+    const value = tag && evaluator.constant(evaluator.rawValue(evaluator.reduce(tag)) ?? tag);
+    const option = createNode("option", {
+      ...{ title, image, tooltip, shortcut: shortcut ?? undefined, enabledWhen, shownWhen, hidden },
+      enabled: views.texts.has(row) ? undefined : row.enabled,
+      selected: (tag && initial !== undefined && evaluator.identity(tag) === initial) || undefined,
+      value: (settingsKey && typeof value === "string" && value.slice(0, 1000)) || undefined,
+    });
+    return { ...option, id: row.id };
+  });
+  const { title, image } = shown(label);
+  const closure = observer(binding);
+  const action = closure || !settingsKey ? views.actions.effectOf(closure, title).action : undefined;
+  const node = createNode("picker", { title, image, settingsKey, action }, options);
+  noteWords(evaluator, label.words, call.code, node);
+  if (choices.length < rows.length)
+    evaluator.note("The separators between the picker's options were left out.", call.code, node);
+  return node;
+}
+
+export const CONTROLS = new Map<string, (views: Views, call: Call) => DesignNode>([
+  ["Button", button],
+  ["Toggle", toggle],
+  ["Link", link],
+  ["Menu", menu],
+  ["Picker", picker],
+  ["Text", text],
+  ["Label", text],
+  ["Divider", () => createNode("separator", {})],
+  [
+    "SettingsLink",
+    systemControl(STANDARD_ITEMS.settings.title, {
+      standard: "settings",
+      shortcut: STANDARD_ITEMS.settings.shortcut,
+    }),
+  ],
+  ["ShareLink", systemControl("Share…", { action: "share" })],
+  ["RenameButton", systemControl("Rename", { action: "rename" })],
+  ["PasteButton", systemControl("Paste", recogniseCommand("paste"))],
+]);
+
+export function placeholder({ evaluator }: Views, code: Expression, why: string): DesignNode {
+  const title =
+    (code.form === "call" && code.callee.form === "name" && excerpt(code.callee)) || excerpt(code);
+  const node = createNode("placeholder", { title, line: code.line });
+  evaluator.note(`“${title}” ${why}, so a placeholder keeps its place.`, code, node);
+  return node;
+}

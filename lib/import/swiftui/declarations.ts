@@ -1,0 +1,97 @@
+import type { Expression, Member, Parameter, SwiftType } from "./code";
+import { child, field, identifier, lower, statements } from "./lower";
+import type { Syntax } from "./parser";
+
+export interface Declarations {
+  /** By their own names, however they are nested. */
+  types: Map<string, SwiftType>;
+  /** In the order of the file. Code outside any declaration is the member with an empty name. */
+  members: Member[];
+}
+
+function after(node: Syntax, type: string): Syntax | undefined {
+  const index = node.children.findIndex((each) => each.type === type);
+  return index < 0 ? undefined : node.children[index + 1];
+}
+
+function parametersOf(declaration: Syntax): Parameter[] {
+  const parameters: Parameter[] = [];
+  for (const part of declaration.children) {
+    if (part.type === "parameter") {
+      const name = identifier(field(part, "name"));
+      const label = identifier(field(part, "external_name")) || name;
+      parameters.push({ name, label: label === "_" ? undefined : label });
+    } else if (part.field === "default_value" && parameters.length > 0)
+      parameters.at(-1)!.fallback = lower(part);
+  }
+  return parameters;
+}
+
+function property(node: Syntax, owner: SwiftType): Member {
+  const computed = field(node, "computed_value");
+  const value = field(node, "value");
+  const storage = child(node, "modifiers")?.children.find(({ text }) => /^@(App|Scene)Storage\(/.test(text));
+  const key = storage && after(storage, "(");
+  return {
+    name: identifier(field(node, "name")),
+    owner,
+    type: child(node, "type_annotation")?.text.replace(/^:\s*/, "") ?? "",
+    body: computed ? statements(child(computed, "computed_getter") ?? computed) : value ? [lower(value)] : [],
+    changes: !computed && child(node, "value_binding_pattern")?.text === "var",
+    settingsKey: key && storage.text.startsWith("@App") ? lower(key) : undefined,
+  };
+}
+
+function method(node: Syntax, owner: SwiftType): Member {
+  const name = node.type === "init_declaration" ? "init" : identifier(field(node, "name"));
+  const type = after(node, "->")?.text ?? "";
+  return {
+    name,
+    owner,
+    type,
+    parameters: parametersOf(node),
+    body: statements(field(node, "body")),
+    changes: false,
+  };
+}
+
+export function readDeclarations(root: Syntax): Declarations {
+  const found: Declarations = { types: new Map(), members: [] };
+  const typeNamed = (name: string): SwiftType => {
+    if (!found.types.has(name))
+      found.types.set(name, { name, conformances: [], members: new Map(), cases: new Map() });
+    return found.types.get(name)!;
+  };
+  const add = (member: Member): void => {
+    const { members } = member.owner;
+    if (!members.has(member.name)) members.set(member.name, []);
+    members.get(member.name)!.push(member);
+    found.members.push(member);
+  };
+  const loose: Expression[] = [];
+  const read = (node: Syntax, owner: SwiftType): void => {
+    if (node.type === "class_declaration") {
+      const type = typeNamed(identifier(field(node, "name")).replace(/<[^]*/, "").split(".").at(-1)!);
+      for (const part of node.children) {
+        if (part.type === "inheritance_specifier")
+          type.conformances.push(part.text.replace(/^SwiftUI\./, ""));
+      }
+      for (const part of field(node, "body")?.children ?? []) read(part, type);
+    } else if (node.type === "property_declaration") add(property(node, owner));
+    else if (node.type === "function_declaration" || node.type === "init_declaration")
+      add(method(node, owner));
+    else if (node.type === "enum_entry") {
+      let name = "";
+      for (const part of node.children) {
+        if (part.field === "name") owner.cases.set((name = identifier(part)), undefined);
+        else if (part.field === "raw_value") owner.cases.set(name, lower(part));
+      }
+    } else if (node.type === "ERROR") for (const part of node.children) read(part, owner);
+    else if (node.named && node.type !== "macro_invocation" && !node.text.startsWith("#Preview"))
+      loose.push(lower(node));
+  };
+  const top = typeNamed("");
+  for (const node of root.children) read(node, top);
+  add({ name: "", owner: top, type: "", body: loose, changes: false });
+  return found;
+}

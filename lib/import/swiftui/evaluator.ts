@@ -1,0 +1,239 @@
+import { LIMITS } from "../../design/limits";
+import { capitalize } from "../../design/names";
+import type { Note } from "../../design/types";
+import { ImportError } from "../types";
+import { type Expression, type Form, nameOf, type Of } from "./code";
+import type { Declarations } from "./declarations";
+import { type Bound, Lookup, type Scope, within } from "./lookup";
+
+const MAX_DEPTH = 60;
+
+/** Follows constants, enumerations and simple functions to the expression that they stand for. It runs nothing. */
+export class Evaluator extends Lookup {
+  private depth = 0;
+  private steps = 0;
+
+  constructor(
+    declarations: Declarations,
+    notes: Note[],
+    private readonly budget: number,
+  ) {
+    super(declarations, notes);
+  }
+
+  step(at: Expression): void {
+    if (++this.steps > this.budget)
+      throw new ImportError("The code takes too many steps to follow.", at.line);
+  }
+
+  /** The one expression that some statements come to, after their constants. */
+  result(body: readonly Expression[], outer: Scope): Bound | undefined {
+    let scope = outer;
+    for (const code of body.slice(0, -1)) {
+      if (code.form !== "let") return undefined;
+      scope = this.declare(code, scope);
+    }
+    const code = body.at(-1);
+    return code && { code, scope };
+  }
+
+  declare(code: Of<"let">, scope: Scope): Scope {
+    this.step(code);
+    return within(scope, [[code.name, { code: code.value, scope }]]);
+  }
+
+  /** The statements that an `if` or a `switch` runs, if that is known. */
+  chosen({ code, scope }: Bound<Of<"if" | "switch">>): Expression[] | undefined {
+    if (code.form === "if") {
+      const test = this.constant({ code: code.test, scope });
+      return typeof test === "boolean" ? (test ? code.then : code.otherwise) : undefined;
+    }
+    const subject = this.identity({ code: code.subject, scope });
+    if (subject === undefined) return undefined;
+    const matches = (pattern: Expression): boolean => this.identity({ code: pattern, scope }) === subject;
+    return code.branches.find(({ patterns }) => patterns?.some(matches) ?? true)?.body;
+  }
+
+  /** A string, a number, a flag or nil. */
+  constant(bound: Bound): string | number | boolean | null | undefined {
+    const { code, scope } = this.reduce(bound);
+    if (code.form === "literal") return code.value;
+    if (code.form !== "string") return undefined;
+    let text = "";
+    for (const part of code.parts) {
+      const value = typeof part === "string" ? part : this.deeper(() => this.constant({ code: part, scope }));
+      if (value === undefined) return undefined;
+      text += String(value);
+      if (text.length > LIMITS.text) return text;
+    }
+    return text;
+  }
+
+  /** The same for two expressions that are known to be equal: constants and enumeration cases. */
+  identity(bound: Bound): string | undefined {
+    const reduced = this.reduce(bound);
+    const { code } = reduced;
+    if (code.form === "member" && (!code.base || this.scopesOf(reduced).length > 0)) return `.${code.name}`;
+    return JSON.stringify(this.constant(reduced));
+  }
+
+  rawValue(bound: Bound): Bound | undefined {
+    const { code, scope } = bound;
+    const [home] = this.scopesOf(bound);
+    if (code.form !== "member" || !home?.type.cases.has(code.name)) return undefined;
+    const raw = home.type.cases.get(code.name);
+    if (raw) return { code: raw, scope };
+    if (!home.type.conformances.includes("Int")) return made(bound, code.name);
+    let next = 0;
+    for (const [name, value] of home.type.cases) {
+      if (value?.form === "literal") next = Number(value.value);
+      if (name === code.name) break;
+      next++;
+    }
+    return made(bound, next);
+  }
+
+  /** The values that a `ForEach` goes through, if they are in the file. */
+  elements(bound: Bound): Bound[] | undefined {
+    const { code, scope } = this.reduce(bound);
+    const inner = (of: Expression | undefined): Bound[] | undefined =>
+      of && this.deeper(() => this.elements({ code: of, scope }));
+    if (code.form === "list") return code.items.map(({ value }) => ({ code: value, scope }));
+    if (code.form === "binary" && code.operator.startsWith("..")) {
+      const [from, to] = [code.left, code.right].map((end) => this.constant({ code: end, scope }));
+      if (typeof from !== "number" || typeof to !== "number" || !(to - from <= 200)) return undefined;
+      return Array.from({ length: to - from + (code.operator === "..." ? 1 : 0) }, (_, index) =>
+        made(bound, from + index),
+      );
+    }
+    if (code.form === "call" && nameOf(code) === "Array") return inner(code.args[0]?.value);
+    if (code.form === "call" && code.callee.form === "member" && code.callee.name === "enumerated") {
+      return inner(code.callee.base)?.map((element, index) => {
+        const items = [
+          { label: "offset", value: made(bound, index).code },
+          { label: "element", value: element.code },
+        ];
+        return { code: { ...code, form: "list", items }, scope: element.scope };
+      });
+    }
+    if (code.form !== "member" || !code.base) return undefined;
+    if (code.name === "indices") return inner(code.base)?.map((_, index) => made(bound, index));
+    const cases = code.name === "allCases" && this.typeNamed({ code: code.base, scope })?.cases;
+    return cases && cases.size > 0
+      ? [...cases.keys()].map((name) => ({ code: { ...code, name, text: `.${name}` }, scope }))
+      : undefined;
+  }
+
+  /** Guards against definitions that go round in a circle. */
+  deeper<T>(work: () => T): T | undefined {
+    if (this.depth >= MAX_DEPTH) return undefined;
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** What an expression stands for, or the expression itself if nothing more is known. */
+  reduce(bound: Bound, hints?: readonly string[]): Bound {
+    this.step(bound.code);
+    const next = this.deeper(() => {
+      const followed = this.follow(bound, hints);
+      return followed && this.reduce(followed, hints);
+    });
+    return next ?? bound;
+  }
+
+  /** The value of a local name, without looking into members. */
+  argument(bound: Bound): Bound {
+    const value = bound.code.form === "name" && this.local(bound.code.name, bound.scope)?.value;
+    return (value && this.deeper(() => this.argument(value))) || bound;
+  }
+
+  private follow(bound: Bound, hints?: readonly string[]): Bound | undefined {
+    const { code, scope } = bound;
+    const of = (inner: Expression): Bound => ({ code: inner, scope });
+    if (code.form === "if" || code.form === "switch")
+      return this.result(this.chosen({ code, scope }) ?? [], scope);
+    if (code.form === "binary") return this.operate({ code, scope });
+    if (code.form === "not") {
+      const value = this.constant(of(code.value));
+      return typeof value === "boolean" ? made(bound, !value) : undefined;
+    }
+    if (code.form === "name") {
+      const local = this.local(code.name, scope);
+      const self = this.self(scope);
+      if (local) return local.value;
+      if (code.name === "rawValue" && self) return this.rawValue(this.reduce(self));
+    }
+    const builtIn =
+      code.form === "member"
+        ? this.property({ code, scope })
+        : code.form === "call" && this.method({ code, scope });
+    if (builtIn) return builtIn;
+    const called = this.invocation(bound, hints);
+    return called && !called.member.changes ? this.result(called.member.body, called.scope) : undefined;
+  }
+
+  private property({ code, scope }: Bound<Of<"member">>): Bound | undefined {
+    if (!code.base) return undefined;
+    const base = this.reduce({ code: code.base, scope });
+    if (code.name === "rawValue") return this.rawValue(base);
+    if (base.code.form === "list") {
+      const { items } = base.code;
+      const item = items.find(({ label }, index) => (label ?? String(index)) === code.name);
+      return item
+        ? { code: item.value, scope: base.scope }
+        : code.name === "count"
+          ? made(base, items.length)
+          : undefined;
+    }
+    const text = code.name === "capitalized" && this.constant(base);
+    if (typeof text === "string") return made(base, text.toLowerCase().split(" ").map(capitalize).join(" "));
+    return base.code.form === "call" ? this.local(code.name, this.scopesOf(base)[0])?.value : undefined;
+  }
+
+  private method({ code, scope }: Bound<Of<"call">>): Bound | undefined {
+    const { callee, args } = code;
+    if (callee.form !== "member" || !callee.base || callee.name !== "subscript" || !args[0]) return undefined;
+    const index = this.constant({ code: args[0].value, scope });
+    return typeof index === "number" ? this.elements({ code: callee.base, scope })?.[index] : undefined;
+  }
+
+  private operate(bound: Bound<Of<"binary">>): Bound | undefined {
+    const { code, scope } = bound;
+    const [left, right] = [code.left, code.right].map((side) => this.reduce({ code: side, scope })) as [
+      Bound,
+      Bound,
+    ];
+    const [a, b] = [this.constant(left), this.constant(right)];
+    switch (code.operator) {
+      case "==":
+      case "!=": {
+        const [first, second] = [this.identity(left), this.identity(right)];
+        return first && second ? made(bound, (first === second) === (code.operator === "==")) : undefined;
+      }
+      case "&&":
+      case "||":
+        if (typeof a === "boolean") return a === (code.operator === "&&") ? right : left;
+        return typeof b === "boolean" ? (b === (code.operator === "&&") ? left : right) : undefined;
+      case "??":
+        return a === null ? right : a === undefined ? undefined : left;
+    }
+    if (typeof a === "string" && typeof b === "string" && code.operator === "+")
+      return made(bound, (a + b).slice(0, 2 * LIMITS.text));
+    if (typeof a !== "number" || typeof b !== "number") return undefined;
+    const value = { "+": a + b, "-": a - b, "*": a * b, "<": a < b, ">": a > b, "<=": a <= b, ">=": a >= b }[
+      code.operator
+    ];
+    return value === undefined ? undefined : made(bound, value);
+  }
+}
+
+/** A constant in the place of the expression that it came from. */
+function made({ code: { line, text }, scope }: Bound, value: string | number | boolean): Bound {
+  const form: Form =
+    typeof value === "string" ? { form: "string", parts: [value] } : { form: "literal", value };
+  return { code: { ...form, line, text }, scope };
+}

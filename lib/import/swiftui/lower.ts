@@ -1,0 +1,272 @@
+import type { Argument, Branch, Expression, Form } from "./code";
+import type { Syntax } from "./parser";
+
+export function child(node: Syntax | undefined, type: string): Syntax | undefined {
+  return node?.children.find((each) => each.type === type);
+}
+
+export function field(node: Syntax | undefined, name: string): Syntax | undefined {
+  return node?.children.find((each) => each.field === name);
+}
+
+export function identifier(node: Syntax | undefined): string {
+  return node?.text.replaceAll("`", "") ?? "";
+}
+
+// The grammar has `nil` as a keyword, not as a literal.
+const operands = (node: Syntax): Syntax[] =>
+  node.children.filter((each) => each.named || each.type === "nil");
+
+const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", "0": "\0" };
+
+function unescape(text: string): string {
+  const code = parseInt(/^\\u\{(\w+)\}/.exec(text)?.[1] ?? "", 16);
+  if (code <= 0x10ffff) return String.fromCodePoint(code);
+  return ESCAPES[text.slice(1)] ?? text.slice(1);
+}
+
+function stringParts(node: Syntax): (string | Expression)[] {
+  if (node.type === "raw_string_literal") return [node.text.replace(/^#+"(""\n)?|(\n[ \t]*"")?"#+$/g, "")];
+  const parts = node.children.slice(1, -1).flatMap((part): (string | Expression)[] => {
+    if (part.type === "interpolated_expression") return operands(part).slice(-1).map(lower);
+    if (part.type === "str_escaped_char") return [unescape(part.text)];
+    return part.named || part.text === '"' ? [part.text] : [];
+  });
+  if (node.type === "line_string_literal") return parts;
+  const margin = node.text.slice(node.text.lastIndexOf("\n"), -3);
+  const trimmed = parts.map((part) => (typeof part === "string" ? part.replaceAll(margin, "\n") : part));
+  return trimmed.map((part, index) => {
+    if (typeof part !== "string") return part;
+    return part.slice(index === 0 ? 1 : 0, index === parts.length - 1 ? -1 : undefined);
+  });
+}
+
+export function statements(node: Syntax | undefined): Expression[] {
+  const list = child(node, "statements");
+  return list ? operands(list).map(lower) : [];
+}
+
+function argumentsOf(suffix: Syntax | undefined): Argument[] {
+  const args: Argument[] = [];
+  let label: string | undefined;
+  for (const part of suffix?.children ?? []) {
+    if (part.field === "name") label = identifier(part);
+    else if (part.type === "lambda_literal") args.push({ label, value: lower(part) });
+    else if (part.type === "value_arguments") {
+      for (const argument of operands(part)) {
+        const value = field(argument, "value") ?? argument;
+        args.push({ label: identifier(field(argument, "name")) || undefined, value: lower(value) });
+      }
+    }
+  }
+  return args;
+}
+
+/**
+ * The grammar reads `a ? b : c(d)` as `(a ? b : c)(d)` and `!a.b` as `(!a).b`.
+ * This moves the call or the member onto the last operand, where Swift has it.
+ */
+function suffixed(target: Syntax, whole: Syntax, attach: (base: Expression) => Form): Expression {
+  const move = (base: Expression): Expression => {
+    const at = { line: base.line, text: base.text + whole.text.slice(target.text.length) };
+    if (!bracketed.has(base)) {
+      if (base.form === "not") return { ...base, ...at, value: move(base.value) };
+      if (base.form === "binary") return { ...base, ...at, right: move(base.right) };
+      if (base.form === "if" && base.otherwise[0])
+        return { ...base, ...at, otherwise: [move(base.otherwise[0])] };
+    }
+    return { ...attach(base), ...at };
+  };
+  return move(lower(target));
+}
+
+const bracketed = new WeakSet<Expression>();
+
+function call(node: Syntax, target: Syntax, suffix: Syntax | undefined): Expression {
+  const args = argumentsOf(suffix);
+  const { line, text } = node;
+  if (suffix?.text.startsWith("[") && args[0]) {
+    const right = args[0].value;
+    return suffixed(target, node, (left) => ({
+      form: "call",
+      callee: { form: "member", base: left, name: "subscript", line, text },
+      args: [{ value: right }],
+    }));
+  }
+  return suffixed(target, node, (callee) =>
+    // In some places the grammar takes `f(a) { b }` for two calls.
+    callee.form === "call" && suffix?.text.startsWith("{")
+      ? { ...callee, args: [...callee.args, ...args] }
+      : { form: "call", callee, args },
+  );
+}
+
+/** One of the comma-separated tests of an `if`. `let a = b` tests that `b` is not nil. */
+function test(parts: Syntax[]): Expression {
+  const last = parts.at(-1)!;
+  const at = { line: last.line, text: parts.map(({ text }) => text).join(" ") };
+  if (last.type === "availability_condition")
+    return { ...at, form: "literal", value: !last.text.includes("unavailable") };
+  if (parts[0]?.type === "case") return { ...at, form: "other", inner: [] };
+  if (parts[0]?.type !== "value_binding_pattern") return lower(last);
+  return {
+    ...at,
+    form: "binary",
+    operator: "!=",
+    left: lower(last),
+    right: { ...at, form: "literal", value: null },
+  };
+}
+
+function ifStatement(node: Syntax): Form {
+  const { children } = node;
+  const brace = children.findIndex(({ type }) => type === "{");
+  const otherwise = children.findIndex(({ type }) => type === "else");
+  const clauses: Syntax[][] = [[]];
+  for (const part of children.slice(1, brace)) {
+    if (part.type === ",") clauses.push([]);
+    else clauses.at(-1)!.push(part);
+  }
+  if (clauses.some((clause) => clause.length === 0)) return { form: "other", inner: [] };
+  const bindings = clauses.flatMap((clause): Expression[] =>
+    clause[0]?.type === "value_binding_pattern" && clause.length > 2
+      ? [{ ...test(clause), form: "let", name: identifier(clause[1]), value: lower(clause.at(-1)!) }]
+      : [],
+  );
+  const part = (from: number, to?: number): Syntax => ({ ...node, children: children.slice(from, to) });
+  const chained = otherwise > 0 && child(part(otherwise), "if_statement");
+  return {
+    form: "if",
+    test: clauses.map(test).reduce((left, right) => ({
+      form: "binary",
+      operator: "&&",
+      left,
+      right,
+      line: left.line,
+      text: `${left.text}, ${right.text}`,
+    })),
+    then: [...bindings, ...statements(part(brace, otherwise > 0 ? otherwise : undefined))],
+    otherwise: chained ? [lower(chained)] : otherwise > 0 ? statements(part(otherwise)) : [],
+  };
+}
+
+function branch(entry: Syntax): Branch {
+  const patterns = entry.children
+    .filter(({ type }) => type === "switch_pattern")
+    .map((pattern): Expression => {
+      const name = /^[\w.]*\.`?(\w+)/.exec(pattern.text)?.[1];
+      const inner = pattern.children[0]?.children[0];
+      const { line, text } = pattern;
+      return name && !/^\d/.test(text) ? { form: "member", name, line, text } : lower(inner ?? pattern);
+    });
+  return { patterns: patterns.length > 0 ? patterns : undefined, body: statements(entry) };
+}
+
+function listItems(node: Syntax): Argument[] {
+  return operands(node).flatMap((item, index, all) => {
+    const before = all[index - 1];
+    return item.field === "name"
+      ? []
+      : { label: before?.field === "name" ? before.text : undefined, value: lower(item) };
+  });
+}
+
+const BINARY =
+  /^(additive|multiplicative|equality|comparison|conjunction|disjunction|nil_coalescing|range|infix)_expression$/;
+
+function formOf(node: Syntax): Form | Expression {
+  const inner = operands(node);
+  const [first, last] = [inner[0], inner.at(-1)];
+  switch (node.type) {
+    case "line_string_literal":
+    case "multi_line_string_literal":
+    case "raw_string_literal":
+      return { form: "string", parts: stringParts(node) };
+    case "integer_literal":
+    case "real_literal":
+    case "hex_literal":
+      return { form: "literal", value: Number(node.text.replaceAll("_", "")) };
+    case "boolean_literal":
+      return { form: "literal", value: node.text === "true" };
+    case "nil":
+      return { form: "literal", value: null };
+    case "simple_identifier":
+    case "self_expression":
+      return { form: "name", name: identifier(node) };
+    case "user_type":
+      return {
+        form: "name",
+        name: identifier(node.children.findLast(({ type }) => type === "type_identifier")),
+      };
+    case "array_literal":
+      return { form: "list", items: listItems(node) };
+    case "lambda_literal": {
+      const parameters = child(field(node, "type"), "lambda_function_type_parameters");
+      const names = parameters ? operands(parameters).map((each) => identifier(each.children[0])) : [];
+      return { form: "closure", parameters: names, body: statements(node) };
+    }
+    case "if_statement":
+      return ifStatement(node);
+  }
+  if (!first || !last) return { form: "other", inner: [] };
+  switch (node.type) {
+    case "call_expression":
+    case "constructor_expression":
+      return call(node, first, last);
+    case "navigation_expression":
+      return suffixed(first, node, (base) => ({
+        form: "member",
+        base,
+        name: identifier(last.children.at(-1)),
+      }));
+    case "prefix_expression": {
+      const value = lower(last);
+      const operator = node.children[0]?.text;
+      if (operator === "!") return { form: "not", value };
+      if (operator === "." && value.form === "name") return { form: "member", name: value.name };
+      if (operator === "-" && value.form === "literal")
+        return { form: "literal", value: -Number(value.value) };
+      break;
+    }
+    case "tuple_expression": {
+      if (inner.length > 1) return { form: "list", items: listItems(node) };
+      const value = lower(first);
+      bracketed.add(value);
+      return value;
+    }
+    case "postfix_expression":
+    case "as_expression":
+      return lower(first);
+    case "try_expression":
+    case "await_expression":
+    case "control_transfer_statement":
+      return lower(last);
+    case "ternary_expression":
+      return {
+        form: "if",
+        test: lower(first),
+        then: inner.slice(1, -1).map(lower),
+        otherwise: [lower(last)],
+      };
+    case "switch_statement":
+      return {
+        form: "switch",
+        subject: lower(first),
+        branches: inner.filter(({ type }) => type === "switch_entry").map(branch),
+      };
+    case "property_declaration":
+      return {
+        form: "let",
+        name: identifier(field(node, "name")),
+        value: lower(field(node, "value") ?? last),
+      };
+  }
+  if (!BINARY.test(node.type)) return { form: "other", inner: inner.map(lower) };
+  const operator = (field(node, "op") ?? node.children.at(-2))?.text ?? "";
+  return { form: "binary", operator, left: lower(first), right: lower(last) };
+}
+
+export function lower(node: Syntax): Expression {
+  const form = formOf(node);
+  return "line" in form ? form : { ...form, line: node.line, text: node.text };
+}

@@ -1,0 +1,142 @@
+import { createNode } from "../../design/create";
+import { capitalize, suggestAction } from "../../design/names";
+import { formatShortcut, makeShortcut, sameShortcut } from "../../design/shortcut";
+import type { AnyNode, DesignNode } from "../../design/types";
+import { excerpt, nameOf, type Of, unlabelled } from "./code";
+import { conditionOf, opposite } from "./conditions";
+import type { Bound } from "./lookup";
+import { wordsOf } from "./labels";
+import { modifiersOf, shortcutOf } from "./shortcuts";
+import type { Views } from "./views";
+
+type Call = Bound<Of<"call">>;
+type Modifier = (views: Views, rows: DesignNode[], call: Call, first?: Bound) => void;
+
+/** The rows that have an image, a tooltip and an enabled state. */
+function presented(rows: readonly DesignNode[]): AnyNode[] {
+  return rows.flatMap((row) => {
+    if (row.kind === "variant") return presented(row.children ?? []);
+    return ["item", "menu", "picker", "dynamicList"].includes(row.kind) ? row : [];
+  });
+}
+
+const keyboardShortcut: Modifier = ({ evaluator }, rows, call) => {
+  const [row] = presented(rows);
+  if (row?.shortcut) return;
+  const read = shortcutOf(evaluator, call);
+  const at = { line: call.code.args[0]?.value.line ?? call.code.line };
+  const written = excerpt({ text: call.code.args.map(({ value }) => value.text).join(", ") });
+  if (!read) evaluator.note(`The shortcut “${written}” is not in this file, so it was left out.`, at, row);
+  else if (read.shortcut && row?.kind !== "item") {
+    evaluator.note(
+      `The shortcut ${formatShortcut(read.shortcut)} is not on an item, so it was left out.`,
+      at,
+      row ?? rows[0],
+    );
+  } else if (read.shortcut && row) {
+    row.shortcut = read.shortcut;
+    if (read.implicitShift)
+      evaluator.note(
+        `Its key is a capital, which means Shift: ${formatShortcut(read.shortcut)}. Check that this was meant.`,
+        at,
+        row,
+      );
+  }
+};
+
+const disabled: Modifier = (views, rows, _call, test) => {
+  const { evaluator } = views;
+  const targets = presented(rows);
+  const value = test && evaluator.constant(test);
+  if (!test || value === false || !targets[0]) return;
+  const named = value === true ? undefined : conditionOf(evaluator, test);
+  const condition = named ? opposite(named) : `can${capitalize(suggestAction(targets[0].title ?? ""))}`;
+  if (value !== true && !named)
+    evaluator.note(
+      `It is disabled when “${excerpt(test.code)}”. That is now the condition “${condition}”.`,
+      test.code,
+      targets[0],
+    );
+  for (const row of targets) {
+    if (value === true) {
+      row.enabled = false;
+      views.texts.delete(row);
+      if (views.idle.has(row)) delete row.action;
+    } else if (!row.enabledWhen) row.enabledWhen = condition;
+    else if (row.enabledWhen !== condition)
+      evaluator.note(`An item has one condition, so “${condition}” was left out.`, test.code, row);
+  }
+};
+
+const modifierKeyAlternate: Modifier = (views, rows, call, first) => {
+  const base = rows.find((row) => row.kind === "item");
+  const modifiers = first && modifiersOf(views.evaluator, first);
+  const content = unlabelled(call.code)[1];
+  for (const row of content ? views.rows({ code: content, scope: call.scope }) : []) {
+    if (base && modifiers && row.kind === "item") {
+      const { id, kind, children, ...own } = row;
+      const alternates = [{ ...createNode("alternate", { ...own, modifiers }), id }, ...(children ?? [])];
+      base.children = [...(base.children ?? []), ...alternates];
+    } else {
+      rows.push(row);
+      views.evaluator.note(
+        "This alternate could not be joined to an item, so it is a row of its own.",
+        content ?? call.code,
+        row,
+      );
+    }
+  }
+};
+
+function setter(set: (row: AnyNode, text: string, views: Views, first: Bound) => void): Modifier {
+  return (views, rows, _call, first) => {
+    const words = first && wordsOf(views.evaluator, first);
+    if (words?.unknown)
+      views.evaluator.note(
+        `“${excerpt(words.unknown)}” is only known as the app runs, so it was left out.`,
+        words.unknown,
+        rows[0],
+      );
+    else if (words?.text) for (const row of presented(rows)) set(row, words.text, views, first!);
+  };
+}
+
+export const MODIFIERS = new Map<string, Modifier>([
+  ["keyboardShortcut", keyboardShortcut],
+  ["disabled", disabled],
+  ["modifierKeyAlternate", modifierKeyAlternate],
+  // The SwiftUI export's guard for systems before macOS 15.
+  ["modifierKeyAlternateOrRow", modifierKeyAlternate],
+  ["help", setter((row, text) => (row.tooltip ??= text))],
+  ["accessibilityIdentifier", setter((row, text) => (row.identifier ??= text))],
+  [
+    "badge",
+    setter((row, text, { evaluator }, first) => {
+      const isCount = /^\d{1,9}$/.test(text) && typeof evaluator.constant(first) === "number";
+      if (row.kind === "item" || row.kind === "menu") row.badge = isCount ? Number(text) : text;
+    }),
+  ],
+  ["hidden", (_views, rows) => presented(rows).forEach((row) => (row.hidden = true))],
+  ["tag", (views, [row], _call, first) => row && first && views.tags.set(row, first)],
+  [
+    "pickerStyle",
+    (_views, rows, _call, first) => {
+      const inline = /inline|palette/i.test(nameOf(first?.code) ?? "");
+      for (const row of rows) if (inline && row.kind === "picker") row.inline = true;
+    },
+  ],
+]);
+
+/** Modifiers that do nothing to a menu that a design could lose. */
+export const INERT_MODIFIER =
+  /^(environment|accessibility|on[A-Z]|foreground|font|frame|padding|label|button|menu|toggle|control|symbol|focused|task|id$|tint|bold|italic|modelCont|lineLimit|imageScale|fixedSize|sheet|alert|file|confirmationDialog|contextMenu)/;
+
+/** An alternate keeps a shortcut of its own only where its base does not give it the same one. */
+export function settleAlternates(base: DesignNode): void {
+  if (base.kind !== "item" || !base.shortcut) return;
+  for (const alternate of base.children ?? []) {
+    if (alternate.kind !== "alternate") continue;
+    const derived = makeShortcut(base.shortcut.key, [...base.shortcut.modifiers, ...alternate.modifiers]);
+    if (sameShortcut(alternate.shortcut, derived)) delete alternate.shortcut;
+  }
+}

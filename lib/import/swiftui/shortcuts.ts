@@ -1,0 +1,83 @@
+import { isKey, NAMED_KEYS } from "../../design/keys";
+import { makeShortcut, type Modifier, MODIFIERS, type Shortcut, sortModifiers } from "../../design/shortcut";
+import { labelled, nameOf, type Of, unlabelled } from "./code";
+import type { Evaluator } from "./evaluator";
+import type { Bound } from "./lookup";
+
+const STATICS = new Map([...NAMED_KEYS].flatMap(([name, { swiftUI }]) => (swiftUI ? [[swiftUI, name]] : [])));
+
+/** AppKit's constants, such as `NSF5FunctionKey` and `NSUpArrowFunctionKey`. */
+function functionKey(name: string): string | undefined {
+  const stem = /^NS(\w+)FunctionKey$/.exec(name)?.[1];
+  if (stem === "Delete") return "forwardDelete";
+  const key = stem?.replace("Arrow", "").replace(/^./, (first) => first.toLowerCase());
+  return key && NAMED_KEYS.has(key) ? key : undefined;
+}
+
+function keyOf(evaluator: Evaluator, bound: Bound): string | undefined {
+  const reduced = evaluator.reduce(bound, ["KeyEquivalent", "Character"]);
+  const { code, scope } = reduced;
+  const value = evaluator.constant(reduced);
+  if (typeof value === "string") return value;
+  if (typeof value === "number")
+    return Number.isInteger(value) && value > 0 && value <= 0x10ffff
+      ? String.fromCodePoint(value)
+      : undefined;
+  const name = nameOf(code) ?? "";
+  if (code.form === "member" && (!code.base || nameOf(code.base) === "KeyEquivalent"))
+    return STATICS.get(name);
+  if (code.form !== "call") return functionKey(name);
+  const inner = code.args[0] && { code: code.args[0].value, scope };
+  if (inner && name === "String") return evaluator.constant(inner)?.toString();
+  const wraps = /^(KeyEquivalent|Character|init|(Unicode)?Scalar|U?Int\d*)$/.test(name);
+  return inner && wraps ? evaluator.deeper(() => keyOf(evaluator, inner)) : undefined;
+}
+
+export function modifiersOf(evaluator: Evaluator, bound: Bound): Modifier[] | undefined {
+  const { code, scope } = evaluator.reduce(bound, ["EventModifiers"]);
+  const name = nameOf(code) ?? "";
+  if (code.form === "member") {
+    if (name === "all") return [...MODIFIERS];
+    if (["function", "capsLock", "numericPad"].includes(name)) return [];
+    const modifier = MODIFIERS.find((each) => each === name);
+    return modifier && [modifier];
+  }
+  if (code.form !== "list" && !(code.form === "call" && ["EventModifiers", "init", "union"].includes(name)))
+    return undefined;
+  const parts = (code.form === "list" ? code.items : code.args).map(({ value }) => value);
+  if (code.form === "call" && name === "union" && code.callee.form === "member" && code.callee.base)
+    parts.push(code.callee.base);
+  const found = parts.map((part) => evaluator.deeper(() => modifiersOf(evaluator, { code: part, scope })));
+  return found.every((each) => each !== undefined) ? sortModifiers(found.flat()) : undefined;
+}
+
+export interface ReadShortcut {
+  /** Null for an explicit nil. */
+  shortcut: Shortcut | null;
+  /** It has Shift only through its capital letter. */
+  implicitShift?: boolean;
+}
+
+/** The arguments of `.keyboardShortcut(…)` or of `KeyboardShortcut(…)`. Undefined if they are not in the file. */
+export function shortcutOf(
+  evaluator: Evaluator,
+  { code, scope }: Bound<Of<"call">>,
+): ReadShortcut | undefined {
+  const [first] = unlabelled(code);
+  if (!first) return undefined;
+  const mask = labelled(code, "modifiers");
+  const whole = evaluator.reduce({ code: first, scope }, mask ? [] : ["KeyboardShortcut"]);
+  const name = nameOf(whole.code);
+  if (evaluator.constant(whole) === null || name === "none") return { shortcut: null };
+  if (name === "defaultAction" || name === "cancelAction")
+    return { shortcut: makeShortcut(name === "defaultAction" ? "return" : "escape") };
+  if (whole.code.form === "call" && !mask && (name === "KeyboardShortcut" || name === "init")) {
+    const inner = { code: whole.code, scope: whole.scope };
+    return evaluator.deeper(() => shortcutOf(evaluator, inner));
+  }
+  const key = keyOf(evaluator, whole);
+  const modifiers = mask ? modifiersOf(evaluator, { code: mask, scope }) : (["command"] as Modifier[]);
+  if (!key || !isKey(key) || !modifiers) return undefined;
+  const shortcut = makeShortcut(key, modifiers);
+  return { shortcut, implicitShift: shortcut.modifiers.length > modifiers.length };
+}

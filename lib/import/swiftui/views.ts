@@ -1,0 +1,218 @@
+import { createNode } from "../../design/create";
+import { LIMITS } from "../../design/limits";
+import { capitalize, wordsOf as wordsInName } from "../../design/names";
+import { tooDeep, tooManyNodes } from "../../design/structure";
+import type { AnyNode, DesignNode } from "../../design/types";
+import { ImportError } from "../types";
+import { Actions } from "./actions";
+import { ifRows, switchRows } from "./branches";
+import { excerpt, type Expression, labelled, type Member, nameOf, type Of, unlabelled } from "./code";
+import type { Count } from "./conditions";
+import { CONTROLS, placeholder } from "./controls";
+import type { Evaluator } from "./evaluator";
+import { type Bound, type Invocation, type Scope, within } from "./lookup";
+import { noteWords, readControl } from "./labels";
+import { INERT_MODIFIER, MODIFIERS } from "./modifiers";
+
+const CONTAINERS = /^(Group|AnyView|ControlGroup|[HVZ]Stack|ContextMenu)$/;
+const VIEW_TYPES = ["View", "Button", "Toggle"];
+
+/** In a list's context menu: the closure's parameter, and the counts for which this code is reached. */
+export interface Selection {
+  ids: Bound;
+  counts: readonly Count[];
+}
+
+/** Reads the views of a menu as its rows. */
+export class Views {
+  readonly actions: Actions;
+  /** Rows that were a bare `Text`, and so are dimmed except as a picker's options. */
+  readonly texts = new WeakSet<AnyNode>();
+  /** Buttons with an empty closure. */
+  readonly idle = new WeakSet<AnyNode>();
+  readonly tags = new WeakMap<AnyNode, Bound>();
+  private readonly boundaries = new WeakSet<AnyNode>();
+  private readonly running = new Set<Member>();
+  private depth = 0;
+  private count = 0;
+
+  constructor(readonly evaluator: Evaluator) {
+    this.actions = new Actions(evaluator);
+  }
+
+  /** The edge of a section or a group, where SwiftUI draws a separator if there are rows on both sides. */
+  boundary(): DesignNode {
+    const node = createNode("separator", {});
+    this.boundaries.add(node);
+    return node;
+  }
+
+  withBoundariesDrawn(rows: readonly DesignNode[]): DesignNode[] {
+    const drawn: DesignNode[] = [];
+    rows.forEach((row, index) => {
+      const idle = [drawn.at(-1), rows[index + 1]].some((other) => !other || other.kind === "separator");
+      if (!this.boundaries.has(row) || !idle) drawn.push(row);
+    });
+    return drawn;
+  }
+
+  submenu(at: Expression, content: Bound | undefined, selection?: Selection): DesignNode[] {
+    if (this.depth++ > LIMITS.depth) throw new ImportError(tooDeep().message, at.line);
+    const rows = content ? this.withBoundariesDrawn(this.rows(content, selection)) : [];
+    this.depth--;
+    return rows;
+  }
+
+  /** Reads the statements of a builder in turn, each in the scope of the constants above it. */
+  each<T>(body: readonly Expression[], outer: Scope, read: (statement: Bound) => T[]): T[] {
+    let scope = outer;
+    return body.flatMap((code) => {
+      if (code.form !== "let") return read({ code, scope });
+      scope = this.evaluator.declare(code, scope);
+      return [];
+    });
+  }
+
+  /** Reads a member of this file. Undefined if it is being read already, as a menu of folders would be. */
+  run<T>({ member, scope }: Invocation, read: (statement: Bound) => T[]): T[] | undefined {
+    if (this.running.has(member)) return undefined;
+    this.running.add(member);
+    const result = this.each(member.body, scope, read);
+    this.running.delete(member);
+    return result;
+  }
+
+  /** The property, the function or the `body` of the type that an expression refers to. */
+  definition(bound: Bound): Invocation | undefined {
+    const { evaluator } = this;
+    const { code, scope } = bound;
+    const callee = code.form === "call" ? code.callee : code;
+    const named = callee.form === "member" && callee.name === "init" && callee.base ? callee.base : callee;
+    const type = evaluator.typeNamed({ code: named, scope });
+    const body = type?.members.get("body")?.[0];
+    const found =
+      type && body
+        ? { member: body, scope: evaluator.instanceScope(type, bound) }
+        : evaluator.invocation(bound);
+    return found && found.member.body.length > 0 ? found : undefined;
+  }
+
+  rows(given: Bound, selection?: Selection): DesignNode[] {
+    const { evaluator } = this;
+    const bound = evaluator.argument(given);
+    const { code, scope } = bound;
+    const read = (statement: Bound): DesignNode[] => this.rows(statement, selection);
+    evaluator.step(code);
+    if (code.form === "closure") return this.each(code.body, scope, read);
+    if (code.form === "if" || code.form === "switch") {
+      const chosen = evaluator.chosen({ code, scope });
+      if (chosen) return this.each(chosen, scope, read);
+      return code.form === "if"
+        ? ifRows(this, { code, scope }, selection)
+        : switchRows(this, { code, scope });
+    }
+    const defined = this.definition(bound);
+    if (defined) return this.run(defined, read) ?? [placeholder(this, code, "contains itself")];
+    const rows = code.form === "call" && this.call({ code, scope }, selection);
+    return (
+      rows || [
+        placeholder(
+          this,
+          code,
+          nameOf(code) ? "is not a menu item that this file defines" : "could not be read",
+        ),
+      ]
+    );
+  }
+
+  private call(call: Bound<Of<"call">>, selection?: Selection): DesignNode[] | undefined {
+    const { evaluator } = this;
+    const { code, scope } = call;
+    const { callee } = code;
+    const name = nameOf(code) ?? "";
+    const closure = evaluator.argument({ code: callee, scope });
+    if (closure.code.form === "closure") return this.rows(closure, selection);
+    if (/^[a-z]/.test(name)) {
+      const inView = VIEW_TYPES.includes(scope.type.name) && evaluator.self(scope);
+      const base = callee.form === "member" && callee.base ? { code: callee.base, scope } : inView;
+      // `model.menuItems()` has no view before its dot.
+      const isView =
+        base &&
+        (base.code.form === "call" ||
+          MODIFIERS.has(name) ||
+          INERT_MODIFIER.test(name) ||
+          this.definition(base) ||
+          evaluator.argument(base) !== base);
+      return isView ? this.modified(base, name, call, selection) : undefined;
+    }
+    if (++this.count > 4 * LIMITS.nodes) throw tooManyNodes();
+    const control = CONTROLS.get(name);
+    if (control) return [control(this, call)];
+    if (name === "EmptyView" || name === "Spacer") return [];
+    if (name === "Section") return this.section(call, selection);
+    if (name === "ForEach") return this.forEach(call);
+    const content =
+      CONTAINERS.test(name) && (labelled(code, "content", "menuItems") ?? unlabelled(code).at(-1));
+    return content ? this.rows({ code: content, scope }, selection) : undefined;
+  }
+
+  private modified(base: Bound, name: string, call: Bound<Of<"call">>, selection?: Selection): DesignNode[] {
+    const { evaluator } = this;
+    const known = MODIFIERS.get(name);
+    const own = !known && evaluator.extension(VIEW_TYPES, name, base, call);
+    const inlined = own && this.run(own, (statement) => this.rows(statement, selection));
+    if (inlined) return inlined;
+    const rows = this.rows(base, selection);
+    const [first] = call.code.args;
+    if (known) known(this, rows, call, first && { code: first.value, scope: call.scope });
+    else if (!INERT_MODIFIER.test(name))
+      evaluator.noteOnce(`The modifier “${name.slice(0, 100)}” was left out.`, call.code, rows[0]);
+    return rows;
+  }
+
+  private section(call: Bound<Of<"call">>, selection?: Selection): DesignNode[] {
+    const { label, content } = readControl(this.evaluator, call, "content");
+    const header = label.words && createNode("header", { title: label.words.text });
+    if (header) noteWords(this.evaluator, label.words, call.code, header);
+    return [
+      this.boundary(),
+      ...(header ? [header] : []),
+      ...(content ? this.rows(content, selection) : []),
+      this.boundary(),
+    ];
+  }
+
+  private forEach({ code, scope }: Bound<Of<"call">>): DesignNode[] | undefined {
+    const { evaluator } = this;
+    const data = code.args[0]?.value;
+    const closure = code.args.at(-1)?.value;
+    if (!data || !closure) return undefined;
+    const elements = closure.form === "closure" && evaluator.elements({ code: data, scope });
+    if (closure.form === "closure" && elements) {
+      return elements.flatMap((element) => {
+        const { parameters } = closure;
+        const parts = parameters.length > 1 ? (evaluator.elements(element) ?? []) : [element];
+        const names = (parameters.length > 0 ? parameters : ["$0"]).map(
+          (name, index) => [name, parts[index]] as const,
+        );
+        const rows = this.rows({ code: closure, scope: within(scope, names) });
+        for (const row of rows) if (!this.tags.has(row)) this.tags.set(row, element);
+        return rows;
+      });
+    }
+    const source = data.text
+      .slice(0, 200)
+      .match(/\w+/g)
+      ?.findLast((word) => !/^(Array|allCases|enumerated|indices|prefix|sorted|count|\d+)$/.test(word));
+    const title = wordsInName(source ?? "Items")
+      .map(capitalize)
+      .join(" ");
+    const node = createNode("dynamicList", { title, action: this.actions.fromTitle(`choose ${title}`) });
+    evaluator.note(
+      `The rows come from “${excerpt(data)}” as the app runs, so they are a run-time list.`,
+      code,
+      node,
+    );
+    return [node];
+  }
+}

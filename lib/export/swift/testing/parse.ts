@@ -1,6 +1,6 @@
 import { Language, type Node, Parser } from "web-tree-sitter";
 import { loadWasm } from "../../../node/wasm";
-import { repairGrammar } from "./repair-grammar";
+import { repairGrammar } from "../../../import/swiftui/parser";
 
 let loading: Promise<Parser> | undefined;
 

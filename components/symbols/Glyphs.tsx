@@ -38,7 +38,7 @@ export function Glyphs({ text }: { text: string }): ReactNode {
     if (!path) return part;
     return (
       <Fragment key={index}>
-        <span className="text-[0px]">{part}</span>
+        <span className="text-[0px]/0">{part}</span>
         <svg
           aria-hidden
           viewBox="0 0 12 12"

@@ -19,7 +19,7 @@ interface RowProps {
   children: ReactNode | ((labelled: Labelled) => ReactNode);
 }
 
-export const COLUMNS = "grid grid-cols-[6rem_minmax(0,1fr)] gap-x-2";
+export const COLUMNS = "grid grid-cols-[5.5rem_minmax(0,1fr)] gap-x-2";
 
 export function Row({ label, hint, error, note, group, children }: RowProps): ReactNode {
   const id = useId();
@@ -35,7 +35,7 @@ export function Row({ label, hint, error, note, group, children }: RowProps): Re
       >
         {label}
       </Label>
-      <div className="flex flex-wrap items-center gap-1 **:aria-invalid:border-danger">
+      <div className="flex flex-wrap items-center gap-1 **:aria-invalid:border-danger **:aria-invalid:outline-danger [&_input]:text-ellipsis">
         {typeof children === "function" ? children(labelled) : children}
       </div>
       <div

@@ -108,10 +108,10 @@ export function ShortcutControl(props: ControlProps): ReactNode {
               }}
               className={`w-full ${draft || !shortcut ? "" : "[-webkit-text-fill-color:transparent] selection:bg-transparent"}`}
             />
-            {!draft && (
+            {!draft?.error && (
               <span
                 aria-hidden
-                className={`pointer-events-none absolute top-0.75 left-1.75 ${subject.shortcut ? "" : "text-muted"}`}
+                className={`pointer-events-none absolute top-0.75 ${draft ? "right-1 bg-field px-0.5" : "left-1.75"} ${subject.shortcut && !draft ? "" : "text-muted"}`}
               >
                 <Glyphs text={drawn} />
               </span>

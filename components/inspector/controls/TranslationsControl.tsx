@@ -11,8 +11,6 @@ import { TextControl } from "./TextControl";
 export function TranslationsControl({ subjects, design }: ControlProps): ReactNode {
   const subject = subjects[0]!;
   const texts = textsToTranslate(subject, design);
-  if (texts.length === 0)
-    return <p className="text-sm text-muted">It has no text that the app’s users read.</p>;
   return (
     <>
       {resolve(design).languages.map((code) => (

@@ -64,7 +64,7 @@ export function AddLanguage({
             <TextField
               {...labelled}
               list={`${labelled.id}list`}
-              placeholder="A code, such as de"
+              placeholder="Such as de"
               value={text}
               onChange={(event) => {
                 setText(event.target.value);

@@ -8,7 +8,7 @@ import { labelOf } from "@/lib/design/titles";
 import { indexOf } from "@/lib/design/tree";
 import type { Design, Kind } from "@/lib/design/types";
 import type { Choice, ChoiceField, Field, Parse, Subject, TextField } from "./field";
-import { COMMON_LANGUAGES } from "./languages";
+import { COMMON_LANGUAGES, textsToTranslate } from "./languages";
 import * as parse from "./parse";
 import * as special from "./special";
 
@@ -197,7 +197,9 @@ export const FIELDS = {
   }),
   language: text("Written in", "language", parse.language, { inherited: () => "en", suggestions: () => COMMON_LANGUAGES, hint: "A language code." }),
   languages: plain("languages", "Translated into", "languages"),
-  translations: plain("translations", "Translations", "translations", { section: "Translations", single: true }),
+  translations: plain("translations", "Translations", "translations", {
+    section: "Translations", single: true, applies: (subject, design) => textsToTranslate(subject, design).length > 0,
+  }),
   silenced: plain("rules", "Silenced rules", "silenced", { section: "Checker" }),
 } satisfies Record<string, Field>;
 

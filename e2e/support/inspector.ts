@@ -35,6 +35,12 @@ export function inspector(page: Page) {
     async record(keys: string) {
       await (await reveal("Shortcut")).press(keys);
     },
+    /** Attaches a file to the first image that is an asset. */
+    async attach(name: string, buffer: Buffer) {
+      const chooser = page.waitForEvent("filechooser");
+      await button("Attach PNG…").first().click();
+      await (await chooser).setFiles({ name, mimeType: "image/png", buffer });
+    },
     /** Searches the symbol picker of the first image field, and takes the symbol of that name. */
     async pickSymbol(name: string, query = name) {
       await button("Choose a symbol").first().click();

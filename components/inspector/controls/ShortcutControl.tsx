@@ -44,6 +44,7 @@ export function ShortcutControl(props: ControlProps): ReactNode {
   const shortcut = subject.shortcut === undefined ? inherited : (subject.shortcut ?? undefined);
   const set = useSetter(props);
   const box = useRef<HTMLInputElement>(null);
+  const toggles = useRef<HTMLDivElement>(null);
   const [focused, setFocused] = useState(false);
   /** Modifiers that were just toggled. They join the next key, which is how ⌘Q gets past the browser. */
   const [armed, setArmed] = useState<Modifier[]>([]);
@@ -73,6 +74,10 @@ export function ShortcutControl(props: ControlProps): ReactNode {
     } else if (clears) {
       event.preventDefault();
       choose(undefined);
+    } else if (pressed.key === "escape" && !draft) {
+      // Out of the recorder, ⌘Z is Undo again.
+      event.preventDefault();
+      toggles.current?.querySelector("button")?.focus();
     } else if (draft) input.onKeyDown(event);
     // Typing starts afresh, in place of the shortcut that shows.
     else event.currentTarget.select();
@@ -127,7 +132,7 @@ export function ShortcutControl(props: ControlProps): ReactNode {
               <X />
             </IconButton>
           )}
-          <div role="group" aria-label="Modifiers" className="w-full">
+          <div ref={toggles} role="group" aria-label="Modifiers" className="w-full">
             <ModifierToggles
               held={shortcut?.modifiers ?? armed}
               onChange={(held, event) => {

@@ -65,6 +65,7 @@ export function AddLanguage({
               {...labelled}
               list={`${labelled.id}list`}
               placeholder="Such as de"
+              data-own-undo
               value={text}
               onChange={(event) => {
                 setText(event.target.value);

@@ -70,6 +70,9 @@ export type ConstructId = keyof typeof CONSTRUCTS;
 export type Support =
   { level: "native"; /** The API. */ via: string } | { level: "approximated" | "unavailable"; note: string };
 
+export const native = (via: string): Support => ({ level: "native", via });
+export const approximated = (note: string): Support => ({ level: "approximated", note });
+
 export type SupportTable = Record<ConstructId, Support>;
 
 export function noteFor(design: ResolvedDesign, node: { id: string }, message: string): Note {

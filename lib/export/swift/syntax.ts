@@ -27,12 +27,32 @@ export function call(name: string, ...parts: (string | false | undefined)[]): st
   return `${name}(${parts.filter(Boolean).join(", ")})`;
 }
 
+/** Leaves room for the usual indentation within 120 columns. */
+const WIDTH = 100;
+
+/** A call, or a function's head, with a line for each argument if they do not fit on one. */
+export function wrapped(name: string, parts: readonly (string | false | undefined)[], after = ""): Code {
+  const line = call(name, ...parts) + after;
+  const given = parts.filter(Boolean);
+  if (line.length <= WIDTH) return line;
+  return block(
+    `${name}(`,
+    given.map((part, index) => (index < given.length - 1 ? `${part},` : part)),
+    `)${after}`,
+  );
+}
+
+/** A function with a body. */
+export function func(head: string, parameters: readonly string[], result: string, body: Code): Code {
+  return [wrapped(head, parameters, `${result && ` -> ${result}`} {`), indent(body), "}"];
+}
+
 /** A trailing closure, on one line if it is one short statement. */
 export function closure(head: string, statements: readonly string[], parameters = ""): Code {
   const open = `${head} {${parameters && ` ${parameters} in`}`;
   if (statements.length === 0) return parameters ? `${open} }` : `${open}}`;
   const line = `${open} ${statements[0]} }`;
-  return statements.length === 1 && line.length <= 100 ? line : block(open, statements);
+  return statements.length === 1 && line.length <= WIDTH ? line : block(open, statements);
 }
 
 /** An expression and its modifiers, laid out as Xcode does: indented after one line, level after a brace. */

@@ -121,7 +121,12 @@ private final class DockMenuCommand: NSObject {
 
 private extension NSMenu {
     @MainActor
-    func addCommand(_ title: String, state: NSControl.StateValue = .off, isEnabled: Bool = true, action: @escaping () -> Void) {
+    func addCommand(
+        _ title: String,
+        state: NSControl.StateValue = .off,
+        isEnabled: Bool = true,
+        action: @escaping () -> Void
+    ) {
         let command = DockMenuCommand()
         command.action = action
         let item = addItem(withTitle: title, action: #selector(DockMenuCommand.choose(_:)), keyEquivalent: "")

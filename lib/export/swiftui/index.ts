@@ -1,12 +1,9 @@
 import type { ResolvedDesign } from "../../design/resolve";
-import type { Note } from "../../design/types";
-import { type Code, paragraphs } from "../shared/code";
-import { supportNotes } from "../shared/support";
+import { paragraphs } from "../shared/code";
+import { exporter, type Written } from "../swift/exporter";
 import { sortedValues } from "../swift/names";
-import { swiftPackage } from "../swift/package";
-import { braces, printSwift, section } from "../swift/syntax";
-import { HEADER, type Requirement } from "../swift/writer";
-import type { Exporter } from "../types";
+import { braces, section } from "../swift/syntax";
+import type { Requirement } from "../swift/writer";
 import { appCommands } from "./commands";
 import { dockMenu } from "./dock";
 import { helpers } from "./helpers";
@@ -25,14 +22,6 @@ const RECENT_DOCUMENTS: Requirement = {
   declaration: "var recentDocuments: [URL] { get }",
   starter: "var recentDocuments: [URL] { NSDocumentController.shared.recentDocumentURLs }",
 };
-
-interface Written {
-  writer: SwiftUIWriter;
-  code: Code;
-  properties: Requirement[];
-  methods: Requirement[];
-  notes: Note[];
-}
 
 function write(design: ResolvedDesign, packaged: boolean): Written {
   const writer = new SwiftUIWriter(design, packaged);
@@ -58,7 +47,6 @@ function write(design: ResolvedDesign, packaged: boolean): Written {
   const methods = sortedValues(writer.methods);
   const requirements = [properties, methods].map((each) => each.map(({ declaration }) => declaration));
   const code = paragraphs([
-    HEADER,
     ["import Combine", "import SwiftUI"],
     [
       "/// What the menus read from the app and ask of it.",
@@ -70,16 +58,7 @@ function write(design: ResolvedDesign, packaged: boolean): Written {
     ...surfaces,
     section("Support", helpers(writer)),
   ]);
-  return { writer, code, properties, methods, notes: [...writer.notes, ...supportNotes(design, SUPPORT)] };
+  return { writer, code, starters: () => starterFiles(writer, properties, methods) };
 }
 
-export const swiftui: Exporter = {
-  single(design) {
-    const { code, notes } = write(design, false);
-    return { name: "Menus.swift", ...printSwift(code), notes };
-  },
-  project(design) {
-    const { writer, code, properties, methods, notes } = write(design, true);
-    return { files: swiftPackage(writer, code, starterFiles(writer, properties, methods)), notes };
-  },
-};
+export const swiftui = exporter(write, SUPPORT);

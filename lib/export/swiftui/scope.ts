@@ -5,6 +5,7 @@ import { block, type Code, isEmpty } from "../shared/code";
 import { namer, safeName, sortedValues } from "../swift/names";
 import { starterBody } from "../swift/package";
 import { selectorString, systemSelector } from "../swift/selectors";
+import { hasSwipes } from "../swift/surfaces";
 import { call, literal } from "../swift/syntax";
 import type { State } from "../swift/vocabulary";
 import { boolOf, initialOf, type Requirement, Writer } from "../swift/writer";
@@ -38,10 +39,6 @@ export class SwiftUIWriter extends Writer<Helper> {
   macOnly(code: Code): Code {
     return this.alsoIOS && !isEmpty(code) ? ["#if os(macOS)", code, "#endif"] : code;
   }
-}
-
-export function hasSwipes(menu: Resolved): boolean {
-  return Boolean(menu.deleteAction) || menu.children.some((row) => row.kind === "swipeActions");
 }
 
 /** What an action is told besides who sent it. */

@@ -1,12 +1,12 @@
 import { block, type Code, paragraphs } from "../shared/code";
 import { uncapitalize } from "../swift/names";
 import { COME_FORWARD, STARTER_HEADER, starterBody } from "../swift/package";
+import { hasSwipes, isForList } from "../swift/surfaces";
 import { chain, source } from "../swift/syntax";
 import type { Requirement } from "../swift/writer";
 import { builder } from "./builder";
 import { plainWords, text } from "./labels";
-import { hasSwipes, type SwiftUIWriter } from "./scope";
-import { isForList } from "./views";
+import type { SwiftUIWriter } from "./scope";
 
 const SELECT_ROWS = "selection = Set(ids.compactMap { $0.base as? Int })";
 

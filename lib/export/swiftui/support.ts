@@ -1,7 +1,4 @@
-import type { Support, SupportTable } from "../shared/support";
-
-const native = (via: string): Support => ({ level: "native", via });
-const approximated = (note: string): Support => ({ level: "approximated", note });
+import { approximated, native, type SupportTable } from "../shared/support";
 
 export const SUPPORT: SupportTable = {
   alternate: native("modifierKeyAlternate, from macOS 15"),

@@ -4,7 +4,7 @@ import { STANDARD_TOOLBAR_ITEMS } from "../../design/standard-menus";
 import { block, type Code, indent, mark, paragraphs } from "../shared/code";
 import { uncapitalize } from "../swift/names";
 import { call, chain, literal } from "../swift/syntax";
-import { itemIdentifiers, toolbarIdentifiers } from "../swift/toolbars";
+import { itemIdentifiers, toolbarIdentifiers } from "../swift/surfaces";
 import { builder } from "./builder";
 import { command, disabled, help, isShown, keyboardShortcut, observed, picker, shownWhen } from "./controls";
 import { labelled, labelOf, showIcon, text, titleArgument, wordsOf } from "./labels";

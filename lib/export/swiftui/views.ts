@@ -2,12 +2,13 @@ import type { Resolved } from "../../design/resolve";
 import { walk } from "../../design/tree";
 import { block, type Code, indent, mark, paragraphs } from "../shared/code";
 import { uncapitalize } from "../swift/names";
+import { hasSwipes, isForList } from "../swift/surfaces";
 import { chain, source } from "../swift/syntax";
 import { builder } from "./builder";
 import { button, commandRow, help, isShown, shownWhen } from "./controls";
 import { imageView, labelOf, plainWords, text, titleArgument, wordsOf } from "./labels";
 import { menuRows } from "./rows";
-import { hasSwipes, Scope, type SwiftUIWriter } from "./scope";
+import { Scope, type SwiftUIWriter } from "./scope";
 
 /** A type that observes the app's actions. Its members are written first, as they decide its properties. */
 export function actionsType(scope: Scope, name: string, conformance: string, ...members: Code[]): Code {
@@ -35,11 +36,6 @@ export function modifierBody(body: Code): Code {
 /** `content` with modifiers that need macOS 12. */
 function guarded(writer: SwiftUIWriter, modifiers: Code): Code {
   return writer.available(12, chain("content", modifiers), "content");
-}
-
-/** Whether a context menu belongs to the rows of a list. */
-export function isForList(menu: Resolved): boolean {
-  return Boolean(menu.primaryAction) || hasSwipes(menu) || menu.children.some((row) => row.selection);
 }
 
 export function findRowGroups(writer: SwiftUIWriter): void {

@@ -15,3 +15,12 @@ export function toolbarIdentifiers(
 ): (id: string) => string {
   return namer(new Map(toolbars.map(({ id, identifier }) => [id, identifier ?? `${stem(id)}Toolbar`])), []);
 }
+
+export function hasSwipes(menu: Resolved): boolean {
+  return Boolean(menu.deleteAction) || menu.children.some((row) => row.kind === "swipeActions");
+}
+
+/** Whether a context menu belongs to the rows of a list. */
+export function isForList(menu: Resolved): boolean {
+  return Boolean(menu.primaryAction) || hasSwipes(menu) || menu.children.some((row) => row.selection);
+}

@@ -173,13 +173,17 @@ const CASES = {
       last: app([go(), separator()]),
       doubled: app([go(), separator(), separator(), stop()]),
     },
-    passes: { between: app([go(), separator(), stop()]) },
+    passes: {
+      between: app([go(), separator(), stop()]),
+      "the end of Edit, where macOS adds items": withMenus([std("edit", [go(), separator()])]),
+    },
   },
   ellipsis: { fires: { "three dots": app([item("Go...")]) }, passes: { "an ellipsis": app([item("Go…")]) } },
   "title-case": {
-    fires: { "a sentence": app([item("Open the last file…")]) },
+    fires: { "a sentence": app([item("Open the last file…")]), "a first word": app([item("to Top")]) },
     passes: {
       "minor words and names": app([item("Send to iCloud as .zip"), item("Show “read me” File")]),
+      "an item that carries on from its submenu": app([menu("Convert", [item("to Uppercase")])]),
       German: german(app([item("Datei laden")])),
     },
   },

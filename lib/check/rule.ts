@@ -7,6 +7,8 @@ export interface Fix {
   /** Says what it does: "Use ⌥⌘E". */
   label: string;
   edits: Edit[];
+  /** It stays right whichever of its rule's other fixes are applied, so all can be applied at once. */
+  independent?: boolean;
 }
 
 export interface Finding {

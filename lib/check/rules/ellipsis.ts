@@ -14,9 +14,8 @@ export const ellipsis: Rule = {
       );
       yield {
         nodeId: node.id,
-        message:
-          "Three full stops are spaced unlike the ellipsis in the system's own items. Use the single character “…”.",
-        fix: { label: "Use “…”", edits: [setEdit(node.id, changes)] },
+        message: "Three full stops look unlike the ellipsis in the system's items. Use the character “…”.",
+        fix: { label: "Use “…”", independent: true, edits: [setEdit(node.id, changes)] },
       };
     }
   },

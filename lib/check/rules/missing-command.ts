@@ -2,23 +2,22 @@ import { standardItem, standardMenu } from "../../design/create";
 import type { Edit } from "../../design/edits";
 import { wordsOf } from "../../design/names";
 import type { Resolved } from "../../design/resolve";
-import { sameShortcut } from "../../design/shortcut";
+import { formatShortcut, sameShortcut } from "../../design/shortcut";
 import { STANDARD_ITEMS, type StandardItemId, withAppName } from "../../design/standard-items";
 import { MENU_BAR_MENUS, STANDARD_MENUS } from "../../design/standard-menus";
 import type { Rule } from "../rule";
 import { descendantsOf } from "../subject";
 import { menuRank } from "./menu-order";
 
-const EXPECTED: { menu: "app" | "edit" | "window"; items: StandardItemId[]; effect: string }[] = [
-  { menu: "app", items: ["hide"], effect: "⌘H does nothing" },
-  { menu: "app", items: ["quit"], effect: "⌘Q does nothing" },
-  {
-    menu: "edit",
-    items: ["undo", "redo", "cut", "copy", "paste", "selectAll"],
-    effect: "text fields ignore the usual shortcuts",
-  },
-  { menu: "window", items: ["minimize"], effect: "⌘M does nothing" },
+const EXPECTED: { menu: "app" | "edit" | "window"; items: StandardItemId[] }[] = [
+  { menu: "app", items: ["hide", "quit"] },
+  { menu: "edit", items: ["undo", "redo", "cut", "copy", "paste", "selectAll"] },
+  { menu: "window", items: ["minimize"] },
 ];
+
+function listOf(parts: string[], type: Intl.ListFormatType): string {
+  return new Intl.ListFormat("en-GB", { type }).format(parts);
+}
 
 /** Apps often give these commands selectors of their own, so the shortcut or the first word will do. */
 function serves(node: Resolved, id: StandardItemId, appName: string): boolean {
@@ -38,7 +37,7 @@ export const missingCommand: Rule = {
     const { menuBar, name } = design;
     if (!menuBar) return;
     const present = descendantsOf(menuBar);
-    for (const { menu, items, effect } of EXPECTED) {
+    for (const { menu, items } of EXPECTED) {
       const missing = items.filter(
         (id) =>
           !present.some((node) => node.standard === id) && !present.some((node) => serves(node, id, name)),
@@ -57,11 +56,12 @@ export const missingCommand: Rule = {
           }))
         : [{ op: "insert", node: standardMenu(menu), at: { parent: menuBar.id, before: later?.id ?? null } }];
       const titles = missing.map((id) => withAppName(STANDARD_ITEMS[id].title, name));
-      const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(titles);
+      const keys = missing.map((id) => formatShortcut(STANDARD_ITEMS[id].shortcut!));
+      const effect = `${listOf(keys, "conjunction")} will do nothing${menu === "edit" ? " in text fields" : ""}`;
       const them = missing.length > 1 ? "them" : "it";
       yield {
         nodeId: (home ?? menuBar).id,
-        message: `The menu bar has no ${list}, so ${effect}. Add ${them} to the ${menu === "app" ? "app" : STANDARD_MENUS[menu].title} menu.`,
+        message: `The menu bar has no ${listOf(titles, "disjunction")}, so ${effect}. Add ${them} to the ${menu === "app" ? "app" : STANDARD_MENUS[menu].title} menu.`,
         fix: { label: home ? "Add" : "Add the Menu", edits },
       };
     }

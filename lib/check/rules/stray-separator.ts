@@ -7,7 +7,7 @@ function continues(parent: Resolved): boolean {
   return (
     parent.kind === "group" ||
     parent.kind === "variant" ||
-    ["window", "services", "openRecent"].includes(parent.standard ?? "")
+    ["edit", "window", "services", "openRecent"].includes(parent.standard ?? "")
   );
 }
 

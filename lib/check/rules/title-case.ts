@@ -12,7 +12,7 @@ const MINOR = new Set(
 const UNITS = /^(px|pt|mm|cm|ms|min|sec|fps|dpi|bit|x)$/;
 
 /** Capitalises the plain words that need it. Names, code and quotations are left as their author wrote them. */
-function titleCased(title: string, appName: string): string {
+function titleCased(title: string, appName: string, inSubmenu: boolean): string {
   const words = title.split(" ");
   const names = appName.split(" ");
   let enclosed = false;
@@ -21,7 +21,8 @@ function titleCased(title: string, appName: string): string {
       enclosed ||= /^[(“"‘[]/.test(word);
       const plain = enclosed ? undefined : /^([a-z]+(?:['’][a-z]+)?)(…|\.{3}|[,:?])?$/.exec(word)?.[1];
       enclosed &&= !/[)”"’\]]/.test(word.slice(1));
-      const atEdge = index === 0 || index === words.length - 1;
+      // A submenu's item may carry on from its title: Convert ▸ to Uppercase.
+      const atEdge = (index === 0 && !inSubmenu) || index === words.length - 1;
       const stays =
         !plain ||
         names.includes(plain) ||
@@ -40,12 +41,17 @@ export const titleCase: Rule = {
     for (const node of subject.nodes.filter(showsTitle)) {
       // A disabled row is often a sentence, and letters beyond ASCII are a sign of another language.
       if (!node.enabled || node.hidden || /(?![a-z])\p{L}/iu.test(node.title)) continue;
-      const title = titleCased(node.title, subject.design.name);
+      const [, parent, above] = subject.lineageOf(node);
+      const title = titleCased(
+        node.title,
+        subject.design.name,
+        Boolean(parent && above && above.kind !== "menuBar"),
+      );
       if (title === node.title) continue;
       yield {
         nodeId: node.id,
         message: `Mac menus use title case, so this item looks out of place. Write “${title}”.`,
-        fix: { label: "Capitalise", edits: [setEdit(node.id, { title })] },
+        fix: { label: "Capitalise", independent: true, edits: [setEdit(node.id, { title })] },
       };
     }
   },

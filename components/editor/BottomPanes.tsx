@@ -1,12 +1,13 @@
 import { Tabs } from "radix-ui";
-import { lazy, type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import { ActionLog } from "../preview/ActionLog";
 import { ProblemCount } from "../problems/ProblemCount";
+import { onDemand } from "../ui/onDemand";
 import { type PaneId, usePanes } from "./panes";
 
-const CodePane = lazy(async () => ({ default: (await import("../export/CodePane")).CodePane }));
-const ProblemsPane = lazy(async () => ({ default: (await import("../problems/ProblemsPane")).ProblemsPane }));
-const KeyboardMap = lazy(async () => ({ default: (await import("../keyboard/KeyboardMap")).KeyboardMap }));
+const CodePane = onDemand(async () => (await import("../export/CodePane")).CodePane);
+const ProblemsPane = onDemand(async () => (await import("../problems/ProblemsPane")).ProblemsPane);
+const KeyboardMap = onDemand(async () => (await import("../keyboard/KeyboardMap")).KeyboardMap);
 
 const PANES: { id: PaneId; label: ReactNode; content: ReactNode }[] = [
   { id: "code", label: "Code", content: <CodePane /> },
@@ -47,7 +48,7 @@ export function BottomPanes(): ReactNode {
       </Tabs.List>
       {PANES.map(({ id, content }) => (
         <Tabs.Content key={id} value={id} className="min-h-0 flex-1">
-          <Suspense>{content}</Suspense>
+          {content}
         </Tabs.Content>
       ))}
     </Tabs.Root>

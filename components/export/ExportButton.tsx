@@ -1,8 +1,9 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import { usePanes } from "../editor/panes";
 import { Button } from "../ui/Button";
+import { onDemand } from "../ui/onDemand";
 
-const ExportDialog = lazy(async () => ({ default: (await import("./ExportDialog")).ExportDialog }));
+const ExportDialog = onDemand(async () => (await import("./ExportDialog")).ExportDialog);
 
 export function ExportButton(): ReactNode {
   const open = usePanes((state) => state.dialog === "export");
@@ -11,7 +12,7 @@ export function ExportButton(): ReactNode {
       <Button look="primary" onClick={() => usePanes.setState({ dialog: "export" })}>
         Export
       </Button>
-      <Suspense>{open && <ExportDialog onClose={() => usePanes.setState({ dialog: undefined })} />}</Suspense>
+      {open && <ExportDialog onClose={() => usePanes.setState({ dialog: undefined })} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { BellOff, OctagonX, TriangleAlert } from "lucide-react";
+import { Ellipsis, OctagonX, TriangleAlert } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
 import type { Problem } from "@/lib/check";
@@ -9,6 +9,7 @@ import { ROOT } from "@/lib/design/types";
 import { useEditor, useEditorState } from "../editor/context";
 import { Glyphs } from "../symbols/Glyphs";
 import { Button, IconButton } from "../ui/Button";
+import { useProblems } from "./useProblems";
 
 const CHOICE =
   "flex h-6 cursor-default items-center rounded-md px-2 outline-none data-highlighted:bg-accent data-highlighted:text-white";
@@ -32,6 +33,14 @@ export function ProblemRow({ problem, onSettled }: ProblemRowProps): ReactNode {
   };
   const applyFix = (): void => {
     editor.commit(fix?.edits ?? [], { label: "Fix", select: [nodeId] });
+    onSettled();
+  };
+  const fixAll = (): void => {
+    const alike = useProblems.getState().value?.filter((other) => other.rule === rule) ?? [];
+    editor.commit(
+      alike.flatMap((other) => other.fix?.edits ?? []),
+      { label: "Fix All" },
+    );
     onSettled();
   };
 
@@ -66,11 +75,16 @@ export function ProblemRow({ problem, onSettled }: ProblemRowProps): ReactNode {
       )}
       <DropdownMenu.Root modal={false}>
         <DropdownMenu.Trigger asChild>
-          <IconButton label={`Silence ${rule}`} className="mt-2">
-            <BellOff />
+          <IconButton label={`Options for ${rule}`} className="mt-2">
+            <Ellipsis />
           </IconButton>
         </DropdownMenu.Trigger>
         <DropdownMenu.Content align="end" className="z-50 rounded-lg bg-pane p-1 shadow-float">
+          {fix?.independent && (
+            <DropdownMenu.Item className={CHOICE} onSelect={fixAll}>
+              Fix all like this
+            </DropdownMenu.Item>
+          )}
           <DropdownMenu.Item className={CHOICE} onSelect={() => silence(nodeId)}>
             Silence for this item
           </DropdownMenu.Item>

@@ -26,7 +26,7 @@ function Modifiers(): ReactNode {
           aria-label={`Hold ${capitalize(modifier)}`}
           title={`Hold ${capitalize(modifier)}, to show alternates`}
           aria-pressed={held.includes(modifier)}
-          className="w-6 px-0!"
+          className="w-6 px-0! leading-0"
           onClick={() => {
             const { latched } = session.state;
             const others = latched.filter((other) => other !== modifier);

@@ -32,7 +32,7 @@ function Modes(): ReactNode {
             if (trying === now) return;
             session.setTrying(trying);
             if (trying) usePanes.setState({ pane: "log" });
-            else reveal(session, false);
+            else reveal(session);
           }}
         >
           {label}

@@ -9,16 +9,13 @@ interface LongPress {
   fired(): boolean;
 }
 
-export function useLongPress(onHold: (event: PointerEvent) => void): LongPress {
+export function useLongPress(onHold: (event: PointerEvent) => void, only?: "touch"): LongPress {
   const fired = useRef(false);
   return {
-    fired() {
-      const was = fired.current;
-      fired.current = false;
-      return was;
-    },
+    fired: () => fired.current,
     start(event) {
       fired.current = false;
+      if (only && event.pointerType !== only) return;
       const listening = new AbortController();
       const timer = setTimeout(() => {
         listening.abort();

@@ -5,21 +5,24 @@ import { textOf } from "@/lib/editor/preview/language";
 import { MenuImage } from "../../symbols/MenuImage";
 import { useDesign, useNodeAttributes, usePreview } from "../context";
 import { useOpener } from "../menus/opener";
+import { Title } from "../Title";
 
 const Extra = memo(function Extra({ extra }: { extra: Resolved }): ReactNode {
   const language = usePreview((state) => state.scene.language);
   const title = textOf(language, extra, "title") || "Untitled";
   return (
-    <button
-      type="button"
-      aria-label={title}
-      title={textOf(language, extra, "tooltip")}
-      className="mac-title mac-extra"
-      {...useNodeAttributes(extra.id)}
-      {...useOpener({ kind: "extra", id: extra.id })}
-    >
-      {extra.image ? <MenuImage image={extra.image} size={16} /> : title}
-    </button>
+    <Title id={extra.id}>
+      <button
+        type="button"
+        aria-label={title}
+        title={textOf(language, extra, "tooltip")}
+        className="mac-title mac-extra"
+        {...useNodeAttributes(extra.id)}
+        {...useOpener({ kind: "extra", id: extra.id })}
+      >
+        {extra.image ? <MenuImage image={extra.image} size={16} /> : title}
+      </button>
+    </Title>
   );
 });
 

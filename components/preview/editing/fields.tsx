@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useEffectEvent, useLayoutEffect, useRef } from "react";
 import { LIMITS } from "@/lib/design/limits";
 import { titleOf } from "@/lib/design/titles";
 import { findNode } from "@/lib/design/tree";
@@ -18,15 +18,21 @@ interface LineFieldProps {
 function LineField({ label, initial = "", placeholder, onDone, onClose }: LineFieldProps): ReactNode {
   const field = useRef<HTMLInputElement>(null);
   const closed = useRef(false);
-  useLayoutEffect(() => {
-    field.current?.focus({ preventScroll: true });
-    field.current?.select();
-  }, []);
-
-  const close = (): void => {
+  const leave = (text: string): void => {
+    if (closed.current) return;
     closed.current = true;
+    onDone(text, "blur");
     onClose();
   };
+  const leaveLater = useEffectEvent(leave);
+  useLayoutEffect(() => {
+    const input = field.current;
+    input?.focus({ preventScroll: true });
+    input?.select();
+    // A field that goes with its menu gets no blur, and what was typed in it must not be lost.
+    return () => queueMicrotask(() => input && !input.isConnected && leaveLater(input.value));
+  }, []);
+
   return (
     <input
       ref={field}
@@ -38,12 +44,7 @@ function LineField({ label, initial = "", placeholder, onDone, onClose }: LineFi
       spellCheck={false}
       dir="auto"
       className="mac-field"
-      onBlur={({ currentTarget }) => {
-        if (closed.current || !document.hasFocus()) return;
-        closed.current = true;
-        onDone(currentTarget.value, "blur");
-        onClose();
-      }}
+      onBlur={(event) => document.hasFocus() && leave(event.currentTarget.value)}
       onKeyDown={(event) => {
         const { key, currentTarget, nativeEvent } = event;
         // Safari ends the composition before it sends the Return that did so, marked only by this code.
@@ -54,7 +55,8 @@ function LineField({ label, initial = "", placeholder, onDone, onClose }: LineFi
           currentTarget.value = "";
           return;
         }
-        close();
+        closed.current = true;
+        onClose();
         currentTarget.closest<HTMLElement>("[role=menu], .mac-screen")?.focus({ preventScroll: true });
       }}
     />
@@ -82,7 +84,7 @@ function Rename({ id }: { id: string }): ReactNode {
 
 function Add({ parent }: { parent: string }): ReactNode {
   const session = useSession();
-  const inBar = !session.state.menu;
+  const inBar = (findNode(session.editor.design, parent)?.kind ?? "menuBar") === "menuBar";
   return (
     <LineField
       label={inBar ? "New menu" : "New item"}

@@ -95,7 +95,7 @@ export const MenuRow = memo(function MenuRow(props: RowProps): ReactNode {
     >
       <span className="mac-row-mark">
         {row.markImage ? (
-          <MenuImage image={row.markImage} size={13} />
+          <MenuImage image={row.markImage} size={12} />
         ) : (
           mark && mark !== "off" && <Sign name={mark} />
         )}
@@ -140,6 +140,6 @@ export function columnsOf(rows: readonly Row[]): { "data-marks"?: true; style: C
   for (const { shortcut } of rows) if (shortcut) longest = Math.max(longest, keyGlyph(shortcut.key).length);
   return {
     "data-marks": rows.some((row) => row.mark) || undefined,
-    style: { "--key-width": `${longest > 1 ? longest * 7.6 : 13}px` } as CSSProperties,
+    style: { "--key-width": `${longest > 1 ? longest * 7.6 : 12.5}px` } as CSSProperties,
   };
 }

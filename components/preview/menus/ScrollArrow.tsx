@@ -27,6 +27,8 @@ export function ScrollArrow({ direction, scroller }: ScrollArrowProps): ReactNod
       aria-hidden
       className="mac-menu-arrow"
       data-direction={direction}
+      // A drag keeps pointer moves to itself. Otherwise an arrow that appears under a resting pointer stays still.
+      onPointerEnter={(event) => setScrolling(event.buttons !== 0)}
       onPointerMove={() => setScrolling(true)}
       onPointerLeave={() => setScrolling(false)}
       onWheel={(event) => scroller.current?.scrollBy(0, event.deltaY)}

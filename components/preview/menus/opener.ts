@@ -41,7 +41,7 @@ export function useOpener(origin: Origin, enabled = true): Attributes {
     },
     onPointerMove(event) {
       const { menu } = session.state;
-      const sliding = inBar && !open && menu?.origin.kind === kind && hovers(session, event);
+      const sliding = inBar && !open && menu?.origin.kind === kind && hovers(event);
       if (sliding && (enabled || !session.scene.trying))
         session.open(origin, menu.openedBy === "selection" ? "selection" : "hover");
     },

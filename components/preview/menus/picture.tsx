@@ -8,6 +8,7 @@ import { plainRow, type Row } from "@/lib/editor/preview/rows";
 import type { Session } from "@/lib/editor/preview/session";
 import { symbolsReady } from "../../symbols/MenuImage";
 import { download } from "../../ui/download";
+import { embeddedFonts } from "./fonts";
 import { columnsOf, MenuRow } from "./MenuRow";
 import { showsShortcuts } from "./MenuStack";
 
@@ -84,7 +85,11 @@ export async function savePicture(session: Session, appearance: string): Promise
   try {
     flushSync(() => root.render(<Picture session={session} panels={panels} appearance={appearance} />));
     await document.fonts.ready;
-    const blob = await domToBlob(holder.children[0]!, { scale: 2, maximumCanvasSize: 16_000 });
+    const blob = await domToBlob(holder.children[0]!, {
+      scale: 2,
+      maximumCanvasSize: 16_000,
+      font: { cssText: await embeddedFonts() },
+    });
     const name = panels.map(({ node }) => node.title.replace(/[\p{Cc}/\\:*?"<>|]/gu, "").trim()).join(" - ");
     download(`${name.slice(0, 100) || "Untitled"}.png`, blob);
   } finally {

@@ -27,9 +27,9 @@ export function hitOf(session: Session, element: Element): Hit | undefined {
 }
 
 /** Whether the pointer is free to move the highlight and switch menus. */
-export function hovers(session: Session, event: PointerEvent): boolean {
-  const { renaming, adding } = session.state;
-  return event.pointerType !== "touch" && !renaming && !adding && !useDrag.getState().payload;
+export function hovers(event: PointerEvent): boolean {
+  const typing = document.activeElement?.matches(".mac-field");
+  return event.pointerType !== "touch" && !typing && !useDrag.getState().payload;
 }
 
 type Handlers = DOMAttributes<HTMLElement>;
@@ -66,7 +66,7 @@ function menuPointer(session: Session): { handlers: Handlers; stop(): void } {
       const now = { x: event.clientX, y: event.clientY };
       const moved = now.x !== last?.x || now.y !== last.y;
       last = now;
-      const over = moved && hovers(session, event) ? hit(event) : undefined;
+      const over = moved && hovers(event) ? hit(event) : undefined;
       if (!over) return;
       const { level, row } = over;
       const submenu = event.currentTarget.querySelector(`[data-level="${level + 1}"]`);
@@ -82,7 +82,7 @@ function menuPointer(session: Session): { handlers: Handlers; stop(): void } {
     onPointerLeave(event) {
       stop();
       const { menu } = session.state;
-      if (menu?.active && hovers(session, event) && menu.path.length <= menu.active.level)
+      if (menu?.active && hovers(event) && menu.path.length <= menu.active.level)
         session.highlight(menu.active.level, undefined);
     },
     onPointerDown() {

@@ -8,6 +8,7 @@ import { MenuImage } from "../../symbols/MenuImage";
 import { useNodeAttributes, usePreview, useScene, useSession } from "../context";
 import { useLongPress } from "../long-press";
 import { Sign } from "../Sign";
+import { Title } from "../Title";
 
 const BUTTON_WIDTH = 58;
 /** The share of the row that a swipe must cross to run the first action. */
@@ -16,16 +17,18 @@ const DELETE = plainRow("system:delete", "item", { title: "Delete", image: { sym
 
 function SwipeButton({ row, onClick }: { row: Row; onClick(): void }): ReactNode {
   return (
-    <button
-      type="button"
-      aria-disabled={!row.enabled || undefined}
-      data-role={row === DELETE ? "destructive" : row.node?.role}
-      {...useNodeAttributes(row.node?.id ?? "")}
-      onClick={onClick}
-    >
-      {row.image && <MenuImage image={row.image} size={15} />}
-      <span>{row.title}</span>
-    </button>
+    <Title id={row.key}>
+      <button
+        type="button"
+        aria-disabled={!row.enabled || undefined}
+        data-role={row === DELETE ? "destructive" : row.node?.role}
+        {...useNodeAttributes(row.node?.id ?? "")}
+        onClick={onClick}
+      >
+        {row.image && <MenuImage image={row.image} size={15} />}
+        <span>{row.title}</span>
+      </button>
+    </Title>
   );
 }
 
@@ -42,7 +45,7 @@ export function SwipeRow({ sample, menu }: { sample: number; menu: Resolved | un
     const own = holders(edge).flatMap(({ children }) =>
       children.flatMap((item) => rowsOf(session.design, scene, item)),
     );
-    return edge === "trailing" && menu?.deleteAction ? [...own, DELETE] : own;
+    return edge === "trailing" && menu?.deleteAction ? [DELETE, ...own] : own;
   };
   const reach = (edge: Edge | undefined): number =>
     edge ? Math.min(actions(edge).length, 3) * BUTTON_WIDTH * (edge === "leading" ? 1 : -1) : 0;
@@ -105,10 +108,8 @@ export function SwipeRow({ sample, menu }: { sample: number; menu: Resolved | un
         onPointerCancel={() => setPulled(undefined)}
         onContextMenu={openMenu}
         onKeyDown={onKeyDown}
-        onClick={() => {
-          const swiped = gesture.current?.swiping;
-          gesture.current = undefined;
-          if (longPress.fired() || swiped) return;
+        onClick={(event) => {
+          if (event.detail > 0 && (longPress.fired() || gesture.current?.swiping)) return;
           if (session.state.swiped) rest(undefined);
           else runPrimaryAction(session, sample);
         }}

@@ -33,7 +33,7 @@ function TitleBar(): ReactNode {
         )}
         {toolbar && <Toolbar toolbar={toolbar} />}
       </div>
-      {toolbar && customizing && <Palette toolbar={toolbar} />}
+      <div className="relative">{toolbar && customizing && <Palette toolbar={toolbar} />}</div>
     </>
   );
 }

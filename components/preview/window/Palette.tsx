@@ -60,7 +60,7 @@ export function Palette({ toolbar }: { toolbar: Resolved }): ReactNode {
       tabIndex={-1}
       className="mac-sheet mac-palette"
     >
-      <p>Drag your favourite items into the toolbar, or click them…</p>
+      <p>Drag items into the toolbar and off it, or click them.</p>
       <div className="mac-tiles">
         {toolbar.children
           .filter((item) => isShown(scene, item))

@@ -24,7 +24,7 @@ export function SampleList(): ReactNode {
   const openAt = (event: MouseEvent): void =>
     openContextMenu(session, sampleAt(event.target), pointOf(event));
   // Safari on a phone sends no context menu event.
-  const longPress = useLongPress(openAt);
+  const longPress = useLongPress(openAt, "touch");
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (session.state.menu || event.defaultPrevented) return;
@@ -52,7 +52,7 @@ export function SampleList(): ReactNode {
         tabIndex={0}
         onKeyDown={onKeyDown}
         onContextMenu={openAt}
-        onPointerDown={(event) => event.pointerType === "touch" && longPress.start(event)}
+        onPointerDown={longPress.start}
         onClick={(event) => {
           if (longPress.fired() || (event.ctrlKey && onMac())) return;
           const sample = sampleAt(event.target);
@@ -74,7 +74,9 @@ export function SampleList(): ReactNode {
           >
             <span>{name}</span>
             <span>{date}</span>
-            <span>{size}</span>
+            <span>
+              <bdi>{size}</bdi>
+            </span>
           </div>
         ))}
         <div aria-hidden className="mac-list-rest" data-context-anchor />

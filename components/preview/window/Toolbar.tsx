@@ -47,8 +47,11 @@ export const Toolbar = memo(function Toolbar({ toolbar }: { toolbar: Resolved })
         id: dataset.tool ?? "",
         width: dataset.flexible ? 0 : offsetWidth,
       }));
+      // Centred items are centred in the window, and the toolbar starts some way into it.
+      const before = (bar.parentElement?.clientWidth ?? 0) - bar.clientWidth;
+      bar.style.setProperty("--lead", `${before}px`);
       const next = overflowing(widths, bar.clientWidth, CHEVRON, selected);
-      setHidden((before) => (before.join() === next.join() ? before : next));
+      setHidden((now) => (now.join() === next.join() ? now : next));
     };
     fit();
     const observer = new ResizeObserver(fit);

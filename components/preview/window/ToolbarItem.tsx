@@ -53,17 +53,19 @@ function PushButton(props: ControlProps): ReactNode {
 function Segment({ row, textOnly }: { row: Row; textOnly: boolean }): ReactNode {
   const session = useSession();
   return (
-    <button
-      type="button"
-      aria-label={row.title || "Untitled"}
-      aria-disabled={!row.enabled || undefined}
-      aria-pressed={row.mark && row.mark === "on"}
-      title={row.tooltip}
-      {...useNodeAttributes(row.key)}
-      onClick={() => operate(session, row)}
-    >
-      {row.image && !textOnly ? <MenuImage image={row.image} size={16} /> : <bdi>{row.title}</bdi>}
-    </button>
+    <Title id={row.key}>
+      <button
+        type="button"
+        aria-label={row.title || "Untitled"}
+        aria-disabled={!row.enabled || undefined}
+        aria-pressed={row.mark && row.mark === "on"}
+        title={row.tooltip}
+        {...useNodeAttributes(row.key)}
+        onClick={() => operate(session, row)}
+      >
+        {row.image && !textOnly ? <MenuImage image={row.image} size={16} /> : <bdi>{row.title}</bdi>}
+      </button>
+    </Title>
   );
 }
 
@@ -169,6 +171,9 @@ export const ToolbarItem = memo(function ToolbarItem({
       }
       data-tool={item.id}
       data-kind={item.kind}
+      data-joins={
+        (mode === "iconOnly" && item.style !== "push" && item.kind.startsWith("toolbar")) || undefined
+      }
       data-flexible={item.flexible || undefined}
       data-overflowed={overflowed || undefined}
       {...useNodeAttributes(item.id)}

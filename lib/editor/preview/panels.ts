@@ -1,5 +1,5 @@
 import type { Resolved, ResolvedDesign } from "../../design/resolve";
-import { makeShortcut } from "../../design/shortcut";
+
 import { inLanguage } from "./language";
 import { findResolved } from "./locate";
 import { optionRows, plainRow, type Row, rowsOf, withoutStraySeparators } from "./rows";
@@ -40,11 +40,11 @@ function systemRows(design: ResolvedDesign, scene: Scene, menu: Resolved): Row[]
   if (menu.standard === "window") return [line("windows"), window];
   if (menu.standard === "services") return [item("No Services Apply", { enabled: false })];
   if (menu.standard !== "edit") return [];
-  const shortcut = makeShortcut("space", ["control", "command"]);
+
   return [
     line("input"),
     item("Start Dictation…", symbol("mic")),
-    item("Emoji & Symbols", { ...symbol("face.smiling"), shortcut }),
+    item("Emoji & Symbols", symbol("face.smiling")),
   ];
 }
 

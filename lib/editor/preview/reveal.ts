@@ -1,6 +1,7 @@
 import type { Edit } from "../../design/edits";
 import { parseCondition } from "../../design/query";
 import type { Resolved } from "../../design/resolve";
+import type { Design } from "../../design/types";
 import { shownLineage } from "./locate";
 import { menuRows, type Origin } from "./panels";
 import type { Row } from "./rows";
@@ -23,7 +24,7 @@ function arrange(session: Session, lineage: readonly Resolved[]): void {
 
 const latchedForAlternate = new WeakSet<Session>();
 
-function holdFor(session: Session, [parent, node]: readonly (Resolved | undefined)[]): void {
+function holdFor(session: Session, node?: Resolved, parent?: Resolved): void {
   if (node?.kind === "alternate" && parent?.kind === "item") {
     session.hold({ latched: node.modifiers });
     latchedForAlternate.add(session);
@@ -88,22 +89,17 @@ function openedTo(session: Session, lineage: readonly Resolved[]): OpenMenu | un
   return menu;
 }
 
-/** Opens the preview at the selection, without taking the focus. `fresh` lets it flip conditions to get there. */
-export function reveal(session: Session, fresh: boolean): void {
+/** Opens the preview at the selection, without taking the focus. `insist` lets it flip conditions and hold keys to get there. */
+export function reveal(session: Session, insist = true): void {
   const id = session.editor.state.selection.at(-1);
   const lineage = id ? shownLineage(session.design, id) : [];
   const [surface, child] = lineage;
-  holdFor(session, [lineage.at(-2), lineage.at(-1)]);
+  if (insist) holdFor(session, lineage.at(-1), lineage.at(-2));
   if (!id || !surface) return;
 
   const inView = alreadyOpen(session, id);
   if (inView) return session.set({ menu: inView });
-  if (fresh) arrange(session, lineage);
-  else if (lineage.some((node) => node.selection))
-    arrange(
-      session,
-      lineage.filter((node) => node.selection),
-    );
+  if (insist) arrange(session, lineage);
 
   const { state, design } = session;
   const onPhoneToo = surface.kind === "contextMenu" || surface.kind === "actionSheet";
@@ -134,20 +130,18 @@ function setsStart(edit: Edit): boolean {
 /** Keeps the preview at the selection as it changes and as the user edits it. Returns the way to stop. */
 export function followSelection(session: Session): () => void {
   const { editor } = session;
-  reveal(session, true);
+  reveal(session);
   const stops = [
     editor.store.subscribe((now, before) => {
-      if (now.selection !== before.selection && now.selectedIn !== PANE) reveal(session, true);
-      const { language } = session.scene;
-      if (
-        now.design.languages !== before.design.languages &&
-        before.design.languages?.includes(language ?? "")
-      )
-        if (!now.design.languages?.includes(language ?? "")) session.setScene({ language: undefined });
+      const { renaming, scene } = session.state;
+      if (renaming && renaming !== now.selection.at(-1)) session.set({ renaming: undefined });
+      if (now.selection !== before.selection && now.selectedIn !== PANE) reveal(session);
+      const offers = ({ languages }: Design): boolean => languages?.includes(scene.language ?? "") === true;
+      if (offers(before.design) && !offers(now.design)) session.setScene({ language: undefined });
     }),
     editor.onEdits((edits) => {
       if (edits.some(setsStart)) session.reset();
-      if (!session.state.adding) reveal(session, false);
+      if (!session.state.adding) reveal(session);
     }),
   ];
   return () => stops.forEach((stop) => stop());

@@ -1,6 +1,7 @@
 import { doesSomething } from "../../design/query";
 import type { Resolved, ResolvedDesign } from "../../design/resolve";
 import type { Shortcut } from "../../design/shortcut";
+import type { StandardMenuId } from "../../design/standard-menus";
 import type { Image } from "../../design/types";
 import { inLanguage, textOf } from "./language";
 import { chosenOptions, isEnabled, isShown, type Mark, markOf, type Scene, windowFlag } from "./scene";
@@ -101,6 +102,17 @@ function inside(rows: readonly Row[], ...ids: string[]): Row[] {
   return rows.map((row) => ({ ...row, key: `${ids[0]}/${row.key}`, within: [...ids, ...row.within] }));
 }
 
+/** What macOS 26 draws beside its own submenus. */
+const MENU_SYMBOLS: Partial<Record<StandardMenuId, string>> = {
+  services: "gearshape.2",
+  openRecent: "clock",
+  findMenu: "doc.text.magnifyingglass",
+  spelling: "textformat.abc.dottedunderline",
+  substitutions: "arrow.2.squarepath",
+  transformations: "textformat",
+  speech: "text.bubble",
+};
+
 function buildRows(design: ResolvedDesign, scene: Scene, node: Resolved): Row[] {
   const below = (): Row[] => node.children.flatMap((child) => rowsOf(design, scene, child));
   if (node.kind === "item") {
@@ -120,8 +132,11 @@ function buildRows(design: ResolvedDesign, scene: Scene, node: Resolved): Row[] 
     case "placeholder":
     case "searchField":
       return [nodeRow(scene, node, { enabled: false })];
-    case "menu":
-      return [nodeRow(scene, node, { submenu: node, shortcut: undefined, mark: node.state })];
+    case "menu": {
+      const symbol = scene.look === "26" && node.standard ? MENU_SYMBOLS[node.standard] : undefined;
+      const image = node.image ?? (symbol ? { symbol } : undefined);
+      return [nodeRow(scene, node, { submenu: node, shortcut: undefined, mark: node.state, image })];
+    }
     case "pullDown":
     case "popUp":
     case "segmented":

@@ -17,7 +17,7 @@ export interface OpenMenu {
   path: readonly string[];
   /** The highlighted row. */
   active?: { level: number; key: string };
-  /** A menu that the selection opened leaves the focus where it is, and the pointer only borrows it. */
+  /** A menu that stands open at the selection returns there when the pointer leaves the preview. */
   openedBy: "press" | "hover" | "selection";
 }
 

@@ -1,8 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
 import { createDesign, createNode } from "../lib/design/create";
 import { item, menu } from "../lib/design/templates/parts";
 import { largeDesign } from "../lib/design/testing/large";
+import { expectAccessible } from "./support/axe";
 import { openEditor, savedDesign } from "./support/designs";
 import { outline } from "./support/outline";
 
@@ -218,33 +218,44 @@ test("filters, and clears the filter to show a selection made elsewhere", async 
   await expect(o.selected).toHaveCount(0);
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`has no accessibility violation in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    const o = await open(page, "image-editor");
-    const check = async (...parts: string[]) => {
-      const axe = parts.reduce(
-        (builder, part) => builder.include(part),
-        new AxeBuilder({ page }).setLegacyMode(),
-      );
-      expect((await axe.analyze()).violations).toEqual([]);
-    };
-    await o.add("Placeholder");
-    await o.tree.press("Enter");
-    await page.keyboard.type("cop");
-    await page.keyboard.press("ArrowDown");
-    await check("[role=tree]", "[role=listbox]");
+test("takes editing keys from the inspector and the preview, but not while the menus are being tried", async ({
+  page,
+}) => {
+  const o = await open(page);
+  const preview = page.getByRole("region", { name: "Preview" });
+  const title = page.getByLabel("Title", { exact: true });
+  await o.select("More > Four");
+  await page.keyboard.press("ControlOrMeta+i");
+  await page.keyboard.type("Why?");
+  await expect(o.selected).toHaveAccessibleName("Why?");
+  await o.undo();
+  await expect(title).toHaveValue("Four");
+
+  await preview.getByRole("menuitem", { name: "Four" }).click();
+  await page.keyboard.press("ControlOrMeta+d");
+  await preview.getByRole("button", { name: "Try" }).click();
+  await page.keyboard.press("Delete");
+  await page.keyboard.press("ControlOrMeta+d");
+  expect(await o.children("More")).toEqual(["Four", "Four"]);
+});
+
+test("has no accessibility violation, and gives the focus back", async ({ page }) => {
+  const o = await open(page, "image-editor");
+  await o.add("Placeholder");
+  await o.tree.press("Enter");
+  await page.keyboard.type("cop");
+  await page.keyboard.press("ArrowDown");
+  await expectAccessible(page, "[role=tree], [role=listbox]");
+  await page.keyboard.press("Escape");
+  for (const [key, role, name] of [
+    ["Shift+F10", "menu", "Row"],
+    ["ControlOrMeta+k", "dialog", "Command palette"],
+    ["?", "dialog", "Editor Keys"],
+  ] as const) {
+    await page.keyboard.press(key);
+    await expect(page.getByRole(role, { name, exact: true })).toBeVisible();
+    await expectAccessible(page, role === "menu" ? "[role=menu][aria-label=Row]" : "[role=dialog]");
     await page.keyboard.press("Escape");
-    for (const [key, role, name] of [
-      ["Shift+F10", "menu", "Row"],
-      ["ControlOrMeta+k", "dialog", "Command palette"],
-      ["?", "dialog", "Editor Keys"],
-    ] as const) {
-      await page.keyboard.press(key);
-      await expect(page.getByRole(role, { name, exact: true })).toBeVisible();
-      await check(role === "menu" ? "[role=menu][aria-label=Row]" : "[role=dialog]");
-      await page.keyboard.press("Escape");
-      await expect(o.tree).toBeFocused();
-    }
-  });
-}
+    await expect(o.tree).toBeFocused();
+  }
+});

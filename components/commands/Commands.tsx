@@ -8,7 +8,7 @@ import { useEditor } from "../editor/context";
 import { controlAsCommand, shortcutOfEvent } from "../keyboard/key-event";
 import { onDemand } from "../ui/onDemand";
 import { listenToClipboard } from "./clipboard";
-import { focusScope, hasOwnUndo, isComposing } from "./focus";
+import { focusScope, hasOwnUndo, isComposing, isTrying } from "./focus";
 import { run } from "./host";
 import { closeOverlay, useOverlay } from "./overlay";
 
@@ -21,10 +21,10 @@ function keyDown(editor: Editor, event: KeyboardEvent): void {
   const press = shortcutOfEvent(event);
   if (!scope || !press || event.defaultPrevented || isComposing(event) || useDrag.getState().payload) return;
   const command = commandFor({ ...press, modifiers: controlAsCommand(press.modifiers) }, scope);
-  if (!command || (["Undo", "Redo"].includes(command.label) && hasOwnUndo())) return;
+  if (!command || (command.history && hasOwnUndo())) return;
   // Even a command that does not apply keeps its keys from the browser: ⌘D would add a bookmark.
   event.preventDefault();
-  run(editor, command);
+  if (command.readOnly || !isTrying()) run(editor, command);
 }
 
 /** Keeps what is typed while the palette's code is on its way, which would otherwise edit the design. */

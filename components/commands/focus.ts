@@ -20,16 +20,23 @@ const TEXT =
   'textarea, select, [contenteditable], input:not([type="checkbox"], [type="radio"], [type="color"])';
 const PREVIEW = '[aria-label="Preview"]';
 
+/** In Try mode, keys pressed at the preview are meant for the app, and must not edit the design. */
+export function isTrying(): boolean {
+  const { activeElement, body } = document;
+  const preview = activeElement === body ? document.querySelector(PREVIEW) : activeElement?.closest(PREVIEW);
+  return Boolean(preview?.querySelector('[data-mode="try"]'));
+}
+
 /** Which of the editor's keys apply where the focus is. None do in a dialog or one of the editor's own menus. */
 export function focusScope(): Scope | undefined {
   const element = document.activeElement;
-  if (!element || element === document.body) return "selection";
+  if (!element || element === document.body) return isTrying() ? "window" : "selection";
   const inPreview = element.closest(PREVIEW) !== null;
   if (!inPreview && element.closest('[role="dialog"], [role="alertdialog"], [role="menu"]')) return undefined;
   if (element.closest('[role="dialog"]')?.querySelector(PREVIEW)) return undefined;
   if (element.matches(TEXT)) return "field";
   if (element.matches('[data-keys="outline"]')) return "outline";
-  return inPreview ? "selection" : "window";
+  return inPreview && !isTrying() ? "selection" : "window";
 }
 
 /** Text that is not in the design yet has the browser's undo. */

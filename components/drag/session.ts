@@ -2,6 +2,7 @@ import { announce, describePlace } from "@/lib/editor/announce";
 import { canDrop, describeNodes, drop, nodesOf, type Payload, type Target } from "@/lib/editor/drop";
 import type { Editor } from "@/lib/editor/editor";
 import { type DropZone, useDrag, zones } from "./drag";
+import { prepareToMove } from "./moving";
 
 /** One drag, from the first move to the drop. It writes to the page directly: React hears only of its two ends. */
 export class DragSession {
@@ -22,6 +23,7 @@ export class DragSession {
     ghost.className =
       "pointer-events-none fixed top-0 left-0 z-100 max-w-64 truncate rounded-md bg-accent px-2 py-0.5 text-white shadow-md will-change-transform contain-content data-[drop=none]:bg-chrome data-[drop=none]:text-muted data-[drop=remove]:bg-chrome data-[drop=remove]:text-danger data-[drop=remove]:line-through";
     document.body.append(ghost);
+    prepareToMove(ghost);
     const options = { capture: true, passive: true, signal: this.listening.signal };
     // The moves go no further: the pane dividers would measure the page for each, and menus would follow them.
     const take = (event: PointerEvent): void => {

@@ -34,7 +34,7 @@ const Entry = memo(function Entry({ entry, index, chosen, choose }: EntryProps):
         startDrag(event, () => ({ nodes: [entry.make(editor.design)] }));
       }}
       onDoubleClick={() => insertEntry(editor, entry) && focusOn("outline")}
-      className="list-row flex h-6 cursor-grab items-center gap-1.5 px-2.5 whitespace-nowrap contain-strict"
+      className="list-row flex h-6 cursor-grab items-center gap-1.5 px-2.5 whitespace-nowrap"
     >
       <KindIcon kind={entry.kind} />
       <span className="truncate">{entry.label}</span>

@@ -21,7 +21,7 @@ function keysOf(node: Resolved): string | undefined {
 
 /** A word or two on what the title leaves out. */
 function remark(node: Resolved): string | undefined {
-  if (node.kind === "placeholder") return node.line ? `line ${node.line}` : "placeholder";
+  if (node.kind === "placeholder") return node.line ? `line ${node.line}` : undefined;
   if (node.paletteOnly) return "palette only";
   if (node.centered) return "centred";
   return node.kind === "variant" ? undefined : node.shownWhen && `if ${node.shownWhen.replace(/^!/, "not ")}`;
@@ -61,7 +61,7 @@ export const OutlineRow = memo(function OutlineRow(props: OutlineRowProps): Reac
       aria-expanded={open}
       aria-selected={selected}
       style={rowStyle(index, depth)}
-      className={`list-row absolute inset-x-0 flex items-center gap-1.5 pr-2.5 whitespace-nowrap contain-strict ${dragged ? "opacity-50" : ""}`}
+      className={`list-row absolute inset-x-0 flex items-center gap-1.5 pr-2.5 whitespace-nowrap contain-layout contain-size ${dragged ? "opacity-50" : ""}`}
     >
       {open !== undefined && (
         <span

@@ -4,6 +4,7 @@ import { nodesOf, type Payload, type Target } from "@/lib/editor/drop";
 import { type Aim, aimAt, isMiddle } from "@/lib/editor/outline/geometry";
 import type { OutlineView } from "@/lib/editor/outline/view";
 import { type DropZone, type Pointer, refreshDrag } from "../drag/drag";
+import { prepareToMove } from "../drag/moving";
 import { GUTTER, INDENT, ROW_HEIGHT } from "./metrics";
 
 const SPRING_MS = 600;
@@ -21,6 +22,7 @@ export class OutlineZone implements DropZone {
   scrollTop = 0;
 
   private box?: DOMRect;
+  private moving?: Animation[];
   private drawn = "";
   private spring?: { id: string; timer: ReturnType<typeof setTimeout> };
   private sprung: string[] = [];
@@ -33,6 +35,7 @@ export class OutlineZone implements DropZone {
   over({ x, y }: Pointer, payload: Payload): Target | undefined {
     const box = (this.box ??= this.scroller?.getBoundingClientRect());
     if (!box) return undefined;
+    this.moving ??= [this.line, this.ring].flatMap((mark) => (mark ? prepareToMove(mark) : []));
     const { design } = this.view.editor;
     const { layout } = this.view.state;
     const spot = {
@@ -50,7 +53,8 @@ export class OutlineZone implements DropZone {
   }
 
   leave(): void {
-    this.box = undefined;
+    for (const animation of this.moving ?? []) animation.cancel();
+    this.box = this.moving = undefined;
     this.draw(undefined);
     this.springOpen(undefined);
     this.scroll(0);

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { createNode, standardItem } from "../design/create";
 import { item, option, useOf } from "../design/templates/parts";
 import { ROOT } from "../design/types";
-import { canDrop, drop } from "./drop";
+import { canDrop, drop, NEW_TOOLBAR } from "./drop";
 import { aimAt } from "./outline/geometry";
 import { outlineOf } from "./outline/view";
 import { editing, smallDesign } from "./testing/editing";
@@ -88,6 +88,15 @@ describe("what a drop makes", () => {
     drop(editor, { ids: [row.id] }, { parent: id("Toolbar"), before: null });
     expect(node("Toolbar").children).toMatchObject([expected]);
     expect(node("Dock Menu").children).toEqual([row]);
+  });
+
+  it("a new toolbar, from what is dropped on a bare title bar", () => {
+    const { editor, id, shape } = editing();
+    expect(
+      drop(editor, { nodes: [createNode("separator", {})] }, { parent: NEW_TOOLBAR, before: null }),
+    ).toBe(false);
+    drop(editor, { ids: [id("Four"), id("Second")] }, { parent: NEW_TOOLBAR, before: null });
+    expect(shape()).toMatch(/More\(Four\)\) Toolbar\(Second\(Three\) Four\)$/);
   });
 
   it("a use of a shared group, but never a cycle", () => {

@@ -15,6 +15,9 @@ export type Payload = { ids: readonly string[] } | { nodes: readonly DesignNode[
 
 export type Target = Position | "remove";
 
+/** As a parent, the toolbar that a drop on a bare title bar makes. No node can have this id. */
+export const NEW_TOOLBAR = "/toolbar";
+
 const payloadNodes = new WeakMap<Payload, { design: Design; nodes: readonly DesignNode[] }>();
 
 /** The dragged nodes in order. Asked on every pointer move, so it is remembered. */
@@ -63,7 +66,7 @@ function missingSurface(
 /** Whether the parent takes all that is dragged, as it is or as something made from it. */
 export function canDrop(design: Design, payload: Payload, parent: string): boolean {
   const nodes = nodesOf(design, payload);
-  const kind = kindAt(design, parent);
+  const kind = parent === NEW_TOOLBAR ? "toolbar" : kindAt(design, parent);
   if (!kind || nodes.length === 0) return false;
   if (missingSurface(design, payload, parent)) return true;
   const lineage = lineageOf(design, parent);
@@ -77,15 +80,23 @@ export function canDrop(design: Design, payload: Payload, parent: string): boole
   );
 }
 
+function placeEdit(design: Design, node: DesignNode, to: Position): Edit {
+  return parentIdOf(design, node.id) ? { op: "move", id: node.id, to } : { op: "insert", node, at: to };
+}
+
 /** The edits for a drop that `canDrop` allows, and the nodes to select. No edits if nothing would change. */
 export function dropEdits(design: Design, payload: Payload, at: Position): { edits: Edit[]; ids: string[] } {
   const nodes = nodesOf(design, payload);
-  const surface = missingSurface(design, payload, at.parent);
-  if (surface)
-    return { edits: [{ op: "insert", node: createNode(surface, {}, nodes), at }], ids: idsOf(nodes) };
-  const kind = kindAt(design, at.parent);
+  const surface = at.parent === NEW_TOOLBAR ? "toolbar" : missingSurface(design, payload, at.parent);
+  const kind = surface ?? kindAt(design, at.parent);
   const placed = nodes.flatMap((node) => (kind && adapt(design, node, kind)) ?? []);
   const ids = idsOf(placed);
+  if (surface) {
+    const node = createNode(surface, {});
+    const fill = placed.map((each) => placeEdit(design, each, { parent: node.id, before: null }));
+    return { edits: [{ op: "insert", node, at: { ...at, parent: ROOT } }, ...fill], ids };
+  }
+
   const moving = new Set(ids);
 
   // The sibling that names the place must be one that stays.
@@ -96,10 +107,7 @@ export function dropEdits(design: Design, payload: Payload, at: Position): { edi
   if (ids.every((id, offset) => siblings[index - ids.length + offset]?.id === id)) return { edits: [], ids };
 
   const to: Position = { parent: at.parent, before: siblings[index]?.id ?? null };
-  const edits = placed.map((node): Edit =>
-    parentIdOf(design, node.id) ? { op: "move", id: node.id, to } : { op: "insert", node, at: to },
-  );
-  return { edits, ids };
+  return { edits: placed.map((node) => placeEdit(design, node, to)), ids };
 }
 
 /** Completes a drag as one undo step, and selects what was dropped. */

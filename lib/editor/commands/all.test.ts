@@ -136,7 +136,7 @@ describe("commands", () => {
 });
 
 it("keeps a design valid through any run of commands, drops and pastes, and undoes them all", () => {
-  const changing = COMMANDS.filter(({ readOnly, label }) => !readOnly && !["Undo", "Redo"].includes(label));
+  const changing = COMMANDS.filter(({ readOnly, history }) => !readOnly && !history);
   const entries = libraryEntries([]);
   const step = fc.record({
     how: fc.nat(3),

@@ -38,6 +38,7 @@ function travel(label: "Undo" | "Redo", keys: string[]): Command {
     section: "Edit",
     keys,
     scope: "field",
+    history: true,
     when: (editor) => step(editor) !== undefined,
     run(editor) {
       announce(`${label} ${step(editor)}.`);

@@ -23,6 +23,8 @@ export interface Command {
   scope?: Scope;
   /** The browser turns its keys into a clipboard event, which is handled instead. */
   nativeKeys?: boolean;
+  /** Undo or redo, which a field keeps for text that is not in the design yet. */
+  history?: boolean;
   /** Offered in a row's context menu. */
   inMenu?: boolean;
   /** It changes nothing, so a viewer may run it. */

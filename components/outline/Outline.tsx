@@ -44,8 +44,9 @@ export function Outline(): ReactNode {
     focusOn("outline");
   };
 
+  // Stacked above the other panes, the outline is the first that each pointer move is tested against.
   return (
-    <div ref={zoneRef} className="flex h-full flex-col">
+    <div ref={zoneRef} className="relative z-1 flex h-full flex-col">
       <PaneHeader title="Outline">
         <SearchField
           aria-label="Filter"

@@ -111,6 +111,7 @@ export function Tree({ view, zone }: { view: OutlineView; zone: OutlineZone }): 
     if (onDisclosure(event)) {
       if (event.altKey) view.setOpenDeep(row.node.id, !row.open);
       else view.setOpen([row.node.id], !row.open);
+      view.keepSelectionInView();
     } else if (selectionMode(event) === "only" && (selection.length > 1 || !selected.has(row.node.id))) {
       view.choose(row);
     }

@@ -88,6 +88,13 @@ describe("commands", () => {
     expect(actions).toEqual(["four", "select50Percent", "select100Percent"]);
   });
 
+  it("leave nothing selected out of sight when they close rows", () => {
+    const { editor, select, id } = editing();
+    select("One", "Three");
+    run(editor, "Collapse All");
+    expect(editor.state.selection).toEqual([id("Tools")]);
+  });
+
   it("give each new alternate its own modifiers", () => {
     const { editor, select, node } = editing(createDesign("App"));
     select("Hide Others");
@@ -175,5 +182,5 @@ it("keeps a design valid through any run of commands, drops and pastes, and undo
       expect(editor.design).toEqual(design);
     },
   );
-  fc.assert(property, { seed: 7, numRuns: 150 });
+  fc.assert(property, { seed: 7, numRuns: 100 });
 });

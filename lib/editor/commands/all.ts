@@ -205,7 +205,10 @@ export const COMMANDS: readonly Command[] = [
     scope: "outline",
     inMenu: true,
     readOnly: true,
-    run: (editor) => outlineOf(editor).setOpenDeep(ROOT, false),
+    run(editor) {
+      outlineOf(editor).setOpenDeep(ROOT, false);
+      outlineOf(editor).keepSelectionInView();
+    },
   },
   {
     label: "Design Settings",

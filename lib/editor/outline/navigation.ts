@@ -1,12 +1,12 @@
 import { parentIdOf } from "../../design/tree";
 import { fold } from "../search";
-import { type Row, rowLabel } from "./layout";
+import { rowLabel } from "./layout";
 import type { OutlineView } from "./view";
 
 /** Handles the keys that every tree has. `page` is the rows in view. False for any other key. */
 export function navigate(view: OutlineView, key: string, extend: boolean, page: number): boolean {
   const { design, selection } = view.editor.state;
-  const row = view.cursor ?? nearestShown(view, selection.at(-1));
+  const row = view.nearestRow(selection.at(-1));
   const last = view.count - 1;
   const go = (index: number): true => {
     const clamped = Math.max(0, Math.min(last, index));
@@ -38,13 +38,6 @@ export function navigate(view: OutlineView, key: string, extend: boolean, page: 
     default:
       return false;
   }
-}
-
-/** The row that a folded-away node is under. */
-function nearestShown(view: OutlineView, id: string | undefined): Row | undefined {
-  return id === undefined
-    ? undefined
-    : (view.rowOf(id) ?? nearestShown(view, parentIdOf(view.editor.design, id)));
 }
 
 /** Selects the next row that starts with the letters. One letter, typed again, goes on to the following one. */

@@ -57,6 +57,20 @@ export class OutlineView {
     return this.state.layout.rowOf(resolve(this.editor.design), id);
   }
 
+  /** The node's row, or the one that it is folded away under. */
+  nearestRow(id: string | undefined): Row | undefined {
+    return id === undefined
+      ? undefined
+      : (this.rowOf(id) ?? this.nearestRow(parentIdOf(this.editor.design, id)));
+  }
+
+  /** After rows are closed, moves the selection out of them, so that no key acts on what cannot be seen. */
+  keepSelectionInView(): void {
+    const { selection } = this.editor.state;
+    const shown = selection.flatMap((id) => this.nearestRow(id)?.node.id ?? []);
+    if (shown.join() !== selection.join()) this.editor.select([...new Set(shown)], "outline");
+  }
+
   setFilter(filter: string): void {
     const { layout } = this.state;
     if (filter === layout.filter) return;

@@ -1,7 +1,7 @@
 import { ELECTRON_ROLES } from "../../design/electron-roles";
-import { NAMED_KEYS } from "../../design/keys";
+import { NAMED_KEYS, UNSHIFTED } from "../../design/keys";
 import type { Resolved } from "../../design/resolve";
-import { makeShortcut, sameShortcut } from "../../design/shortcut";
+import { formatShortcut, makeShortcut, sameShortcut } from "../../design/shortcut";
 import { withAppName } from "../../design/standard-items";
 import { STANDARD_MENUS } from "../../design/standard-menus";
 import type { Image } from "../../design/types";
@@ -13,6 +13,7 @@ import { array, arrow, commented, object, quote, type Value } from "../web/synta
 
 export function roleOf(node: Resolved): string | undefined {
   if (node.kind !== "menu") return node.system?.role;
+  if (node.standard === "app") return "appMenu";
   // The system's list would take the place of rows that the app supplies.
   const isOwn = (row: Resolved): boolean =>
     row.kind !== "separator" && row.system?.role !== "clearRecentDocuments";
@@ -56,6 +57,11 @@ function acceleratorFor(scope: Scope, { node, type }: Entry, role: string | unde
   const { shortcut } = node;
   const inherited = ELECTRON_ROLES.get(role ?? "")?.shortcut;
   if (type === "submenu" || sameShortcut(shortcut, inherited)) return undefined;
+  if (shortcut && UNSHIFTED.has(shortcut.key) && shortcut.modifiers.includes("shift"))
+    scope.note(
+      node,
+      `Electron shows ${formatShortcut(shortcut)} without ⇧, since its key is typed with Shift anyway.`,
+    );
   const own = shortcut && accelerator(scope, node, shortcut, keyName(shortcut.key));
   // An empty accelerator keeps a role from supplying its own.
   return own ?? (inherited && '""');

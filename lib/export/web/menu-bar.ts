@@ -1,7 +1,7 @@
 import { createDesign, createNode, standardItem, standardMenu } from "../../design/create";
 import { type Resolved, resolve } from "../../design/resolve";
 import { pressOf } from "../../design/shortcut-owners";
-import { APP_WIDE, shortcutUses } from "../../design/shortcut-uses";
+
 import { STANDARD_ITEMS } from "../../design/standard-items";
 import { walk } from "../../design/tree";
 import type { DesignNode, Note } from "../../design/types";
@@ -25,18 +25,17 @@ function suppliedAppMenu(scope: Scope): Resolved {
 
 /** On macOS the editing shortcuts reach a page only through menu items. */
 function missingEditing(scope: Scope): DesignNode[] {
-  const uses = shortcutUses(scope.design);
   const present = new Set<unknown>();
   const shown = (nodes: readonly Resolved[]): void => {
     for (const node of nodes.filter((row) => !row.hidden)) {
-      present.add(node.system);
+      present.add(node.system).add(node.shortcut && pressOf(node.shortcut));
       shown(node.children);
     }
   };
   shown(scope.design.menuBar?.children ?? []);
   return EDITING.filter((id) => {
     const item = STANDARD_ITEMS[id];
-    return !present.has(item) && !uses.get(pressOf(item.shortcut!))?.some((use) => use.scope === APP_WIDE);
+    return !present.has(item) && !present.has(pressOf(item.shortcut!));
   }).map(standardItem);
 }
 

@@ -2,7 +2,7 @@ import { expandGroups } from "../../design/query";
 import type { Resolved } from "../../design/resolve";
 import type { Entry } from "./dialect";
 import type { Scope } from "./scope";
-import { allOf, array, arrow, marked, object, quote, type Value, wrap } from "./syntax";
+import { allOf, array, arrow, marked, object, type Value, wrap } from "./syntax";
 
 /** A row of a template, and the conditions under which the template has it. */
 export interface Placed {
@@ -47,6 +47,12 @@ export function separator(scope: Scope): Placed {
   return { value: scope.dialect.separator, when: [] };
 }
 
+/** For a hidden row that the framework cannot hide. */
+function leftOut(scope: Scope, node: Resolved): Placed[] {
+  scope.note(node, "Left out, since it is hidden.");
+  return [];
+}
+
 function isMacOnly(scope: Scope, node: Resolved): boolean {
   if (scope.dialect.platformOf(node) === "isMac") return true;
   if (node.kind !== "menu") return false;
@@ -56,14 +62,14 @@ function isMacOnly(scope: Scope, node: Resolved): boolean {
 
 type Parts = Pick<Entry, "type"> & Partial<Entry>;
 
-/** One row, with what every kind of row has: its conditions, its indentation and its place in the code. */
+/** One row, with what every kind of row has: its title, its conditions and its place in the code. */
 export function entryRows(scope: Scope, node: Resolved, place: Place, parts: Parts): Placed[] {
   const { dialect } = scope;
   const macOnly = isMacOnly(scope, node);
-  if ((macOnly && place.on === "others") || (node.hidden && !dialect.canHide)) return [];
+  if (macOnly && place.on === "others") return [];
+  if (node.hidden && !dialect.canHide) return leftOut(scope, node);
   const shown = scope.condition(node.shownWhen);
   const keepsShortcut = Boolean(node.shortcutWorksWhenHidden && node.shortcut && dialect.canHide);
-  const title = parts.label ?? scope.title(node);
   const values = dialect.entry(scope, {
     node,
     run: [],
@@ -71,18 +77,12 @@ export function entryRows(scope: Scope, node: Resolved, place: Place, parts: Par
     visible: node.hidden ? "false" : keepsShortcut ? shown : undefined,
     silent: Boolean((node.hidden || place.inHiddenMenu) && !keepsShortcut),
     appWide: place.appWide,
+    label: scope.title(node),
     ...parts,
-    label: indented(title, node.indent),
   });
   const platform = place.on === "mac" ? undefined : macOnly ? "isMac" : dialect.platformOf(node);
   const rows = values.map((value, index) => ({ value: index ? value : marked(value, node.id), when: [] }));
   return onlyWhen(rows, platform && scope.use(platform), keepsShortcut ? undefined : shown);
-}
-
-function indented(label: string, levels = 0): string {
-  if (levels === 0) return label;
-  const margin = quote("\u2003".repeat(levels));
-  return label.startsWith('"') ? margin.slice(0, -1) + label.slice(1) : `${margin} + (${label})`;
 }
 
 function itemRows(scope: Scope, node: Resolved, place: Place): Placed[] {
@@ -90,7 +90,7 @@ function itemRows(scope: Scope, node: Resolved, place: Place): Placed[] {
     scope.note(node, "Left out: macOS adds this item to the Edit menu itself.");
     return [];
   }
-  if (node.hidden && !scope.dialect.canHide) return [];
+  if (node.hidden && !scope.dialect.canHide) return leftOut(scope, node);
   const builtIn = scope.dialect.isBuiltIn(node);
   if (builtIn && place.on === "others" && isMacOnly(scope, node)) return [];
   const run = builtIn ? [] : scope.run(node);
@@ -110,7 +110,7 @@ function itemRows(scope: Scope, node: Resolved, place: Place): Placed[] {
 /** The options of a picker or a pop-up. */
 export function optionRows(scope: Scope, owner: Resolved, place: Place): Placed[] {
   return owner.children.flatMap((option) => {
-    if (option.hidden && !scope.dialect.canHide) return [];
+    if (option.hidden && !scope.dialect.canHide) return leftOut(scope, option);
     const field = scope.state.of(owner);
     // Electron checks the first of a radio group if none is checked, which here would be untrue.
     const alwaysOne = field.types.size === owner.children.length && !owner.children.some((o) => o.shownWhen);
@@ -124,7 +124,7 @@ export function optionRows(scope: Scope, owner: Resolved, place: Place): Placed[
 }
 
 function pickerRows(scope: Scope, node: Resolved, place: Place): Placed[] {
-  if (node.hidden && (node.inline || !scope.dialect.canHide)) return [];
+  if (node.hidden && (node.inline || !scope.dialect.canHide)) return leftOut(scope, node);
   const options = optionRows(scope, node, { ...place, inHiddenMenu: place.inHiddenMenu || node.hidden });
   if (!node.inline)
     return entryRows(scope, node, place, { type: "submenu", submenu: elements(scope, options) });
@@ -133,7 +133,7 @@ function pickerRows(scope: Scope, node: Resolved, place: Place): Placed[] {
 }
 
 function listRows(scope: Scope, node: Resolved): Placed[] {
-  if (node.hidden) return [];
+  if (node.hidden) return leftOut(scope, node);
   const { labelKey, clickKey } = scope.dialect;
   const entries = scope.read(scope.state.of(node));
   const run = scope.run(node, { entry: { value: "entry", type: "MenuListEntry" } });
@@ -154,7 +154,8 @@ function listRows(scope: Scope, node: Resolved): Placed[] {
 /** A submenu, with `more` after its own rows. */
 export function menuRows(scope: Scope, node: Resolved, place: Place, more: Placed[] = []): Placed[] {
   const macOnly = isMacOnly(scope, node) && more.length === 0;
-  if ((macOnly && place.on === "others") || (node.hidden && !scope.dialect.canHide)) return [];
+  if (macOnly && place.on === "others") return [];
+  if (node.hidden && !scope.dialect.canHide) return leftOut(scope, node);
   const inside = {
     ...place,
     inHiddenMenu: place.inHiddenMenu || node.hidden,
@@ -187,7 +188,8 @@ function rowsFor(scope: Scope, node: Resolved, place: Place): Placed[] {
       return entryRows(scope, node, place, { type: "item", enabled: "false" });
     case "separator": {
       // Electron draws a separator even when it is not visible.
-      const rows = node.hidden ? [] : [{ value: marked(scope.dialect.separator, node.id), when: [] }];
+      if (node.hidden) return leftOut(scope, node);
+      const rows = [{ value: marked(scope.dialect.separator, node.id), when: [] }];
       return onlyWhen(rows, scope.condition(node.shownWhen));
     }
     case "groupRef":

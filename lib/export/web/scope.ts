@@ -24,6 +24,12 @@ export interface Signature {
 // In AppKit too, what these do is up to the app.
 const APP_SELECTORS = /^(new|open|save|revert)Document|^(print|showHelp|toggleSidebar|toggleToolbarShown):/;
 
+function indented(label = '""', levels = 0): string {
+  if (levels === 0) return label;
+  const margin = quote("\u2003".repeat(levels));
+  return label.startsWith('"') ? margin.slice(0, -1) + label.slice(1) : `${margin} + ${label}`;
+}
+
 function suffixed(title: string, generic: RegExp, suffix: string): string {
   const words = wordsOf(title).join(" ").replace(generic, "");
   return words ? memberName(words, "the") + capitalize(suffix) : suffix;
@@ -139,12 +145,12 @@ export class Scope {
 
   /** The label of an item whose title may follow its state. */
   title(node: Resolved): string {
-    const off = this.label(node, "title") ?? '""';
+    const off = indented(this.label(node, "title"), node.indent);
     const { system } = node;
     const inherited = node.title === system?.title && !node.translations && system.onTitle;
     const on = node.onTitle === undefined ? inherited && quote(inherited) : this.label(node, "onTitle");
     if (!hasFlag(node) || (!on && node.onTitle === undefined)) return off;
-    return `${this.isOn(this.state.of(node))} ? ${on ?? '""'} : ${off}`;
+    return `${this.isOn(this.state.of(node))} ? ${indented(on || undefined, node.indent)} : ${off}`;
   }
 
   actionName(action: string): string {

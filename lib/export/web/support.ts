@@ -22,7 +22,9 @@ export const WEB_SUPPORT = {
   contextPreview: unavailable("A context menu has no preview on the desktop."),
   swipe: approximated("There are no swipes. An action that the context menu lacks is added at its end."),
   toolbar: approximated("There is no native toolbar, so it is drawn in HTML and CSS at the top of the page."),
-  toolbarControl: approximated("The control is drawn in HTML. A menu that it opens is a native one."),
+  toolbarControl: approximated(
+    "The control is drawn in HTML. Its menu is native, but only the menu bar makes a shortcut work app-wide.",
+  ),
   searchField: approximated("The search field is an HTML input."),
   space: approximated("The space is drawn in CSS."),
   toolbarStandard: approximated("A standard toolbar item is a button that calls an action of the app."),

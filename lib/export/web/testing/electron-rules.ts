@@ -11,7 +11,7 @@ const UNLABELLED_ROLES = words(
 );
 const MAC_ROLES = words(`hide hideOthers unhide showSubstitutions toggleTextReplacement toggleSmartQuotes
   toggleSmartDashes startSpeaking stopSpeaking zoom front recentDocuments clearRecentDocuments services shareMenu`);
-const MENU_ROLES = ["window", "help"];
+const MENU_ROLES = ["appMenu", "window", "help"];
 const ROLE_KEYS: Record<string, string> = {
   undo: "CmdOrCtrl+Z",
   redo: "Shift+CmdOrCtrl+Z",

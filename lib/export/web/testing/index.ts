@@ -23,6 +23,7 @@ async function onEachPlatform(name: string, check: (platform: Platform) => Promi
 /** Runs one Electron module, which should be the design's, against the double and clicks every item. */
 export async function runElectronModule(design: Design, name: string, text: string): Promise<void> {
   const scope = new Scope(resolve(design), ELECTRON, "ts", false);
+  const hasShownWhen = JSON.stringify(design).includes('"shownWhen":');
   await onEachPlatform(name, async (platform) => {
     const double = new ElectronDouble(platform);
     const exports = double.run({ [name]: text })(name);
@@ -31,7 +32,7 @@ export async function runElectronModule(design: Design, name: string, text: stri
     const menus = buildRows((exports.menuTemplate as (actions: object) => unknown)({}), platform);
     assertApplicationMenu(menus, platform);
     // An editing item that only a condition shows is the designer's choice.
-    const lost = platform === "darwin" && !/state\.|GroupTemplate/.test(text) ? lostEditingRoles(menus) : [];
+    const lost = platform === "darwin" && !hasShownWhen ? lostEditingRoles(menus) : [];
     if (lost.length > 0) throw new Error(`Text fields lose ${lost.join(", ")}.`);
     await exercise(scope, {
       exports,

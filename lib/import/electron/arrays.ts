@@ -1,0 +1,188 @@
+import { call, type Call, type Handled } from "./calls";
+import { joined } from "./operators";
+import { guarded, Unknown, usually, type Value } from "./values";
+
+function flattened(values: readonly Value[], made: Call, depth = 1): Value[] {
+  const flat: Value[] = [];
+  for (const value of values) {
+    const parts = Array.isArray(value) && depth > 0 ? flattened(value, made, depth - 1) : [value];
+    made.machine.step(made.node, parts.length);
+    for (const part of parts) flat.push(part);
+  }
+  return flat;
+}
+
+/** Rows that are added under a test which the array was not made under are conditional. */
+export function addedTo(array: Value[], rows: Value[], { machine }: Call): Value[] {
+  const { guard } = machine;
+  return guard && guard !== machine.madeUnder.get(array) ? (guarded(rows, guard) as Value[]) : rows;
+}
+
+function mutation(array: Value[], made: Call): Handled {
+  const { machine, node, name, args } = made;
+  const [first, second] = args.map(usually);
+  switch (name) {
+    case "push":
+      for (const row of addedTo(array, args, made)) array.push(row);
+      return { value: array.length };
+    case "pop":
+      return { value: array.pop() };
+  }
+  machine.step(node, array.length >> 4);
+  switch (name) {
+    case "unshift":
+      return { value: array.unshift(...addedTo(array, args, made)) };
+    case "shift":
+      return { value: array.shift() };
+    case "reverse":
+      return { value: array.reverse() };
+    case "splice": {
+      if (typeof first !== "number" && args.length > 2)
+        machine.assumptions.set(
+          node,
+          "The file does not settle where these rows go, so they are at the end.",
+        );
+      const count = args.length === 1 ? Infinity : typeof second === "number" ? second : 0;
+      const start = typeof first === "number" ? first : array.length;
+      return { value: array.splice(start, count, ...addedTo(array, args.slice(2), made)) };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function sorted(array: Value[], { machine, node, args: [compare] }: Call): Value[] {
+  if (!compare) return array.every((each) => typeof each === "string") ? array.sort() : array;
+  return array.sort((a, b) => {
+    const order = call(machine, compare, undefined, [a, b], node);
+    return typeof order === "number" ? order : 0;
+  });
+}
+
+export function arrayMethod(array: Value[], made: Call): Handled {
+  const changed = mutation(array, made);
+  if (changed) return changed;
+  const { machine, node, name, args } = made;
+  const [first, second] = args.map(usually);
+  const number = (value: Value): number | undefined => (typeof value === "number" ? value : undefined);
+  const each = (value: Value, index: number): Value => {
+    if (first instanceof Unknown && first.hints.name === "Boolean") return value;
+    return call(machine, first, undefined, [value, index, array], node);
+  };
+  // A row that may pass a test is kept, and one that may match is not taken for the match.
+  const passes = (value: Value, index: number): boolean => Boolean(each(value, index));
+  const matches = (value: Value, index: number): boolean => {
+    const result = each(value, index);
+    return Boolean(result) && !(result instanceof Unknown);
+  };
+  const list = (values: Value[]): Handled => ({ value: machine.array(values, node) });
+  const open = (found: boolean): Value =>
+    found || (array.some((value) => value instanceof Unknown) && new Unknown(node));
+  machine.step(node, array.length >> 2);
+  switch (name) {
+    case "concat":
+      return list([...array, ...addedTo(array, flattened(args, made), made)]);
+    case "slice":
+      return list(array.slice(number(first), number(second)));
+    case "flat":
+      return list(flattened(array, made, Math.min(number(first) ?? 1, 16)));
+    case "map":
+    case "flatMap": {
+      // What is made from a conditional row is conditional too.
+      const results = array.map((value, index) => {
+        const guard = value && typeof value === "object" && "guard" in value ? value.guard : undefined;
+        return guard ? guarded(each(value, index), guard) : each(value, index);
+      });
+      return list(name === "map" ? results : flattened(results, made));
+    }
+    case "forEach":
+      return { value: void array.forEach(each) };
+    case "filter":
+      return list(array.filter(passes));
+    case "find":
+      return { value: array.find(matches) ?? new Unknown(node) };
+    case "findIndex":
+      return { value: array.findIndex(matches) };
+    case "some":
+      return { value: open(array.some(matches)) };
+    case "every":
+      return { value: array.every(passes) };
+    case "indexOf":
+      return { value: array.indexOf(first) };
+    case "includes":
+      if (first instanceof Unknown)
+        return {
+          value:
+            array.includes("darwin") ||
+            (!array.includes("win32") && !array.includes("linux") && new Unknown(node)),
+        };
+      return { value: open(array.includes(first)) };
+    case "at":
+      return { value: array.at(number(first) ?? 0) };
+    case "entries":
+      return list(array.map((value, index) => [index, value]));
+    case "keys":
+      return list([...array.keys()]);
+    case "join":
+      return {
+        value: joined(
+          array.slice(0, 200).flatMap((value, index) => (index > 0 ? [first ?? ",", value] : [value])),
+          node,
+        ),
+      };
+    case "sort":
+    case "toSorted":
+      return { value: sorted(name === "sort" ? array : [...array], made) };
+    case "reduce": {
+      const [start, ...rest] = args.length > 1 ? [args[1], ...array] : array;
+      return {
+        value: rest.reduce(
+          (sum: Value, value, index) => call(machine, first, undefined, [sum, value, index], node),
+          start,
+        ),
+      };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** An array's method, on data that the file does not hold. */
+export function unknownListMethod(list: Unknown, made: Call): Handled {
+  const { machine, node, name, args } = made;
+  const guard = { node: list.node, isLoop: true };
+  const once = (): Value =>
+    machine.under(guard, () =>
+      call(
+        machine,
+        args[0],
+        undefined,
+        [new Unknown(list.node, { name: list.hints.name }), new Unknown(node)],
+        node,
+      ),
+    );
+  switch (name) {
+    case "map":
+    case "flatMap":
+      return { value: guarded(flattened([once()], made), guard) };
+    case "forEach":
+      return { value: void once() };
+    case "concat":
+      return { value: [list, ...flattened(args, made)] };
+    case "filter":
+    case "slice":
+    case "sort":
+    case "reverse":
+      return { value: list };
+    case "push":
+    case "unshift":
+    case "append":
+    case "insert":
+    case "splice":
+      for (const row of args.slice(name === "splice" ? 2 : name === "insert" ? 1 : 0))
+        (list.added ??= []).push(row);
+      return { value: undefined };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,112 @@
+import type * as t from "@babel/types";
+import {
+  STANDARD_ITEM_IDS,
+  STANDARD_ITEMS,
+  standardItemForRole,
+  standardItemForSelector,
+  type StandardItemId,
+  withAppName,
+} from "../../design/standard-items";
+import { evaluate } from "./expressions";
+import { OutOfSteps } from "./machine";
+import type { Entry } from "./reader";
+import { Closure, Scope, Unknown, usually } from "./values";
+
+/** What choosing an item does. */
+export interface Behaviour {
+  standard?: StandardItemId;
+  action?: string;
+  url?: string;
+  tag?: number;
+}
+
+const BY_ACTION = new Map(STANDARD_ITEM_IDS.map((id) => [STANDARD_ITEMS[id].action, id]));
+
+/** The call that a handler ends with, and whether it does nothing else. */
+function finalCall({ body }: t.Function): { call: t.CallExpression; isAll: boolean } | undefined {
+  const statements = body.type === "BlockStatement" ? body.body : [body];
+  let node: t.Node | null | undefined = statements.at(-1);
+  while (node && node.type !== "CallExpression") {
+    if (node.type === "ExpressionStatement") node = node.expression;
+    else
+      node = ["ReturnStatement", "AwaitExpression", "UnaryExpression"].includes(node.type)
+        ? (node as t.ReturnStatement).argument
+        : undefined;
+  }
+  return node ? { call: node, isAll: statements.length === 1 } : undefined;
+}
+
+function stringArgument(entry: Entry, handler: Closure, call: t.CallExpression): string | undefined {
+  const [argument] = call.arguments;
+  try {
+    const value = argument && evaluate(entry.reader.machine, argument, new Scope(handler.scope));
+    return typeof value === "string" && value.length <= 1000 ? value : undefined;
+  } catch (error) {
+    if (error instanceof OutOfSteps) return undefined;
+    throw error;
+  }
+}
+
+function forSelector(selector: string): Behaviour {
+  const standard = standardItemForSelector(selector);
+  return standard ? { standard } : { action: selector.replace(/:$/, "") || undefined };
+}
+
+/** An action that the code names itself, as an export's `actions.zoomIn()` does. */
+function namedAction(entry: Entry, action: string, call: string, title: string): Behaviour {
+  const standard = BY_ACTION.get(action);
+  const item = standard && STANDARD_ITEMS[standard];
+  if (item && !item.role && withAppName(item.title, entry.reader.appName) === title) return { standard };
+  const tag = /\btag: (-?\d{1,15})\b/.exec(call)?.[1];
+  return { action: entry.reader.claim(action), tag: tag === undefined ? undefined : Number(tag) };
+}
+
+function forHandler(entry: Entry, handler: Closure, title: string): Behaviour | undefined {
+  const { machine } = entry.reader;
+  const last = finalCall(handler.node);
+  if (!last) return undefined;
+  const callee = machine.excerpt(last.call.callee);
+  const [only, ...more] = last.call.arguments;
+  const action = /^actions\.(\p{ID_Continue}{1,200})$/u.exec(machine.text(last.call.callee))?.[1];
+  const takesOnlyDetails = more.length === 0 && (!only || only.type === "ObjectExpression");
+  if (action && takesOnlyDetails) return namedAction(entry, action, machine.text(last.call), title);
+  if (!last.isAll) return undefined;
+  if (callee === "showToolbarPalette") return { standard: "customizeToolbar" };
+  if (/\bapp\.quit$/.test(callee)) return { standard: "quit" };
+  if (!/\b(openExternal|sendActionToFirstResponder)$/.test(callee)) return undefined;
+  const argument = stringArgument(entry, handler, last.call);
+  if (!argument) return undefined;
+  return callee.endsWith("openExternal") ? { url: argument } : forSelector(argument);
+}
+
+export function behaviourOf(entry: Entry, title: string): Behaviour {
+  const { reader } = entry;
+  const role = entry.string("role");
+  const standard = role ? standardItemForRole(role) : undefined;
+  if (standard) return { standard };
+  if (usually(entry.raw("role")))
+    entry.note(
+      "role",
+      `The role ${entry.excerpt("role")} is not one of Electron's, so the item has an action instead.`,
+    );
+
+  const click = usually(entry.raw("click"));
+  const selector = entry.string("selector");
+  if (selector && !click) return forSelector(selector);
+  const known = click instanceof Closure ? forHandler(entry, click, title) : undefined;
+  if (known) return known;
+  // Without a handler, a disabled row is a caption. An enabled one is dispatched some other way, such as by its id.
+  if (!click && entry.raw("enabled") === false && !entry.raw("accelerator")) return {};
+
+  const source = entry.source("click");
+  const isReference = source.type === "Identifier" || source.type === "MemberExpression";
+  const name =
+    click instanceof Closure ? click.name : click instanceof Unknown ? click.hints.name : undefined;
+  const wish =
+    isReference &&
+    /^[a-z]\w{2,60}$/.test(name ?? "") &&
+    !/^(click|onClick|handler|action|callback)$/.test(name ?? "")
+      ? name
+      : undefined;
+  return { action: reader.actionFor(title, click ? reader.machine.text(source).slice(0, 500) : "", wish) };
+}

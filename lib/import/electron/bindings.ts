@@ -1,0 +1,129 @@
+import type * as t from "@babel/types";
+import { construct } from "./calls";
+import { evaluate, propertyKey } from "./expressions";
+import type { Machine } from "./machine";
+import { member, setMember, spreadInto } from "./members";
+import { outside } from "./outside";
+import { Class, Closure, isPrimitive, Scope, Shape, Unknown, type Value } from "./values";
+
+interface Binding {
+  /** The scope to declare names in. Without one, this is an assignment. */
+  declareIn?: Scope;
+  /** A parameter passes its value on under the name that it came with. */
+  isParameter?: boolean;
+  source?: t.Node;
+}
+
+/** A variable's name may say what its value's origin did not, as in `const isMac = detect()`. */
+function named(machine: Machine, value: Value, name: string, node: t.Node): Value {
+  if (value instanceof Closure) value.name ??= name;
+  else if (value instanceof Unknown && !value.hints.usual && !value.hints.reading && !value.members) {
+    const assumed = outside(node, { name });
+    if (!(assumed instanceof Unknown) || assumed.hints.usual) return assumed;
+    if (!value.condition || value.node.type === "CallExpression") return new Unknown(value.node, { name });
+  } else if (!isPrimitive(value) && !machine.names.has(value)) machine.names.set(value, name);
+  return value;
+}
+
+/** Gives a value to a name, a member or a destructuring pattern. */
+export function bind(machine: Machine, target: t.Node, value: Value, scope: Scope, binding: Binding): void {
+  machine.step(target);
+  const next = (inner: t.Node, part: Value): void => bind(machine, inner, part, scope, binding);
+  switch (target.type) {
+    case "Identifier": {
+      const home = binding.declareIn ?? scope.find(target.name) ?? machine.globals;
+      const keepsName = binding.isParameter && !(value instanceof Unknown && value.node === target);
+      home.names.set(target.name, keepsName ? value : named(machine, value, target.name, target));
+      return;
+    }
+    case "MemberExpression": {
+      const key = propertyKey(machine, target, scope);
+      if (value instanceof Closure) value.name ??= key;
+      const owner = evaluate(machine, target.object, scope);
+      return setMember(machine, owner, key, value, binding.source ?? target);
+    }
+    case "AssignmentPattern": {
+      if (value !== undefined && !(value instanceof Unknown && !value.hints.usual))
+        return next(target.left, value);
+      const fallback = evaluate(machine, target.right, scope);
+      if (value === undefined) return next(target.left, fallback);
+      const name = value.hints.name ?? (target.left.type === "Identifier" ? target.left.name : undefined);
+      return next(
+        target.left,
+        new Unknown(target.left, { ...value.hints, name, usual: { value: fallback } }),
+      );
+    }
+    case "ObjectPattern": {
+      const rest = new Shape(target);
+      if (target.properties.at(-1)?.type === "RestElement") spreadInto(machine, rest, value, target);
+      for (const property of target.properties) {
+        if (property.type === "RestElement") return next(property.argument, rest);
+        const key = propertyKey(machine, property, scope);
+        rest.fields.delete(key ?? "");
+        next(property.value, member(machine, value, key, property));
+      }
+      return;
+    }
+    case "ArrayPattern":
+      return target.elements.forEach((element, index) => {
+        if (element?.type === "RestElement")
+          next(
+            element.argument,
+            Array.isArray(value) ? machine.array(value.slice(index), element) : new Unknown(element),
+          );
+        else if (element) next(element, member(machine, value, String(index), element));
+      });
+    case "TSParameterProperty": {
+      next(target.parameter, value);
+      const { name } = (
+        target.parameter.type === "Identifier" ? target.parameter : target.parameter.left
+      ) as t.Identifier;
+      return setMember(machine, scope.names.get("this"), name, scope.names.get(name), target);
+    }
+    case "TSAsExpression":
+    case "TSNonNullExpression":
+      return next(target.expression, value);
+  }
+}
+
+export function closure(
+  machine: Machine,
+  node: t.Function,
+  scope: Scope,
+  name?: string,
+  owner?: () => Value,
+): Closure {
+  const own = "id" in node ? node.id?.name : undefined;
+  const made = new Closure(node, scope, name ?? own, owner);
+  machine.closures.push(made);
+  return made;
+}
+
+/** Arguments for a function that nothing in the file calls. */
+export function unknownArguments({ params }: t.Function): Value[] {
+  return params.map((parameter) => new Unknown(parameter));
+}
+
+export function defineClass(machine: Machine, node: t.Class, scope: Scope): Class {
+  const inside = new Scope(scope);
+  const type = new Class(node, inside, node.superClass && evaluate(machine, node.superClass, scope));
+  if (node.id) inside.names.set(node.id.name, type);
+  const instance = (): Value => {
+    const constructor = type.methods.get("constructor");
+    return (
+      type.instance ?? construct(machine, type, constructor ? unknownArguments(constructor.node) : [], node)
+    );
+  };
+  for (const part of node.body.body) {
+    if (part.type === "ClassMethod" || part.type === "ClassPrivateMethod") {
+      const key = propertyKey(machine, part, inside) ?? "";
+      const method = closure(machine, part, inside, key, part.static ? () => type : instance);
+      if (part.kind !== "set") (part.static ? type.statics : type.methods).set(key, method);
+    } else if ((part.type === "ClassProperty" || part.type === "ClassPrivateProperty") && part.value) {
+      if (part.static)
+        type.statics.set(propertyKey(machine, part, inside) ?? "", evaluate(machine, part.value, inside));
+      else machine.classesWithFields.set(type, instance);
+    }
+  }
+  return type;
+}

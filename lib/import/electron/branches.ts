@@ -1,0 +1,101 @@
+// What to do at a test that the file does not settle.
+import type * as t from "@babel/types";
+import type { Machine } from "./machine";
+import { negation } from "./operators";
+import { type Guard, guarded, isPrimitive, Shape, Unknown, usually, type Value } from "./values";
+
+const ITEM = /\b(label|role|submenu)["']?\s*[:,}]|["']separator["']/g;
+const ADDS = /\.(push|unshift|append|insert|concat)\(|buildFromTemplate/;
+const LEAVES = /^[\s{]*(return|throw|continue|break)\b|\b(return|throw|continue|break)\b[^;\n]*[;\s}]*$/;
+const REMOVES = /\.(splice|pop|shift|filter)\(|\.(visible|enabled)\s*=[^=]|\bdelete\b/;
+
+function guardFor(test: Unknown, holds: boolean, node: t.Node): Guard {
+  return { node, condition: (holds ? test : (negation(test, node) as Unknown)).condition };
+}
+
+function assume(machine: Machine, node: t.Node, holds: boolean): void {
+  const message = `The file does not settle “${machine.excerpt(node)}”. It is taken to be ${holds}, and what the menus would be otherwise is left out.`;
+  machine.assumptions.set(node, message);
+}
+
+/** Picks the branch of an `if` that has more of the menus. With a guard, its rows become conditional. */
+export function pickBranch(
+  machine: Machine,
+  node: t.IfStatement,
+  test: Unknown,
+): { holds: boolean; guard?: Guard } {
+  const [yes, no] = [node.consequent, node.alternate].map((branch) => {
+    const text = branch ? machine.text(branch) : "";
+    machine.step(node, text.length >> 8);
+    const items = text.match(ITEM)?.length ?? 0;
+    const adds = items > 0 || ADDS.test(text);
+    const removes = !adds && REMOVES.test(text);
+    const score = adds ? 1 + items : removes || LEAVES.test(text.slice(-300)) ? -1 : 0;
+    return { items, score, edits: removes && /menu|template/i.test(text) };
+  }) as [Branch, Branch];
+  const usual = usually(test);
+  const eitherOr = yes.score > 0 && no.score > 0;
+  const byUsual = !(usual instanceof Unknown) && (eitherOr || (yes.score <= 0 && no.score <= 0));
+  const holds = byUsual ? Boolean(usual) : yes.score >= no.score;
+  const other = holds ? no : yes;
+  if (other.items > 0 || other.edits) assume(machine, node.test, holds);
+  return { holds, guard: eitherOr ? undefined : guardFor(test, holds, node.test) };
+}
+
+interface Branch {
+  items: number;
+  score: number;
+  edits: boolean;
+}
+
+function weight(value: Value): number {
+  if (Array.isArray(value)) return value.length;
+  return value instanceof Shape && value.fields.size > 0 ? 1 : 0;
+}
+
+function isRows(value: Value): boolean {
+  const row = Array.isArray(value) ? value[0] : value;
+  return row instanceof Shape && ["label", "role", "submenu"].some((field) => row.fields.has(field));
+}
+
+/** The value of `test ? whenTrue : whenFalse`, where `node` is the test. */
+export function merge(
+  machine: Machine,
+  node: t.Node,
+  test: Unknown,
+  whenTrue: Value,
+  whenFalse: Value,
+): Value {
+  if (whenTrue === whenFalse) return whenTrue;
+  if (whenTrue === true && whenFalse === false) return test;
+  if (whenTrue === false && whenFalse === true) return negation(test, node);
+  const usual = usually(test);
+  const [yes, no] = [weight(whenTrue), weight(whenFalse)];
+  const isUsual = !(usual instanceof Unknown);
+  if (yes === 0 && no === 0) {
+    const preferred = (isUsual ? usual : whenTrue || !whenFalse) ? whenTrue : whenFalse;
+    if (!isPrimitive(preferred) && !(preferred instanceof Unknown)) return preferred;
+    return new Unknown(node, { usual: { value: preferred }, choice: { test, whenTrue, whenFalse } });
+  }
+  machine.step(node, yes + no);
+  if (yes === 0 || no === 0)
+    return guarded(yes > 0 ? whenTrue : whenFalse, guardFor(test, yes > 0, test.node));
+  const holds = isUsual ? Boolean(usual) : yes >= no;
+  if (isRows(holds ? whenFalse : whenTrue)) assume(machine, node, holds);
+  return holds ? whenTrue : whenFalse;
+}
+
+/** The value of `left && right`, `left || right` or `left ?? right` when `left` is unknown. */
+export function combine(machine: Machine, node: t.LogicalExpression, left: Unknown, right: Value): Value {
+  const [a, b] = [usually(left), usually(right)];
+  const isAnd = node.operator === "&&";
+  if (isAnd && weight(right) > 0) return merge(machine, node.left, left, right, undefined);
+  if (typeof right === "boolean") return right === isAnd || node.operator === "??" ? left : right;
+  if (!(a instanceof Unknown)) {
+    const takesRight = isAnd ? a : node.operator === "||" ? !a : a === null || a === undefined;
+    return new Unknown(node, { usual: { value: takesRight ? b : a } });
+  }
+  if (!isAnd && weight(right) === 0 && !(typeof b === "string" && b))
+    return right instanceof Unknown ? new Unknown(node, { usual: right.hints.usual }) : left;
+  return new Unknown(node, b instanceof Unknown ? {} : { usual: { value: b } });
+}

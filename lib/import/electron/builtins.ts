@@ -1,0 +1,117 @@
+import { call, type Call, type Handled } from "./calls";
+import { entriesOf, keyOf, spreadInto } from "./members";
+import { joined, LONGEST_STRING, negation } from "./operators";
+import { filledIn } from "./outside";
+import { isPrimitive, Shape, Unknown, usually, type Value } from "./values";
+
+/**
+ * A pattern from the file is never run, since it could take any time. One that is only a run of plain characters
+ * is read as that text.
+ */
+function literalPattern(pattern: Value): { text: string; all: boolean } | undefined {
+  if (typeof pattern === "string") return { text: pattern, all: false };
+  if (!(pattern instanceof Unknown) || pattern.node.type !== "RegExpLiteral") return undefined;
+  const { pattern: text, flags } = pattern.node;
+  return /^[\w &-]+$/.test(text) && !flags.includes("i") ? { text, all: flags.includes("g") } : undefined;
+}
+
+export function stringMethod(whole: string, { machine, node, name, args }: Call): Handled {
+  const text = whole.slice(0, LONGEST_STRING);
+  const [first, second] = args.map(usually);
+  const [from, to] = [first, second].map((value) => (typeof value === "number" ? value : undefined));
+  const result = (value: Value): Handled => ({ value });
+  switch (name) {
+    case "toUpperCase":
+    case "toLowerCase":
+    case "trim":
+    case "toString":
+      return result(text[name]());
+    case "slice":
+    case "substring":
+    case "charAt":
+      return result(text[name](from ?? 0, to));
+    case "startsWith":
+    case "endsWith":
+    case "includes":
+    case "indexOf":
+      return typeof first === "string" ? result(text[name](first)) : undefined;
+    case "split":
+      return typeof first === "string" ? result(machine.array(text.split(first), node)) : undefined;
+    case "concat":
+      return result(joined([text, ...args], node));
+    case "format":
+      return result(filledIn(text, args, node));
+    case "replace":
+    case "replaceAll": {
+      const pattern = literalPattern(first);
+      if (!pattern?.text || typeof second !== "string") return result(new Unknown(node, { reading: text }));
+      const [head = "", ...rest] = text.split(pattern.text);
+      const all = pattern.all || name === "replaceAll";
+      machine.step(node, rest.length);
+      const glue = (index: number): string => (all || index === 0 ? second.slice(0, 200) : pattern.text);
+      return result((head + rest.map((part, index) => glue(index) + part).join("")).slice(0, LONGEST_STRING));
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** `Object.keys`, `Array.isArray` and the like. `owner` is empty for a plain function. */
+export function globalFunction(owner: string, { machine, node, name, args }: Call): Handled {
+  const [first, second] = args;
+  switch (`${owner}.${name}`) {
+    case ".String":
+      return { value: joined([first], node) };
+    case ".Boolean":
+      return { value: negation(negation(first, node), node) };
+    case "Object.freeze":
+    case "Promise.resolve":
+    case ".structuredClone":
+    case ".cloneDeep":
+    case "_.cloneDeep":
+      return { value: first };
+    case ".compact":
+    case "_.compact":
+      return { value: Array.isArray(first) ? machine.array(first.filter(Boolean), node) : first };
+    case "Array.isArray":
+      return { value: first instanceof Unknown ? new Unknown(node) : Array.isArray(first) };
+    case "Array.from": {
+      const length = first instanceof Shape ? first.fields.get("length") : undefined;
+      if (typeof length === "number" && length > 0) machine.step(node, length);
+      const values = typeof length === "number" ? Array.from<Value>({ length }) : first;
+      if (!Array.isArray(values)) return { value: first instanceof Unknown ? first : new Unknown(node) };
+      const mapped = values.map((value, index) =>
+        second ? call(machine, second, undefined, [value, index], node) : value,
+      );
+      return { value: machine.array(mapped, node) };
+    }
+    case "Object.assign":
+      if (first instanceof Shape)
+        for (const source of args.slice(1)) spreadInto(machine, first, source, node);
+      return { value: first };
+    case "Object.keys":
+    case "Object.values":
+    case "Object.entries": {
+      const parts = entriesOf(first)?.map((entry) =>
+        name === "keys" ? entry[0] : name === "values" ? entry[1] : entry,
+      );
+      return {
+        value: parts ? machine.array(parts, node) : first instanceof Unknown ? first : new Unknown(node),
+      };
+    }
+    case "Object.fromEntries": {
+      if (!Array.isArray(first)) return undefined;
+      machine.step(node, first.length);
+      const pairs = first.filter((pair) => Array.isArray(pair));
+      return { value: new Shape(node, new Map(pairs.map((pair) => [keyOf(pair[0]) ?? "...", pair[1]]))) };
+    }
+    case "Math.min":
+    case "Math.max":
+    case "Math.round":
+    case "Math.floor":
+      if (args.length > 100 || !args.every(isPrimitive)) return undefined;
+      return { value: Math[name as "min"](...args.map(Number)) };
+    default:
+      return undefined;
+  }
+}

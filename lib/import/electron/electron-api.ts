@@ -1,0 +1,73 @@
+// The part of Electron that says which arrays are menus, and what each is for.
+import { LIMITS } from "../../design/limits";
+import { addedTo } from "./arrays";
+import type { Call, Handled } from "./calls";
+import type { Use } from "./machine";
+import { rowsIn, Shape, Unknown, usually, type Value } from "./values";
+
+function builtItem(options: Value, made: Call, depth: number): Value {
+  if (!(options instanceof Shape) || options.built) return options;
+  made.machine.step(made.node, options.fields.size);
+  const item = new Shape(options.node, new Map(options.fields), options.sources);
+  Object.assign(item, { built: "item", guard: options.guard });
+  const submenu = options.fields.get("submenu");
+  if (Array.isArray(submenu) && depth <= LIMITS.depth + 1)
+    item.fields.set("submenu", builtMenu(submenu, made, depth + 1));
+  return item;
+}
+
+/** A copy, as in Electron: later changes to the template do not reach the menu. */
+function builtMenu(template: Value[], made: Call, depth = 0): Shape {
+  const rows = made.machine.array(
+    template.map((row) => builtItem(row, made, depth)),
+    made.node,
+  );
+  return Object.assign(new Shape(made.node, new Map([["items", rows]])), { built: "menu" as const });
+}
+
+function seen(value: Value, { machine, node }: Call, use?: Use, name?: string): Handled {
+  machine.sightings.push({ value, node, evidence: "built", use, name: name ?? machine.stack.at(-1)?.name });
+  return { value };
+}
+
+export function electronConstructor(made: Call): Handled {
+  if (made.name === "Menu") return seen(builtMenu([], made), made);
+  return made.name === "MenuItem" ? { value: builtItem(made.args[0], made, 0) } : undefined;
+}
+
+function menuMethod(menu: Shape, made: Call): Handled {
+  const rows = rowsIn(menu)!;
+  const [first, second] = made.args;
+  if (made.name === "popup") return seen(menu, made, "context");
+  if (made.name !== "append" && made.name !== "insert") return { value: new Unknown(made.node) };
+  const at = made.name === "insert" && typeof first === "number" ? first : rows.length;
+  made.machine.step(made.node, (rows.length - at) >> 4);
+  rows.splice(at, 0, ...addedTo(rows, [made.name === "insert" ? second : first], made));
+  return { value: undefined };
+}
+
+export function electronMethod(self: Value, made: Call): Handled {
+  if (self instanceof Shape && self.built === "menu") return menuMethod(self, made);
+  const { machine, name } = made;
+  const first = usually(made.args[0]);
+  const owner = self instanceof Unknown ? self.hints.name : undefined;
+  switch (name) {
+    case "buildFromTemplate": {
+      const template = first instanceof Unknown && first.added ? [first] : first;
+      if (!Array.isArray(template)) return { value: new Unknown(made.node) };
+      return seen(builtMenu(template, made), made, undefined, machine.names.get(template));
+    }
+    case "setApplicationMenu":
+      return seen(first, made, "application");
+    case "setMenu":
+      return seen(first, made, owner === "dock" ? "dock" : undefined);
+    case "setContextMenu":
+    case "popUpContextMenu":
+      return seen(first, made, "tray");
+    case "setName":
+      if (owner === "app" && typeof first === "string") machine.appName = first;
+      return undefined;
+    default:
+      return undefined;
+  }
+}

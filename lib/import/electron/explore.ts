@@ -1,0 +1,64 @@
+import type * as t from "@babel/types";
+import { unknownArguments } from "./bindings";
+import { call } from "./calls";
+import { type Machine, OutOfSteps } from "./machine";
+import { runBlock } from "./statements";
+import { survey } from "./survey";
+import { type Closure, Scope, Shape } from "./values";
+
+const ABOUT_MENUS = /menu|template|\b(label|role)\b/i;
+const BUILDS = /buildFromTemplate|new [\w.]*Menu\(/;
+
+/** The names of the functions and methods that the file calls anywhere. */
+function calledNames(program: t.Program): Set<string> {
+  const names = new Set<string>();
+  const pending: object[] = [program];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { callee } = next as Partial<t.CallExpression>;
+    const named = callee && "property" in callee ? callee.property : callee;
+    if (named?.type === "Identifier") names.add(named.name);
+    for (const key in next) {
+      const child: unknown = key === "loc" ? undefined : next[key as keyof object];
+      if (typeof child === "object" && child) pending.push(child);
+    }
+  }
+  return names;
+}
+
+/**
+ * Evaluates the module, and then the functions that it leaves to others to call: its exports, methods and
+ * callbacks. Those that the file itself never calls come first, so that a helper is seen with its real arguments.
+ * Returns the error if the steps ran out after a menu had been built.
+ */
+export function explore(machine: Machine, program: t.Program): OutOfSteps | undefined {
+  const helpers = calledNames(program);
+  const entered = new Set<t.Node>();
+  const enter = (closure: Closure, pattern: RegExp): void => {
+    const { node, name } = closure;
+    if (closure.wasCalled || name === "click" || entered.has(node)) return;
+    machine.step(node, ((node.end ?? 0) - (node.start ?? 0)) >> 8);
+    if (!pattern.test(machine.text(node))) return;
+    entered.add(node);
+    const self = closure.owner?.();
+    if (closure.wasCalled) return;
+    const value = call(machine, closure, self, unknownArguments(node), node);
+    // A function that is a field of a row or of a toolbar item gives only a part of that.
+    if (!(self instanceof Shape && self.fields.has("type")))
+      machine.sightings.push({ value, node, evidence: "returned", name });
+  };
+
+  try {
+    runBlock(machine, program.body, new Scope(machine.globals, true));
+    for (const instance of machine.classesWithFields.values()) instance();
+    // Entering a function adds the ones inside it to the list.
+    for (const closure of machine.closures) if (!helpers.has(closure.name ?? "")) enter(closure, ABOUT_MENUS);
+    // With a bar in hand, a helper that was never reached is another platform's, unless it builds a menu itself.
+    const hasBar = survey(machine).menus.some((menu) => menu.use === "application" && !menu.isPartial);
+    for (const closure of machine.closures) enter(closure, hasBar ? BUILDS : ABOUT_MENUS);
+    return undefined;
+  } catch (error) {
+    if (error instanceof OutOfSteps && machine.sightings.some(({ use }) => use === "application"))
+      return error;
+    throw error;
+  }
+}

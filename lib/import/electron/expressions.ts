@@ -1,0 +1,167 @@
+import type * as t from "@babel/types";
+import { bind, closure, defineClass } from "./bindings";
+import { combine, merge } from "./branches";
+import { callExpression, construct } from "./calls";
+import type { Machine } from "./machine";
+import { keyOf, member, setMember, spreadInto } from "./members";
+import { binary, joined, unary } from "./operators";
+import { outside, translates } from "./outside";
+import { type Scope, Shape, Unknown, usually, type Value } from "./values";
+
+type Keyed = { key: t.Node; computed?: boolean | null } | t.MemberExpression | t.OptionalMemberExpression;
+
+export function propertyKey(machine: Machine, node: Keyed, scope: Scope): string | undefined {
+  const key = "key" in node ? node.key : node.property;
+  if (key.type === "PrivateName") return `#${key.id.name}`;
+  return key.type === "Identifier" && !node.computed ? key.name : keyOf(evaluate(machine, key, scope));
+}
+
+/** The elements of an array or the arguments of a call. An unknown spread is one unknown element. */
+export function evaluateAll(machine: Machine, nodes: readonly (t.Node | null)[], scope: Scope): Value[] {
+  const values: Value[] = [];
+  for (const node of nodes) {
+    const value = node && evaluate(machine, node.type === "SpreadElement" ? node.argument : node, scope);
+    const usual = usually(value);
+    const spread =
+      node?.type === "SpreadElement" && Array.isArray(usual) && (usual === value || usual.length > 0);
+    if (spread) machine.step(node, usual.length);
+    for (const each of spread ? usual : [value]) values.push(each);
+  }
+  return values;
+}
+
+function objectLiteral(machine: Machine, node: t.ObjectExpression, scope: Scope): Shape {
+  const shape = new Shape(node);
+  for (const property of node.properties) {
+    if (property.type === "SpreadElement") {
+      spreadInto(machine, shape, evaluate(machine, property.argument, scope), property);
+      continue;
+    }
+    const key = propertyKey(machine, property, scope);
+    const written = property.type === "ObjectMethod" ? property : property.value;
+    const isFunction = /Function|Method/.test(written.type);
+    const value = isFunction
+      ? closure(machine, written as t.Function, scope, key, () => shape)
+      : evaluate(machine, written, scope);
+    setMember(machine, shape, key, value, written);
+  }
+  if (shape.fields.has("submenu")) machine.sightings.push({ value: shape, node, evidence: "written" });
+  return shape;
+}
+
+function logical(machine: Machine, node: t.LogicalExpression, scope: Scope): Value {
+  const left = evaluate(machine, node.left, scope);
+  const right = (): Value => evaluate(machine, node.right, scope);
+  if (left instanceof Unknown) {
+    const guard = { node: node.left, condition: left.condition };
+    return combine(machine, node, left, node.operator === "&&" ? machine.under(guard, right) : right());
+  }
+  if (node.operator === "??") return left ?? right();
+  return node.operator === "&&" ? left && right() : left || right();
+}
+
+function assignment(machine: Machine, node: t.AssignmentExpression, scope: Scope): Value {
+  const operator = node.operator.slice(0, -1);
+  let value: Value;
+  if (/^(&&|\|\||\?\?)$/.test(operator))
+    value = logical(machine, { ...node, type: "LogicalExpression", operator } as t.LogicalExpression, scope);
+  else if (operator)
+    value = binary(operator, evaluate(machine, node.left, scope), evaluate(machine, node.right, scope), node);
+  else value = evaluate(machine, node.right, scope);
+  bind(machine, node.left, value, scope, { source: node.right });
+  return value;
+}
+
+export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
+  machine.step(node);
+  const of = (child: t.Node): Value => evaluate(machine, child, scope);
+  switch (node.type) {
+    case "StringLiteral":
+    case "NumericLiteral":
+    case "BooleanLiteral":
+      return node.value;
+    case "NullLiteral":
+      return null;
+    case "Identifier":
+    case "ThisExpression": {
+      const name = node.type === "Identifier" ? node.name : "this";
+      const home = scope.find(name);
+      if (home || name === "undefined") return home?.names.get(name);
+      const value = outside(node, { name });
+      machine.globals.names.set(name, value);
+      return value;
+    }
+    case "TemplateLiteral": {
+      const parts = node.quasis.flatMap(({ value }, index): Value[] => {
+        const inserted = node.expressions[index];
+        return inserted ? [value.cooked ?? "", of(inserted)] : [value.cooked ?? ""];
+      });
+      return joined(parts, node);
+    }
+    case "TaggedTemplateExpression":
+      return node.tag.type === "Identifier" && translates(node.tag.name, undefined)
+        ? of(node.quasi)
+        : new Unknown(node);
+    case "ArrayExpression": {
+      const value = machine.array(evaluateAll(machine, node.elements, scope), node);
+      machine.sightings.push({ value, node, evidence: "written" });
+      return value;
+    }
+    case "ObjectExpression":
+      return objectLiteral(machine, node, scope);
+    case "FunctionExpression":
+    case "ArrowFunctionExpression":
+      return closure(machine, node, scope);
+    case "ClassExpression":
+      return defineClass(machine, node, scope);
+    case "MemberExpression":
+    case "OptionalMemberExpression": {
+      const owner = of(node.object);
+      if (node.type === "OptionalMemberExpression" && (owner === undefined || owner === null))
+        return undefined;
+      return member(machine, owner, propertyKey(machine, node, scope), node);
+    }
+    case "CallExpression":
+    case "OptionalCallExpression":
+      return callExpression(machine, node, scope);
+    case "NewExpression":
+      return construct(machine, of(node.callee), evaluateAll(machine, node.arguments, scope), node);
+    case "ConditionalExpression": {
+      const test = of(node.test);
+      if (!(test instanceof Unknown)) return of(test ? node.consequent : node.alternate);
+      return merge(machine, node.test, test, of(node.consequent), of(node.alternate));
+    }
+    case "LogicalExpression":
+      return logical(machine, node, scope);
+    case "BinaryExpression":
+      return binary(node.operator, of(node.left), of(node.right), node);
+    case "UnaryExpression": {
+      const { argument } = node;
+      if (node.operator !== "delete" || argument.type !== "MemberExpression")
+        return unary(node.operator, of(argument), node);
+      const owner = of(argument.object);
+      return owner instanceof Shape && owner.fields.delete(propertyKey(machine, argument, scope) ?? "");
+    }
+    case "UpdateExpression": {
+      const before = of(node.argument);
+      const after = binary(node.operator.charAt(0), before, 1, node);
+      bind(machine, node.argument, after, scope, {});
+      return node.prefix ? after : before;
+    }
+    case "AssignmentExpression":
+      return assignment(machine, node, scope);
+    case "SequenceExpression":
+      return node.expressions.map(of).at(-1);
+    case "AwaitExpression":
+      return of(node.argument);
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSNonNullExpression":
+    case "TSTypeAssertion":
+    case "TSInstantiationExpression":
+    case "TypeCastExpression":
+      return of(node.expression);
+    default:
+      return new Unknown(node);
+  }
+}

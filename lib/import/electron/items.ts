@@ -1,0 +1,172 @@
+import { createNode } from "../../design/create";
+import { ELECTRON_ROLES } from "../../design/electron-roles";
+import { formatShortcut, sameShortcut, type Shortcut } from "../../design/shortcut";
+import { STANDARD_ITEMS, standardItemForRole, withAppName } from "../../design/standard-items";
+import type { Image, NodeOf, Properties } from "../../design/types";
+import { readAccelerator } from "./accelerator";
+import { behaviourOf } from "./behaviour";
+import type { Entry } from "./reader";
+import { Shape, Unknown, usually } from "./values";
+
+type Presented = Pick<
+  Properties<"option">,
+  "identifier" | "image" | "tooltip" | "enabled" | "hidden" | "enabledWhen" | "shownWhen"
+>;
+
+export function visibility(entry: Entry): Pick<Presented, "hidden" | "shownWhen"> {
+  const visible = entry.flag("visible");
+  const guard = entry.shownWhen();
+  return { hidden: visible === false || undefined, shownWhen: typeof visible === "string" ? visible : guard };
+}
+
+function imageOf(entry: Entry): Image | undefined {
+  if (!usually(entry.raw("icon"))) return undefined;
+  const code = entry.reader.machine.text(entry.source("icon")).slice(0, 500);
+  const given = entry.string("icon") ?? [...code.matchAll(/["'`]([^"'`\n]+)["'`]/g)].at(-1)?.[1];
+  if (given && /createMenuSymbol|createFromNamedImage/.test(code) && !given.startsWith("NS"))
+    return { symbol: given };
+  const asset = given?.replace(/^.*[/\\]|(@\dx)?\.(png|jpe?g|ico|icns)$/gi, "");
+  const message = asset
+    ? `The icon is the asset “${asset}”. Its pixels are not in this file.`
+    : `The icon ${entry.excerpt("icon")} is left out.`;
+  entry.note("icon", message);
+  return asset ? { asset } : undefined;
+}
+
+/** What items, options and submenus all have. */
+export function presented(entry: Entry): Presented {
+  const enabled = entry.flag("enabled");
+  const id = usually(entry.raw("id"));
+  return {
+    identifier: (typeof id === "number" ? String(id) : entry.string("id")) || undefined,
+    image: imageOf(entry),
+    tooltip: entry.text("toolTip") || undefined,
+    enabled: enabled === false ? false : undefined,
+    enabledWhen: typeof enabled === "string" ? enabled : undefined,
+    ...visibility(entry),
+  };
+}
+
+export function decorations(entry: Entry): Pick<Properties<"item">, "subtitle" | "badge"> {
+  const given = entry.raw("badge");
+  const shown =
+    given instanceof Shape ? usually(given.fields.get("count") ?? given.fields.get("content")) : undefined;
+  const text = typeof shown === "string" || typeof shown === "number" ? String(shown).slice(0, 100) : "";
+  if (given && !text) entry.note("badge", `The badge ${entry.excerpt("badge")} is left out.`);
+  return {
+    subtitle: entry.text("sublabel") || undefined,
+    badge: /^(0|[1-9]\d{0,8})$/.test(text) ? Number(text) : text || undefined,
+  };
+}
+
+/** Em spaces before a title are how an export writes indentation. */
+export function splitIndent(label: string): { title: string; indent?: number } {
+  const title = label.replace(/^\u2003{1,15}/, "");
+  return { title, indent: label.length - title.length || undefined };
+}
+
+/** `inherited` is what the item has if it says nothing. */
+export function shortcutOf(entry: Entry, inherited?: Shortcut): Shortcut | undefined {
+  const raw = entry.raw("accelerator");
+  const value = usually(raw);
+  if (value instanceof Unknown) {
+    entry.note("accelerator", `The shortcut ${entry.excerpt("accelerator")} is not in this file.`);
+    return inherited;
+  }
+  if (typeof value !== "string") return inherited;
+  const { shortcut, problem } = readAccelerator(value);
+  if (problem) entry.note("accelerator", problem);
+  else if (shortcut && raw instanceof Unknown)
+    entry.note("accelerator", `The app can change this shortcut. ${formatShortcut(shortcut)} is imported.`);
+  return shortcut;
+}
+
+export function isChecked(entry: Entry): boolean {
+  const checked = usually(entry.raw("checked"));
+  return Boolean(checked) && !(checked instanceof Unknown);
+}
+
+/** The label, which may be two that follow a state, as in `shown ? "Hide Map" : "Show Map"`. */
+function titles(
+  entry: Entry,
+  fallback: string | undefined,
+): Pick<Properties<"item">, "title" | "onTitle" | "state"> {
+  const label = entry.raw("label");
+  const choice = label instanceof Unknown ? label.hints.choice : undefined;
+  if (choice && typeof choice.whenTrue === "string" && typeof choice.whenFalse === "string") {
+    const [onTitle, title] = [choice.whenTrue, choice.whenFalse].map((text) => entry.text("label", text));
+    const { negated } = choice.test.hints;
+    const isOn = usually(choice.test) === !negated;
+    return {
+      ...(negated ? { title: onTitle, onTitle: title } : { title, onTitle }),
+      state: isOn ? "on" : "off",
+    };
+  }
+  // A role's own label is better than a guess from a translation key.
+  if (fallback && usually(label) instanceof Unknown) {
+    entry.note("label", `The text ${entry.excerpt("label")} is not in this file, so the role's own is used.`);
+    return { title: fallback };
+  }
+  return { title: entry.text("label") ?? fallback ?? "" };
+}
+
+export function readItem(entry: Entry): NodeOf<"item"> {
+  const { appName } = entry.reader;
+  const byRole = standardItemForRole(entry.string("role") ?? "");
+  const role = byRole && ELECTRON_ROLES.get(STANDARD_ITEMS[byRole].role!);
+  const named = titles(entry, role && withAppName(role.label || STANDARD_ITEMS[byRole].title, appName));
+  const { title, indent } = splitIndent(named.title ?? "");
+  const onTitle = named.onTitle && splitIndent(named.onTitle).title;
+  const behaviour = behaviourOf(entry, title);
+  const shortcut = shortcutOf(entry, role?.shortcut);
+  if (
+    !behaviour.standard &&
+    shortcut &&
+    formatShortcut(shortcut) === "⌘," &&
+    /^(Settings|Preferences)\b/.test(title)
+  )
+    behaviour.standard = "settings";
+
+  const standard = behaviour.standard && STANDARD_ITEMS[behaviour.standard];
+  const followsStandard = standard?.onTitle && onTitle === standard.onTitle && title === standard.title;
+  const isCheckbox = entry.string("type") === "checkbox" || entry.string("type") === "radio";
+  const own = presented(entry);
+  const node = createNode("item", {
+    ...own,
+    ...decorations(entry),
+    ...behaviour,
+    indent,
+    title: standard && title === withAppName(standard.title, appName) ? undefined : title,
+    onTitle: followsStandard ? undefined : onTitle,
+    state: isCheckbox ? (isChecked(entry) ? "on" : "off") : followsStandard ? undefined : named.state,
+    shortcut: sameShortcut(shortcut, standard?.shortcut) ? undefined : (shortcut ?? null),
+    shortcutWorksWhenHidden:
+      (shortcut && entry.flag("visible") === false && entry.raw("acceleratorWorksWhenHidden") !== false) ||
+      undefined,
+  });
+  return entry.became(node);
+}
+
+/** A run of radio items. */
+export function readPicker(entries: readonly Entry[]): NodeOf<"picker"> {
+  const options = entries.map((entry) => {
+    const title = entry.text("label") ?? "";
+    const { action, tag } = behaviourOf(entry, title);
+    const selected = isChecked(entry) || undefined;
+    return entry.became(
+      createNode("option", {
+        ...presented(entry),
+        title,
+        action,
+        tag,
+        selected,
+        shortcut: shortcutOf(entry),
+      }),
+    );
+  });
+  const { action } = options[0]!;
+  if (options.length < 2 || options.some((option) => option.action !== action))
+    return createNode("picker", { inline: true }, options);
+  for (const option of options) delete option.action;
+  return createNode("picker", { inline: true, action }, options);
+}

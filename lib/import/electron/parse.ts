@@ -1,0 +1,73 @@
+import { parse, type ParserPlugin } from "@babel/parser";
+import type { Program } from "@babel/types";
+import { ImportError } from "../types";
+
+const DIALECTS: ParserPlugin[][] = [
+  ["typescript", "decorators-legacy"],
+  ["typescript", "decorators-legacy", "jsx"],
+  ["flow", "jsx"],
+];
+
+interface Failure extends SyntaxError {
+  pos: number;
+  loc: { line: number };
+  reasonCode: string;
+}
+
+/** The code of a Vue or HTML file's scripts, on the lines where it was. */
+function scriptsOf(text: string): string {
+  if (!/^\s*<(script|template)\b/.test(text)) return text;
+  const parts = text.split(/(<script\b[^<>]*>|<\/script>)/);
+  const isCode = (index: number): boolean => parts[index - 1]?.startsWith("<script") ?? false;
+  return parts.map((part, index) => (isCode(index) ? part : part.replace(/[^\n]+/g, ""))).join("");
+}
+
+function explain(failure: Failure, source: string): ImportError {
+  const isAtEnd = source.slice(failure.pos).trim().length <= 1;
+  const neverCloses = /^Unterminated(Comment|Template)/.test(failure.reasonCode);
+  const onLastLine = !source.slice(failure.pos).trimEnd().includes("\n");
+  if (isAtEnd || neverCloses || (onLastLine && failure.reasonCode.startsWith("Unterminated")))
+    return new ImportError(
+      "The code ends before it is complete. The file may be truncated.",
+      failure.loc.line,
+    );
+  const cause = failure.message.replace(/\.? \(\d+:\d+\)$/, "").slice(0, 200);
+  return new ImportError(`This is not valid JavaScript or TypeScript: ${cause}.`, failure.loc.line);
+}
+
+/** Parses a module, a script, or a piece of a template such as `{ label: "File", submenu: [] },`. */
+export function parseSource(text: string): { program: Program; source: string } {
+  const code = scriptsOf(text);
+  const asRows = `[${code.replace(/;\s*$/, "")}\n]`;
+  const startsWithRow = /^\s*\{/.test(code.slice(0, 2000).replace(/\/\/.*|\/\*[^]*?\*\//g, ""));
+  let furthest: { failure: Failure; source: string } | undefined;
+  for (const source of startsWithRow ? [asRows, code] : [code]) {
+    for (const plugins of DIALECTS) {
+      try {
+        const { program, errors } = parse(source, {
+          plugins,
+          sourceType: "script",
+          allowImportExportEverywhere: true,
+          allowAwaitOutsideFunction: true,
+          allowReturnOutsideFunction: true,
+          allowUndeclaredExports: true,
+          allowSuperOutsideMethod: true,
+          attachComment: false,
+          errorRecovery: true,
+          strictMode: false,
+        });
+        // A redeclared name or a misplaced import does not change what a template says. A stray token may.
+        const stray = errors?.find((error) =>
+          /^(Missing|Unexpected|Unterminated|Invalid(?!Escape))/.test(error.reasonCode),
+        );
+        if (stray) throw stray;
+        return { program, source };
+      } catch (error) {
+        if (!(error instanceof SyntaxError)) throw error;
+        const failure = error as Failure;
+        if (!furthest || failure.pos > furthest.failure.pos) furthest = { failure, source };
+      }
+    }
+  }
+  throw explain(furthest!.failure, furthest!.source);
+}

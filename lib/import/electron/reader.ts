@@ -1,0 +1,156 @@
+import type * as t from "@babel/types";
+import { createNode } from "../../design/create";
+import { LIMITS } from "../../design/limits";
+import { freeName, suggestAction } from "../../design/names";
+import { tooManyNodes } from "../../design/structure";
+import type { DesignNode, Note } from "../../design/types";
+import type { Machine } from "./machine";
+import {
+  APP_NAME,
+  type Guard,
+  isPrimitive,
+  lineOf,
+  readingOf,
+  type Shape,
+  Unknown,
+  usually,
+  type Value,
+} from "./values";
+
+/** A label as macOS shows it. */
+export function withoutMnemonics(label: string): string {
+  return label.replace(/\(&[^&]\)|&(&?)/gu, (_, literal = "") => literal);
+}
+
+/** What reading all the menus of one file shares. */
+export class Reader {
+  readonly notes: Note[] = [];
+  readonly notedGuards = new Set<Guard["node"]>();
+  private readonly actions = new Map<string, string>();
+  private readonly actionNames = new Set<string>();
+  private rows = 0;
+
+  constructor(
+    readonly machine: Machine,
+    readonly appName: string,
+  ) {}
+
+  count(): void {
+    if (++this.rows > LIMITS.nodes) throw tooManyNodes();
+  }
+
+  placeholder(node: t.Node, why = "cannot be worked out from this file"): DesignNode {
+    const title = this.machine.excerpt(node);
+    const made = createNode("placeholder", { title, line: lineOf(node) });
+    this.notes.push({
+      message: `“${title}” ${why}, so a placeholder stands for it.`,
+      line: lineOf(node),
+      nodeId: made.id,
+    });
+    return made;
+  }
+
+  /** Items with one title and one handler share an action. Any others get a name each. */
+  actionFor(title: string, handler: string, wish?: string): string {
+    const key = `${title}\n${handler}`;
+    if (!this.actions.has(key)) {
+      const free = wish && !this.actionNames.has(wish) ? wish : suggestAction(title);
+      const taken = (name: string): boolean => this.actionNames.has(name);
+      // Counting on from the number of actions keeps a thousand items of one title quick.
+      this.actions.set(
+        key,
+        this.claim(freeName(taken(`${free}9`) ? `${free}${this.actions.size}` : free, taken)),
+      );
+    }
+    return this.actions.get(key)!;
+  }
+
+  claim(action: string): string {
+    this.actionNames.add(action);
+    return action;
+  }
+}
+
+/** One entry of a template, and the notes on it, which wait for the node that it becomes. */
+export class Entry {
+  private readonly pending: Note[] = [];
+
+  constructor(
+    readonly reader: Reader,
+    readonly shape: Shape,
+  ) {}
+
+  raw(field: string): Value {
+    return this.shape.fields.get(field);
+  }
+
+  /** The field if it is a string, or usually one. */
+  string(field: string): string | undefined {
+    const value = usually(this.raw(field));
+    return typeof value === "string"
+      ? value.replaceAll(APP_NAME, () => this.reader.appName).slice(0, LIMITS.text)
+      : undefined;
+  }
+
+  source(field: string): t.Node {
+    const written = this.shape.sources.get(field) ?? this.shape.node;
+    const value = this.raw(field);
+    // In a helper's `{ label }`, what the caller passed says more than the parameter's name.
+    return value instanceof Unknown && written.type === "Identifier" && field !== "click"
+      ? value.node
+      : written;
+  }
+
+  excerpt(field: string): string {
+    return `“${this.reader.machine.excerpt(this.source(field))}”`;
+  }
+
+  note(field: string, message: string): void {
+    this.pending.push({ message, line: lineOf(this.source(field)) });
+  }
+
+  /** A value as text for the design, with each unknown part in braces. */
+  text(field: string, value = this.raw(field)): string | undefined {
+    const known = usually(value);
+    if (known === undefined || known === null || known === false) return undefined;
+    const reading = readingOf(known).replaceAll(APP_NAME, () => this.reader.appName.replaceAll("&", "&&"));
+    const text = field === "toolTip" ? reading : withoutMnemonics(reading);
+    if (!isPrimitive(known))
+      this.note(field, `The text ${this.excerpt(field)} is not all in this file. Check it.`);
+    if (field === "label" && /(^|\s)&(\s|$)/.test(reading))
+      this.note(field, "macOS deletes a lone & from a label, so it is left out. Write && to show one.");
+    if (text.length > LIMITS.text)
+      this.note(field, `The text is cut to the limit of ${LIMITS.text} characters.`);
+    return text.slice(0, LIMITS.text);
+  }
+
+  /** `enabled` or `visible`: a fixed value, or the name of the condition that decides it. */
+  flag(field: string): boolean | string {
+    const value = this.raw(field);
+    if (!(value instanceof Unknown)) return value === undefined || value === null || Boolean(value);
+    if (value.condition) return value.condition;
+    this.note(field, `Whether it is ${field} depends on ${this.excerpt(field)}. It is imported as ${field}.`);
+    return true;
+  }
+
+  /** The condition under which the entry is in its menu. */
+  shownWhen(): string | undefined {
+    const { guard } = this.shape;
+    if (!guard || guard.isLoop) return undefined;
+    if (!this.reader.notedGuards.has(guard.node)) {
+      this.reader.notedGuards.add(guard.node);
+      const test = `This depends on “${this.reader.machine.excerpt(guard.node)}”, which the file does not settle.`;
+      const outcome = guard.condition
+        ? `It is shown when ${guard.condition.replace("!", "not ")}.`
+        : "It is imported as always shown.";
+      this.pending.push({ message: `${test} ${outcome}`, line: lineOf(guard.node) });
+    }
+    return guard.condition;
+  }
+
+  /** Hands the notes to the node that the entry became. */
+  became<T extends DesignNode>(node: T): T {
+    for (const note of this.pending.splice(0)) this.reader.notes.push({ ...note, nodeId: node.id });
+    return node;
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  MENU_BAR_MENUS,
+  STANDARD_MENU_IDS,
+  STANDARD_MENUS,
+  type StandardMenuId,
+} from "../../design/standard-menus";
+import type { DesignNode } from "../../design/types";
+import { Shape, type Value } from "./values";
+
+type Rows = (string | [label: string, ...roles: string[]])[];
+
+// prettier-ignore
+const WHOLE_MENUS = new Map<string, [StandardMenuId, Rows]>([
+  ["appmenu", ["app", ["about", "-", "services", "-", "hide", "hideOthers", "unhide", "-", "quit"]]],
+  ["filemenu", ["file", ["close"]]],
+  ["editmenu", ["edit", [
+    "undo", "redo", "-", "cut", "copy", "paste", "pasteAndMatchStyle", "delete", "selectAll", "-",
+    ["Substitutions", "showSubstitutions", "-", "toggleSmartQuotes", "toggleSmartDashes", "toggleTextReplacement"],
+    ["Speech", "startSpeaking", "stopSpeaking"],
+  ]]],
+  ["viewmenu", ["view", ["reload", "forceReload", "toggleDevTools", "-", "resetZoom", "zoomIn", "zoomOut", "-", "togglefullscreen"]]],
+  ["windowmenu", ["window", ["minimize", "zoom", "-", "front"]]],
+]);
+
+/** The standard menu that a role stands for or registers. Electron ignores a role's case. */
+export function menuForRole(role = ""): StandardMenuId | undefined {
+  const lower = role.toLowerCase();
+  return (
+    WHOLE_MENUS.get(lower)?.[0] ??
+    STANDARD_MENU_IDS.find((id) => STANDARD_MENUS[id].role?.toLowerCase() === lower)
+  );
+}
+
+/** The rows that a role such as `editMenu` supplies on macOS, as if they were written where it is. */
+export function rowsForRole(role: string | undefined, owner: Shape): Value[] {
+  const shape = (fields: Record<string, Value>): Shape =>
+    new Shape(owner.node, new Map(Object.entries(fields)));
+  const expand = (rows: Rows): Value[] =>
+    rows.map((row) => {
+      if (typeof row !== "string") return shape({ label: row[0], submenu: expand(row.slice(1)) });
+      return shape(row === "-" ? { type: "separator" } : { role: row });
+    });
+  return expand(WHOLE_MENUS.get(role?.toLowerCase() ?? "")?.[1] ?? []);
+}
+
+/** The standard menu that has this English title. A submenu must also hold standard items, or be an empty Services. */
+export function menuForTitle(
+  title: string,
+  rows: readonly DesignNode[],
+  isTopLevel: boolean,
+): StandardMenuId | undefined {
+  const id = STANDARD_MENU_IDS.find((each) => STANDARD_MENUS[each].title === title);
+  if (!id || id === "app" || isTopLevel !== (MENU_BAR_MENUS as readonly string[]).includes(id))
+    return undefined;
+  if (id === "services") return rows.length === 0 ? id : undefined;
+  return isTopLevel || rows.some((row) => "standard" in row && row.standard) ? id : undefined;
+}

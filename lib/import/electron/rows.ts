@@ -1,0 +1,182 @@
+import { createNode } from "../../design/create";
+import { LIMITS } from "../../design/limits";
+import { capitalize, wordsOf } from "../../design/names";
+import { withAppName } from "../../design/standard-items";
+import { MENU_BAR_MENUS, STANDARD_MENUS } from "../../design/standard-menus";
+import { tooDeep } from "../../design/structure";
+import type { DesignNode, NodeOf } from "../../design/types";
+import { behaviourOf } from "./behaviour";
+import { decorations, presented, readItem, readPicker, splitIndent, visibility } from "./items";
+import { Entry, type Reader } from "./reader";
+import { menuForRole, menuForTitle, rowsForRole } from "./roles";
+import { isRow } from "./survey";
+import { isPrimitive, lineOf, rowsIn, Shape, Unknown, usually, type Value } from "./values";
+
+/** "Recent Files" from `recentFiles`, and "Edit" from `buildEditMenu`. */
+export function titleFromName(name = ""): string {
+  const words = wordsOf(name.slice(0, 200)).join(" ");
+  const bare = words.replace(
+    /^(get|build|create|make|show|setup|init|update)\b|\b(context|popup|tray|sub ?menu|menu|template|tpl)\b/g,
+    "",
+  );
+  return bare.split(" ").filter(Boolean).map(capitalize).join(" ");
+}
+
+/** A template's entries, without the falsy ones that apps filter out, and with nested arrays spread. */
+export function entriesIn(reader: Reader, rows: readonly Value[], depth = 0): (Entry | Unknown)[] {
+  if (depth > LIMITS.depth) throw tooDeep();
+  return rows.flatMap((given): (Entry | Unknown)[] => {
+    const usual = usually(given);
+    const row = Array.isArray(usual) && usual.length === 0 ? given : usual;
+    reader.count();
+    if (Array.isArray(row)) return entriesIn(reader, row, depth + 1);
+    if (row instanceof Unknown && row.added)
+      return [new Unknown(row.node, row.hints), ...entriesIn(reader, row.added, depth + 1)];
+    if (row instanceof Shape) return row.fields.size > 0 ? [new Entry(reader, row)] : [];
+    return isPrimitive(row) ? [] : [row instanceof Unknown ? row : new Unknown(row.node)];
+  });
+}
+
+/** Moves entries as their `before` and `after` ask. An id that is not in the menu leaves the entry in place. */
+function positioned(entries: (Entry | Unknown)[]): (Entry | Unknown)[] {
+  const movers = entries
+    .filter((entry): entry is Entry => entry instanceof Entry)
+    .filter((entry) => {
+      for (const field of ["beforeGroupContaining", "afterGroupContaining"])
+        if (entry.raw(field))
+          entry.note(field, `${field} is not followed, so this group stays where it is written.`);
+      return entry.raw("before") ?? entry.raw("after");
+    });
+  for (const entry of movers.slice(0, 500)) {
+    const field = entry.raw("after") ? "after" : "before";
+    const ids = rowsIn(entry.raw(field)) ?? [];
+    const anchor = entries.find(
+      (other) =>
+        other !== entry && other instanceof Entry && other.raw("id") && ids.includes(other.raw("id")),
+    );
+    if (!anchor) continue;
+    entries.splice(entries.indexOf(entry), 1);
+    entries.splice(entries.indexOf(anchor) + Number(field === "after"), 0, entry);
+  }
+  return entries;
+}
+
+/** The hidden item that gives ⌘+ its second key. An export writes it again. */
+function isTwin(entry: Entry, previous: unknown): boolean {
+  if (
+    !(previous instanceof Entry) ||
+    entry.raw("visible") !== false ||
+    !entry.string("accelerator")?.endsWith("=")
+  )
+    return false;
+  const isOnPlus = /plus$/i.test(
+    previous.string("accelerator") ?? (previous.string("role")?.toLowerCase() === "zoomin" ? "plus" : ""),
+  );
+  return isOnPlus && ["label", "role"].every((field) => entry.string(field) === previous.string(field));
+}
+
+export function isSubmenu(entry: Entry): boolean {
+  return Boolean(entry.raw("submenu") ?? menuForRole(entry.string("role")));
+}
+
+export function readMenu(entry: Entry, depth: number): NodeOf<"menu"> {
+  const { reader } = entry;
+  const role = entry.string("role");
+  const submenu = entry.raw("submenu");
+  const given = rowsIn(submenu) ?? (submenu ? [submenu] : rowsForRole(role, entry.shape));
+  const rows = readRows(reader, given, depth + 1);
+  const byRole = menuForRole(role);
+  const fitting =
+    byRole && (depth === 0) === (MENU_BAR_MENUS as readonly string[]).includes(byRole) ? byRole : undefined;
+  const inherited = byRole && withAppName(STANDARD_MENUS[byRole].title, reader.appName);
+  const isGuess = inherited && usually(entry.raw("label")) instanceof Unknown;
+  const { title, indent } = splitIndent((isGuess ? undefined : entry.text("label")) ?? inherited ?? "");
+  const standard = fitting ?? menuForTitle(title, rows, depth === 0);
+  if (entry.string("type") === "palette") entry.note("type", "A palette is imported as an ordinary submenu.");
+  const isInherited = standard && title === withAppName(STANDARD_MENUS[standard].title, reader.appName);
+  const properties = {
+    ...presented(entry),
+    ...decorations(entry),
+    standard,
+    indent,
+    title: isInherited ? undefined : title,
+  };
+  return entry.became(createNode("menu", properties, rows));
+}
+
+/** A submenu that holds only radio items is a picker. */
+function asPicker(menu: NodeOf<"menu">): DesignNode {
+  const [only, ...others] = menu.children ?? [];
+  if (only?.kind !== "picker" || !only.inline || others.length > 0) return menu;
+  if (menu.standard ?? menu.subtitle ?? menu.badge ?? menu.indent) return menu;
+  const { inline: _, ...picker } = only;
+  return { ...picker, ...menu, kind: "picker", children: only.children } as DesignNode;
+}
+
+function readList(entry: Entry): DesignNode {
+  const { machine } = entry.reader;
+  const { node } = entry.shape.guard!;
+  const name = /([\w$]+)\W*$/.exec(machine.excerpt(node).replace(/\(.*/, ""))?.[1];
+  const title = titleFromName(name) || "Items";
+  const made = createNode("dynamicList", {
+    title,
+    action: behaviourOf(entry, `Choose from ${title}`).action,
+    samples: [`{${title}}`],
+  });
+  const message = `The rows made from “${machine.excerpt(node)}” are not in this file, so a run-time list stands for them.`;
+  entry.reader.notes.push({ message, line: lineOf(entry.shape.node), nodeId: made.id });
+  return made;
+}
+
+function isListRow(entry: Entry): boolean {
+  return Boolean(entry.shape.guard?.isLoop) && usually(entry.raw("label")) instanceof Unknown;
+}
+
+function isForEmptyList(entry: Entry): boolean {
+  const { guard } = entry.shape;
+  const test = guard ? entry.reader.machine.text(guard.node) : "";
+  return entry.raw("enabled") === false && /\.length ===? 0$|^!.*\.length$/.test(test.slice(0, 300));
+}
+
+export function readRow(entry: Entry, depth: number): DesignNode {
+  const { reader, shape } = entry;
+  if (isListRow(entry)) return readList(entry);
+  if (!isRow(shape)) return reader.placeholder(shape.node);
+  if (shape.fields.has("...")) entry.note("...", "Some of this entry's fields come from outside the file.");
+  const type = entry.string("type");
+  if (type === "separator") return entry.became(createNode("separator", visibility(entry)));
+  if (type === "header")
+    return entry.became(createNode("header", { title: entry.text("label"), ...visibility(entry) }));
+  if (entry.string("role")?.toLowerCase() === "sharemenu")
+    return reader.placeholder(shape.node, "is filled by macOS");
+  return isSubmenu(entry) ? asPicker(readMenu(entry, depth)) : readItem(entry);
+}
+
+/** `depth` is 0 for the menus of the bar. */
+export function readRows(reader: Reader, rows: readonly Value[], depth: number): DesignNode[] {
+  if (depth > LIMITS.depth + 1) throw tooDeep();
+  const entries = positioned(entriesIn(reader, rows));
+  const nodes: DesignNode[] = [];
+  let radios: Entry[] = [];
+  entries.forEach((entry, index) => {
+    const isRadio = entry instanceof Entry && entry.string("type") === "radio" && !isListRow(entry);
+    if (isRadio) radios.push(entry);
+    if (entry instanceof Entry && isTwin(entry, entries[index - 1])) return;
+    const list = nodes.at(-1);
+    if (
+      list?.kind === "dynamicList" &&
+      radios.length === 0 &&
+      entry instanceof Entry &&
+      isForEmptyList(entry)
+    ) {
+      list.emptyTitle = entry.text("label");
+      return void entry.became(list);
+    }
+    if (!isRadio && radios.length > 0) {
+      nodes.push(readPicker(radios));
+      radios = [];
+    }
+    if (!isRadio) nodes.push(entry instanceof Entry ? readRow(entry, depth) : reader.placeholder(entry.node));
+  });
+  return radios.length > 0 ? [...nodes, readPicker(radios)] : nodes;
+}

@@ -1,0 +1,183 @@
+import type * as t from "@babel/types";
+import { LIMITS } from "../../design/limits";
+import type { Machine, Sighting, Use } from "./machine";
+import { lineOf, rowsIn, Shape, Unknown, usually, type Value } from "./values";
+
+/** A menu of the file. */
+export interface Found {
+  use: Use;
+  rows: Value[];
+  name?: string;
+  line: number;
+  /** The rows are some menus, not a whole bar, so the first need not be the app menu. */
+  isPartial?: boolean;
+}
+
+interface Candidate extends Sighting {
+  rows: Value[];
+  size: number;
+  isBar: boolean;
+}
+
+const TYPES: Value[] = [
+  undefined,
+  "normal",
+  "separator",
+  "submenu",
+  "checkbox",
+  "radio",
+  "header",
+  "palette",
+];
+const FOR_OTHERS = /win(32|dows)|linux|other|default|non_?mac/i;
+
+/** An object that can be an entry of a template. The mark keeps the compiler from ruling out every other object. */
+type Row = Shape & { readonly isRow: true };
+
+export function isRow(value: Value): value is Row {
+  if (!(value instanceof Shape)) return false;
+  const type = usually(value.fields.get("type"));
+  const isTyped = type instanceof Unknown || TYPES.includes(type);
+  return (
+    isTyped && (type === "separator" || ["label", "role", "submenu"].some((key) => value.fields.has(key)))
+  );
+}
+
+function isMenu(value: Value): boolean {
+  if (value instanceof Unknown) return /menu/i.test(value.hints.name ?? "");
+  const role = isRow(value) && value.fields.get("role");
+  return isRow(value) && (value.fields.has("submenu") || (typeof role === "string" && /.menu$/i.test(role)));
+}
+
+/** Options of a select box have labels too. */
+function isPlainlyAnItem(value: Value): boolean {
+  const keys = ["click", "accelerator", "submenu", "selector", "type"];
+  return (
+    isRow(value) &&
+    (keys.some((key) => value.fields.has(key)) || (value.fields.has("role") && value.fields.size <= 2))
+  );
+}
+
+function below(value: Value): Value[] {
+  if (value instanceof Unknown) return value.added ?? [];
+  return Array.isArray(value) ? value : (isRow(value) && rowsIn(usually(value.fields.get("submenu")))) || [];
+}
+
+/** Counts rows, and each array only once however often it is used. */
+function sizer(): (rows: Value[]) => number {
+  const sizes = new Map<Value[], number>();
+  const size = (rows: Value[], depth = 0): number => {
+    if (rows.length === 0 || depth > 2 * LIMITS.depth) return 0;
+    if (!sizes.has(rows)) {
+      sizes.set(rows, 0);
+      const own = (row: Value): number => Number(isRow(row) || isMenu(row)) + size(below(row), depth + 1);
+      sizes.set(
+        rows,
+        rows.reduce((sum: number, row) => sum + own(row), 0),
+      );
+    }
+    return sizes.get(rows)!;
+  };
+  return size;
+}
+
+/** Where the titled rows of a menu were written. */
+function placesOf(rows: Value[], places = new Set<t.Node>(), visited = new Set<Value[]>()): Set<t.Node> {
+  if (visited.has(rows) || rows.length === 0) return places;
+  visited.add(rows);
+  for (const row of rows) {
+    if (isRow(row) && row.fields.get("type") !== "separator") places.add(row.node);
+    placesOf(below(row), places, visited);
+  }
+  return places;
+}
+
+function useFromName(name = ""): Use | undefined {
+  return /context|popup/i.test(name)
+    ? "context"
+    : /dock/i.test(name)
+      ? "dock"
+      : /tray/i.test(name)
+        ? "tray"
+        : undefined;
+}
+
+function candidates(machine: Machine): Candidate[] {
+  const size = sizer();
+  const byValue = new Map<Value, Candidate>();
+  // The strongest evidence for each value is kept, with whatever the rest says of its use and name.
+  const rank = { written: 0, returned: 1, built: 2 };
+  for (const sighting of machine.sightings) {
+    const whole = usually(sighting.value);
+    const value =
+      whole instanceof Shape && !isRow(whole) && useFromName(sighting.name)
+        ? (whole.fields.get("menu") ?? whole)
+        : whole;
+    const rows = rowsIn(value) ?? (isRow(value) && isMenu(value) ? [value] : []);
+    if (size(rows) === 0) continue;
+    const known = byValue.get(value);
+    const name = machine.names.get(value as object) ?? known?.name ?? sighting.name;
+    const evidence =
+      known && rank[known.evidence] > rank[sighting.evidence] ? known.evidence : sighting.evidence;
+    const menus = rows.filter(isMenu).length;
+    const isBar = Boolean(rowsIn(value)) && menus > 0 && rows.every((row) => isMenu(row) || !isRow(row));
+    const use = sighting.use ?? known?.use ?? useFromName(sighting.name) ?? useFromName(name);
+    byValue.set(value, {
+      node: known?.node ?? sighting.node,
+      value,
+      rows,
+      name,
+      evidence,
+      use,
+      isBar,
+      size: size(rows),
+    });
+  }
+  const standing = ({ use, evidence, name = "" }: Candidate): number =>
+    use === "application"
+      ? 3
+      : evidence === "written"
+        ? 0 - Number(FOR_OTHERS.test(name))
+        : 2 - Number(FOR_OTHERS.test(name));
+  return [...byValue.values()].sort((a, b) => standing(b) - standing(a) || b.size - a.size);
+}
+
+/** Decides which of the values that the file makes are its menus. `others` are the lines of further menu bars. */
+export function survey(machine: Machine): { menus: Found[]; others: number[] } {
+  const menus: Found[] = [];
+  const others: number[] = [];
+  const loose: Candidate[] = [];
+  const taken = new Set<t.Node>();
+  const hasBar = (): boolean => menus.some((menu) => menu.use === "application");
+  let hasEvidence = false;
+
+  for (const candidate of candidates(machine)) {
+    const { rows, name, evidence, isBar, node } = candidate;
+    const isLoose = !rowsIn(candidate.value);
+    const use = candidate.use ?? (isBar || isLoose ? "application" : "context");
+    const isUsed = evidence === "built" || (evidence === "returned" && candidate.use !== undefined);
+    // What is merely written counts only where nothing better was found.
+    if (evidence === "written" && (hasBar() || (hasEvidence && !isBar))) continue;
+    if (!isUsed && !isBar && !rows.some(isPlainlyAnItem)) continue;
+    if (rows.every((row) => !(row instanceof Shape) || row.guard?.isLoop) && !isBar && use !== "application")
+      continue;
+    const places = [...placesOf(rows)];
+    const line = lineOf(places[0] ?? node);
+    const isRepeat = isUsed
+      ? menus.some((menu) => menu.use === use && menu.line === line && menu.rows.length >= rows.length)
+      : places.length > 0 && places.every((place) => taken.has(place));
+    if (isRepeat) continue;
+    for (const place of places) taken.add(place);
+    if (use === "application" && hasBar()) {
+      if (evidence === "built" && !isLoose) others.push(line);
+    } else if (use === "application" && isLoose) loose.push(candidate);
+    else menus.push({ use, rows, name, line });
+    hasEvidence ||= evidence !== "written";
+  }
+  if (loose.length > 0 && !hasBar()) {
+    const rows = loose.sort((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0)).flatMap((menu) => menu.rows);
+    menus.push({ use: "application", rows, line: lineOf(loose[0]!.node), isPartial: true });
+  }
+  const order = (menu: Found): number => (menu.use === "application" ? 0 : menu.line);
+  return { menus: menus.sort((a, b) => order(a) - order(b)), others };
+}

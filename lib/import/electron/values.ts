@@ -1,0 +1,146 @@
+import type * as t from "@babel/types";
+
+export type Primitive = string | number | boolean | null | undefined;
+export type Value = Primitive | Value[] | Shape | Closure | Class | Unknown;
+
+/** Stands for the app's name in a string, until the name is known. */
+export const APP_NAME = "\u{10fffd}";
+
+/** A test that the file does not settle, or a loop over data that it does not hold. */
+export interface Guard {
+  node: t.Node;
+  /** The test as a condition of the design, if it is a plain name. */
+  condition?: string;
+  isLoop?: boolean;
+}
+
+/** An object. */
+export class Shape {
+  /** It is in its menu only under this. */
+  guard?: Guard;
+  /** Made by Electron from a template. What the app assigns to it later is run-time state. */
+  built?: "menu" | "item";
+  of?: Class;
+
+  constructor(
+    readonly node: t.Node,
+    readonly fields = new Map<string, Value>(),
+    /** Where each field was written. */
+    readonly sources = new Map<string, t.Node>(),
+  ) {}
+}
+
+export class Closure {
+  wasCalled = false;
+
+  constructor(
+    readonly node: t.Function,
+    readonly scope: Scope,
+    public name?: string,
+    /** What `this` is when nothing else says. */
+    public owner?: () => Value,
+  ) {}
+}
+
+export class Class {
+  readonly methods = new Map<string, Closure>();
+  readonly statics = new Map<string, Value>();
+  /** The first one made, or else one made with unknown arguments. */
+  instance?: Shape;
+
+  constructor(
+    readonly node: t.Class,
+    readonly scope: Scope,
+    readonly parent: Value,
+  ) {}
+}
+
+/** What is known of a value that comes from outside the file, or from the running app. */
+export interface Hints {
+  /** The last name on the way to it: `isOpen` for `tab.isOpen`. */
+  name?: string;
+  /** What it was read from. */
+  owner?: Unknown;
+  /** It is the opposite of what `name` stands for. */
+  negated?: boolean;
+  /** What it is unless the app says otherwise: a default, or a fallback after `||`. */
+  usual?: { value: Value };
+  /** As text, with each unknown part in braces, or guessed from a translation key. */
+  reading?: string;
+  /** The two results of a test that the file does not settle. */
+  choice?: { test: Unknown; whenTrue: Value; whenFalse: Value };
+}
+
+export class Unknown {
+  /** What has been read from it or assigned to it. */
+  members?: Map<string, Value>;
+  /** Rows that were added to it, as to an array. */
+  added?: Value[];
+
+  constructor(
+    readonly node: t.Node,
+    readonly hints: Hints = {},
+  ) {}
+
+  get condition(): string | undefined {
+    const { name, negated } = this.hints;
+    return name && /^[A-Za-z_]\w{0,80}$/.test(name) && name !== "length"
+      ? (negated ? "!" : "") + name
+      : undefined;
+  }
+}
+
+export class Scope {
+  readonly names = new Map<string, Value>();
+
+  constructor(
+    readonly parent?: Scope,
+    readonly isFunction = false,
+  ) {}
+
+  /** The scope that declares a name. */
+  find(name: string): Scope | undefined {
+    return this.names.has(name) ? this : this.parent?.find(name);
+  }
+
+  get forVar(): Scope {
+    return this.isFunction || !this.parent ? this : this.parent.forVar;
+  }
+}
+
+export function isPrimitive(value: Value): value is Primitive {
+  return typeof value !== "object" || value === null;
+}
+
+/** The value itself or, for an unknown one, what it usually is, if that is known. */
+export function usually(value: Value): Value {
+  return value instanceof Unknown && value.hints.usual ? usually(value.hints.usual.value) : value;
+}
+
+/** A value as part of a title. */
+export function readingOf(value: Value): string {
+  const known = usually(value);
+  if (isPrimitive(known)) return String(known);
+  return known instanceof Unknown ? (known.hints.reading ?? `{${known.hints.name ?? "value"}}`) : "{value}";
+}
+
+export function lineOf(node: t.Node): number {
+  return node.loc?.start.line ?? 1;
+}
+
+/** The rows of a template, or of a menu that has been built. */
+export function rowsIn(value: Value): Value[] | undefined {
+  const rows = value instanceof Shape && value.built === "menu" ? value.fields.get("items") : value;
+  return Array.isArray(rows) ? rows : undefined;
+}
+
+/** The same rows, marked as being there only under a guard. They stay the same objects to the code. */
+export function guarded(value: Value, guard: Guard): Value {
+  if (Array.isArray(value)) return value.map((row) => (Array.isArray(row) ? row : guarded(row, guard)));
+  if (!(value instanceof Shape) || value.built === "menu") return value;
+  const kept = value.guard?.isLoop ? value.guard : guard;
+  return Object.assign(new Shape(value.node, value.fields, value.sources), {
+    built: value.built,
+    guard: kept,
+  });
+}

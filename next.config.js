@@ -2,6 +2,10 @@
 const config = {
   poweredByHeader: false,
   devIndicators: false,
+  // Otherwise `npm run dev` writes a file into the checkout.
+  agentRules: false,
+  // No page uses next/image, so its route, which fetches and decodes images, stays off.
+  images: { unoptimized: true },
   // `npm test` runs tsc on its own.
   typescript: { ignoreBuildErrors: true },
 };

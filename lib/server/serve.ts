@@ -67,8 +67,6 @@ export async function serve(settings: Settings, dev = false): Promise<Running> {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     request.headers["content-security-policy"] = headers["content-security-policy"];
     response.once("finish", () => {
-      // The rest of a refused body is thrown away, or the sender would stall before reading the answer.
-      if (!request.complete) request.removeAllListeners("data").resume();
       if (closing) request.socket.end();
     });
     ready

@@ -11,9 +11,9 @@ export async function copyDesigns(from: Database, to: Database): Promise<number>
   let copied = 0;
   for (const design of await from.design.findMany()) {
     const present = await to.design.findUnique({ where: { id: design.id } });
-    if (present?.revision === design.revision) continue;
+    if (present?.revision === design.revision && present.keyHash === design.keyHash) continue;
     if (present) {
-      throw new StartError("A design has been edited since an earlier copy. Copy into an empty database.");
+      throw new StartError("A design has changed since an earlier copy. Copy into an empty database.");
     }
     const where = { designId: design.id };
     await to.$transaction(

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../design/limits";
-import { RequestError } from "../errors";
+import { isRefusal, RequestError } from "../errors";
 
 /** Each level of submenu is an object and an array. The rest is room for what lies above and below. */
 const DEEPEST = 2 * LIMITS.depth + 32;
@@ -29,23 +29,33 @@ function nestingGuard(): (chunk: Uint8Array) => void {
   };
 }
 
-/** Reads a JSON body, stopping as soon as it is over a limit. An empty body is `whenEmpty`, if that is given. */
-export async function readJson(request: Request, whenEmpty?: object): Promise<unknown> {
-  if (Number(request.headers.get("content-length")) > LIMITS.bytes) throw tooLarge();
+/** A sender that is not listened to stalls, and its connection with it. Node's request timeout bounds this. */
+async function discard(reader: ReadableStreamDefaultReader): Promise<void> {
+  while (!(await reader.read().catch(() => ({ done: true }))).done);
+}
+
+async function readBytes(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   const guard = nestingGuard();
-  const reader = request.body?.getReader();
-  for (let size = 0; reader;) {
-    const { value } = await reader.read().catch(() => {
-      throw new RequestError("malformed", "The request was cut short.");
-    });
-    if (!value) break;
-    size += value.length;
-    if (size > LIMITS.bytes) throw tooLarge();
-    guard(value);
-    chunks.push(value);
+  let size = 0;
+  try {
+    for (let chunk; (chunk = (await reader.read()).value);) {
+      size += chunk.length;
+      if (size > LIMITS.bytes) throw tooLarge();
+      guard(chunk);
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    void discard(reader);
+    throw isRefusal(error) ? error : new RequestError("malformed", "The request was cut short.");
   }
-  const bytes = Buffer.concat(chunks);
+}
+
+/** Reads a JSON body, refusing it as soon as it is over a limit. An empty body is `whenEmpty`, if that is given. */
+export async function readJson(request: Request, whenEmpty?: object): Promise<unknown> {
+  if (Number(request.headers.get("content-length")) > LIMITS.bytes) throw tooLarge();
+  const bytes = request.body ? await readBytes(request.body.getReader()) : Buffer.alloc(0);
   if (bytes.length === 0 && whenEmpty) return whenEmpty;
   try {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));

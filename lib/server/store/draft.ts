@@ -27,7 +27,8 @@ interface Step {
 export class Draft {
   readonly row: DesignRow;
   private readonly steps: Step[] = [];
-  private standsAlone = false;
+  /** Revisions to list as versions, whenever they were made. */
+  private readonly ends = new Set<number>();
 
   /** `design` is undefined when what is stored cannot be read. Only `replace` works then. */
   constructor(
@@ -47,16 +48,23 @@ export class Draft {
     if (bytes > LIMITS.bytes && bytes > this.row.bytes) {
       throw new RequestError("too-large", `The design would be over the limit of ${LIMITS.bytes / 1e6} MB.`);
     }
+    // What stood before a whole surface went, as in an import, should be easy to find again.
+    if (
+      edits.some((edit) => edit.op === "remove" && this.design?.children.some(({ id }) => id === edit.id))
+    ) {
+      this.ends.add(this.row.revision);
+    }
     return this.add(design, bytes, { edits: json, client, seq });
   }
 
   /** Stores only the difference, so that saving a whole design costs what was changed. */
-  replace(design: Design, standsAlone: boolean): number {
+  replace(design: Design, endsBurst: boolean): number {
     const edits = this.design && diffDesigns(this.design, design);
     const json = edits && JSON.stringify(edits);
     const bytes = jsonBytes(design);
-    this.standsAlone = standsAlone;
-    return this.add(design, bytes, { edits: json && json.length < bytes ? json : null });
+    const step = { edits: json && json.length < bytes ? json : null };
+    if (endsBurst || step.edits === null) this.ends.add(this.row.revision);
+    return this.add(design, bytes, step);
   }
 
   async save(queries: Queries, now: Date): Promise<void> {
@@ -74,11 +82,11 @@ export class Draft {
     }
 
     const paused = now.getTime() - before.updatedAt.getTime() > BURST.pause;
-    if (this.standsAlone || paused || now.getTime() - before.burstAt.getTime() > BURST.longest) {
-      const version = { designId, revision: before.revision };
+    if (paused || now.getTime() - before.burstAt.getTime() > BURST.longest) this.ends.add(before.revision);
+    for (const revision of this.ends) {
       await queries.version.upsert({
-        where: { designId_revision: version },
-        create: { ...version, at: before.updatedAt },
+        where: { designId_revision: { designId, revision } },
+        create: { designId, revision, at: revision === before.revision ? before.updatedAt : now },
         update: {},
       });
       row.burstAt = now;

@@ -1,0 +1,123 @@
+import { expect, test } from "@playwright/test";
+import { createDesign } from "../lib/design/create";
+import { findNode } from "../lib/design/tree";
+import {
+  administer,
+  NO_POSTGRES,
+  POSTGRES,
+  PROVIDERS,
+  temporaryDatabase,
+} from "../lib/server/testing/databases";
+import { startServer } from "./support/server";
+
+const CLIENTS = ["client-a", "client-b", "client-c"];
+const design = createDesign("App", [
+  { id: "bar", kind: "menuBar", children: CLIENTS.map((id) => ({ id, kind: "menu", title: id })) },
+]);
+
+async function call(url: string, body?: object, key?: string) {
+  const headers = { authorization: `Bearer ${key}` };
+  const response = await fetch(url, { method: body ? "POST" : "GET", headers, body: JSON.stringify(body) });
+  return response.json();
+}
+
+/** Each batch appends one item to the client's own menu, so a lost or doubled batch shows. */
+function append(client: string, seq: number) {
+  const node = { id: `${client}-${seq}`, kind: "item", tag: seq, title: "x".repeat(500) };
+  return {
+    client,
+    since: 1,
+    batches: [{ seq, edits: [{ op: "insert", node, at: { parent: client, before: null } }] }],
+  };
+}
+
+const tags = (stored, client: string) =>
+  (findNode(stored.design, client)!.children ?? []).map((node) => node["tag"]);
+const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1);
+
+for (const provider of PROVIDERS) {
+  test(`SIGKILL during writes, 20 times, loses no confirmed edit on ${provider}`, async () => {
+    test.skip(provider === "postgresql" && !POSTGRES, NO_POSTGRES);
+    test.setTimeout(180_000);
+    const database = await temporaryDatabase(provider);
+    const server = await startServer({ databaseUrl: database.url });
+    try {
+      const { id, editKey } = await call(`${server.url}/api/designs`, design);
+      const api = `${server.url}/api/designs/${id}`;
+      const confirmed = Object.fromEntries(CLIENTS.map((client) => [client, 0]));
+      for (let round = 0; round < 20; round++) {
+        let answers = 0;
+        let killed: Promise<void> | undefined;
+        const kill = async () => {
+          // The writers go on meanwhile, so each round strikes at another point of a write.
+          await new Promise((resolve) => setTimeout(resolve, round));
+          await server.stop("SIGKILL");
+        };
+        const write = async (client: string) => {
+          for (;;) {
+            // The batch that the last kill left unanswered is sent again, whether it was stored or not.
+            const seq = confirmed[client] + 1;
+            const answer = await call(`${api}/edits`, append(client, seq), editKey).catch(() => undefined);
+            if (!answer) return;
+            expect(answer.outcomes).toEqual([{ seq, revision: expect.any(Number) }]);
+            confirmed[client] = seq;
+            if (++answers === 6) killed = kill();
+          }
+        };
+        await Promise.all(CLIENTS.map(write));
+        expect(killed).toBeDefined();
+        await killed;
+        await server.start();
+        const stored = await call(api);
+        for (const client of CLIENTS) {
+          expect([upTo(confirmed[client]), upTo(confirmed[client] + 1)]).toContainEqual(tags(stored, client));
+        }
+      }
+    } finally {
+      await server.close();
+      await database.remove();
+    }
+  });
+}
+
+test("two instances on one PostgreSQL share a design live, and outlast an outage", async ({ page }) => {
+  test.skip(!POSTGRES, NO_POSTGRES);
+  const database = await temporaryDatabase("postgresql");
+  const servers = await Promise.all([1, 2].map(() => startServer({ databaseUrl: database.url })));
+  try {
+    const { id, editKey } = await call(`${servers[0].url}/api/designs`, design);
+    const [one, two] = servers.map(({ url }) => `${url}/api/designs/${id}`);
+    for (const seq of upTo(5)) {
+      const sent = CLIENTS.flatMap((client) =>
+        [one, two].map((api) => call(`${api}/edits`, append(client, seq), editKey)),
+      );
+      await Promise.all(sent);
+    }
+    const stored = await call(one);
+    expect(CLIENTS.map((client) => tags(stored, client))).toEqual(CLIENTS.map(() => upTo(5)));
+    expect(await call(two)).toEqual({ ...stored, revision: 16 });
+
+    await page.goto(`${servers[1].url}/d/${id}`);
+    await expect(page.getByRole("menubar")).toContainText("client-b");
+    const rename = (seq: number, title: string) => {
+      const batches = [{ seq, edits: [{ op: "set", id: "client-b", values: { title } }] }];
+      return call(`${one}/edits`, { client: "client-d", since: 1, batches }, editKey);
+    };
+    await rename(1, "Crossed Over");
+    await expect(page.getByRole("menubar")).toContainText("Crossed Over");
+
+    const name = new URL(database.url).pathname.slice(1);
+    await administer(`ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
+    await administer(
+      `SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '${name}'`,
+    );
+    expect((await rename(2, "After the Outage")).error.code).toBe("unavailable");
+    expect((await fetch(`${servers[1].url}/api/health`)).status).toBe(503);
+    await administer(`ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
+    expect((await rename(2, "After the Outage")).outcomes).toEqual([{ seq: 2, revision: 18 }]);
+    await expect(page.getByRole("menubar")).toContainText("After the Outage", { timeout: 20_000 });
+  } finally {
+    await Promise.all(servers.map((server) => server.close()));
+    await database.remove();
+  }
+});

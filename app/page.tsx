@@ -6,7 +6,7 @@ import { TEMPLATES } from "@/lib/design/templates";
 export default function Page(): ReactNode {
   const templates = TEMPLATES.map(({ design, ...rest }, at) => ({
     ...rest,
-    picture: <TemplatePicture design={design} hue={215 + 47 * at} />,
+    picture: <TemplatePicture design={design} hue={205 + 24 * at} />,
   }));
   return <Home templates={templates} />;
 }

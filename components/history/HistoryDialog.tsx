@@ -40,7 +40,7 @@ export function HistoryDialog({ version, onClose }: { version?: number; onClose(
 
   return (
     <Dialog title="History" onClose={onClose} width="w-272">
-      <div className="flex h-160 min-h-0 gap-3 max-md:flex-col">
+      <div className="flex h-160 min-h-0 gap-3 max-md:shrink-0 max-md:flex-col">
         <div className="shrink-0 overflow-y-auto rounded-lg border bg-chrome p-1 max-md:max-h-28 md:w-56">
           {!chosen && !error && <p className="p-2 text-muted">Loading…</p>}
           {chosen && (

@@ -70,12 +70,14 @@ export function VersionView({ chosen, versions }: { chosen: Version; versions: V
           </Boundary>
         )}
       </div>
-      <div className="flex h-9 shrink-0 items-center gap-2 border-y bg-chrome px-2.5 text-sm">
+      <div className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-y bg-chrome px-2.5 py-1.5 text-sm">
         <h3 className="truncate font-semibold">
           {differences ? `From revision ${earlier.revision} to ${later.revision}` : "Changes"}
         </h3>
-        {shown !== own && <span className="truncate text-muted">The preview shows {shown.revision}</span>}
-        <label className="ml-auto flex min-w-0 items-center gap-2 whitespace-nowrap text-muted">
+        {shown !== own && (
+          <span className="truncate text-muted">The preview shows revision {shown.revision}</span>
+        )}
+        <label className="flex min-w-0 md:ml-auto items-center gap-2 whitespace-nowrap text-muted">
           Compare with
           <Select
             value={against === other?.revision ? (against ?? "") : ""}

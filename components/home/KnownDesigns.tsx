@@ -64,7 +64,13 @@ export function KnownDesigns(): ReactNode {
   );
 }
 
-function Row({ design: { id, key, name, at }, onRemove }: { design: Listed; onRemove(): void }): ReactNode {
+function Row({
+  design: { id, key, name, at, gone },
+  onRemove,
+}: {
+  design: Listed;
+  onRemove(): void;
+}): ReactNode {
   const Icon = key ? Pencil : Eye;
   return (
     <li className="flex items-center rounded-xl border bg-pane pr-2 has-[a:hover]:border-accent-ink">
@@ -78,8 +84,8 @@ function Row({ design: { id, key, name, at }, onRemove }: { design: Listed; onRe
         <span className="min-w-0">
           <span className="block truncate font-medium">{displayName(name)}</span>
           <span className="block truncate text-sm text-muted">
-            {key ? "Can edit" : "View only"} ·{" "}
-            {new Journal(id).clients().length > 0 ? (
+            {gone ? "Deleted" : key ? "Can edit" : "View only"} ·{" "}
+            {!gone && new Journal(id).clients().length > 0 ? (
               <span className="text-warning">Has changes to send</span>
             ) : (
               formatWhen(at)

@@ -7,6 +7,8 @@ import type { Design } from "@/lib/design/types";
 import { Glyphs } from "../symbols/Glyphs";
 import "./picture.css";
 
+const BAR_CHARACTERS = 50;
+
 function rowsOf(menu: Resolved): Resolved[] {
   return expandGroups(menu.children).flatMap((row): readonly Resolved[] => {
     if (row.kind === "dynamicList") return (row.samples ?? []).map((title) => ({ ...row, title }));
@@ -42,7 +44,9 @@ export function TemplatePicture({ design, hue }: { design: Design; hue: number }
   const at = menus.indexOf(open);
   // There is room for the app menu and one more before the open one.
   const others = menus.slice(1, at < 0 ? undefined : at).slice(-1);
-  const titles = [menus[0]!, ...others, open, ...(at < 0 ? [] : menus.slice(at + 1))];
+  const all = [menus[0]!, ...others, open, ...(at < 0 ? [] : menus.slice(at + 1))];
+  let room = BAR_CHARACTERS;
+  const titles = all.filter((menu) => (room -= menu.title.length + 2) >= 0 || menu === open);
   const rows = rowsOf(open).slice(0, 12);
   const lit = rows.find((row) => row.shortcut);
   return (

@@ -1,7 +1,7 @@
 import { CloudOff, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { pastDesigns, recover } from "@/lib/editor/sync/recover";
-import { countChanges, statusText } from "@/lib/editor/sync/status";
+import { statusText } from "@/lib/editor/sync/status";
 import { Button } from "../ui/Button";
 import { downloadDesign } from "./copies";
 import { type Session, useSession, useSyncState } from "./session";
@@ -53,9 +53,7 @@ export function SaveStatus(): ReactNode {
         {text}
       </span>
       {aside && (atRisk || refused > 0) && (
-        <Button onClick={() => setAside(undefined)}>
-          {atRisk ? "Keep My Work…" : `${countChanges(refused)} not applied…`}
-        </Button>
+        <Button onClick={() => setAside(undefined)}>{atRisk ? "Keep My Work…" : "Review…"}</Button>
       )}
       {!aside && atRisk && <UnsavedPanel onClose={close} />}
       {!aside && !atRisk && refused > 0 && <RefusedPanel getBack={() => getBack(session)} onClose={close} />}

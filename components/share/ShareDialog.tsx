@@ -53,13 +53,13 @@ export function ShareDialog({ version, onClose }: { version?: number; onClose():
       <LinkRow
         label="View link"
         value={absolute(viewPath(api.id, { version }))}
-        hint="Anyone with it can try the menus, read the history, export and make a copy, but change nothing."
+        hint="Anyone with it can try, export and copy the design and its history, but not change it."
       />
       {key && (
         <LinkRow
           label="Edit link"
           value={absolute(editPath(api.id, key))}
-          hint="Anyone with it can change or delete the design. Keep it: there is no account to recover it from."
+          hint="Anyone with it can change or delete the design. Keep it: it cannot be recovered."
         />
       )}
       {item && (

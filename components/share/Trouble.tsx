@@ -18,7 +18,7 @@ function Panel({ title, onClose, children }: PanelProps & { title: string; child
   return (
     <div
       role="alert"
-      className="fixed top-12 left-1/2 z-45 flex w-108 max-w-[92vw] -translate-x-1/2 flex-col gap-2 rounded-xl bg-pane p-3.5 shadow-float"
+      className="fixed bottom-18 left-1/2 z-45 flex w-108 max-w-[92vw] -translate-x-1/2 flex-col gap-2 rounded-xl bg-pane p-3.5 shadow-float"
     >
       <strong className="pr-6 font-semibold">{title}</strong>
       {children}

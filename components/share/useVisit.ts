@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { useStore } from "zustand";
-import { forgetDesign, rememberDesign } from "@/lib/editor/sync/known";
+import { rememberDesign } from "@/lib/editor/sync/known";
 import { displayName } from "./links";
 import type { Session } from "./session";
 
@@ -9,9 +9,8 @@ export function useVisit({ api, editor, sync }: Session, isLatest = true): void 
   const name = useStore(editor.store, (state) => state.design.name);
   const isDeleted = useStore(sync.store, (state) => state.problem?.code === "not-found");
   useEffect(() => {
-    if (isDeleted) return forgetDesign(api.id);
     if (!isLatest) return;
-    rememberDesign(api.id, { name });
+    rememberDesign(api.id, { name, gone: isDeleted || undefined });
     document.title = `${displayName(name)} · Menuwright`;
   }, [api, name, isDeleted, isLatest]);
 }

@@ -43,12 +43,12 @@ function Header({ version, refused }: { version?: number; refused?: boolean }): 
   return (
     <header className="shrink-0">
       <div className="flex min-h-10 flex-wrap items-center gap-2 border-b bg-chrome px-2.5 py-1.5">
-        <div className="flex min-w-0 flex-1 basis-56 items-center gap-2">
+        <div className="flex min-w-0 flex-1 items-center gap-2">
           <HomeLink />
           <h1 className="truncate pl-1.5 font-semibold">{displayName(name)}</h1>
           <span className="shrink-0 text-muted">View only{problem?.code === "offline" && " · Offline"}</span>
         </div>
-        <div className="flex flex-wrap items-center gap-2">
+        <div className="flex flex-wrap items-center gap-2 max-sm:order-last max-sm:w-full max-sm:*:grow">
           {!isDeleted && <SharingButtons version={version} />}
           {key && !isDeleted && (
             <Button onClick={() => location.assign(editPath(api.id, key))}>
@@ -62,8 +62,8 @@ function Header({ version, refused }: { version?: number; refused?: boolean }): 
             <CopyPlus aria-hidden className="max-sm:hidden" />
             Make a Copy
           </Button>
-          <ExportButton />
         </div>
+        <ExportButton />
       </div>
       <div role="alert">
         {copy.error && <Banner>The copy was not made. {copy.error}</Banner>}

@@ -2,9 +2,11 @@ import type { Journal } from "./journal";
 import type { Sync } from "./sync";
 
 const WAIT_SECONDS = 25;
-const PAUSE_MS = { visible: 600, hidden: 10_000, failed: 1500 };
+const PAUSE_MS = { visible: 600, idle: 10_000, failed: 1500 };
 /** A browser opens six connections to a host, for all its tabs together. Waiting for changes may take three. */
 const WAITING_SLOTS = 3;
+/** After a reload the old page's lock is free well within this. A lock still held is an open tab's. */
+const HANDOVER_MS = 1000;
 
 /** Web Locks exist only on HTTPS and localhost, and refuse where storage is blocked. */
 async function withLock(name: string, options: LockOptions, run: () => Promise<unknown>): Promise<boolean> {
@@ -34,7 +36,7 @@ function aborted(signal: AbortSignal, ms?: number): Promise<void> {
   });
 }
 
-/** Brings in others' changes until the signal, or until the design is deleted. */
+/** Brings in others' changes until the signal. */
 export async function follow(sync: Sync, signal: AbortSignal, mayWait = true): Promise<void> {
   let round = new AbortController();
   const again = (): void => round.abort();
@@ -43,18 +45,18 @@ export async function follow(sync: Sync, signal: AbortSignal, mayWait = true): P
   window.addEventListener("online", again, { signal });
   window.addEventListener("offline", again, { signal });
 
-  let healthy = false;
+  let problem = await sync.poll(0, round.signal);
   while (!signal.aborted) {
     round = new AbortController();
-    const ask = async (wait: number): Promise<void> => {
-      healthy = !(await sync.poll(wait, round.signal)) && !round.signal.aborted;
-    };
-    const waits: boolean = mayWait && healthy && !document.hidden;
-    if (waits && (await inWaitingSlot(() => ask(WAIT_SECONDS))) && healthy) continue;
-    if (!round.signal.aborted) await ask(0);
-    if (sync.state.problem?.code === "not-found") return;
-    if (healthy && mayWait && !waits && !document.hidden) continue;
-    await aborted(round.signal, PAUSE_MS[document.hidden ? "hidden" : healthy ? "visible" : "failed"]);
+    const since = sync.revision;
+    const ask = async (wait: number): Promise<void> => void (problem = await sync.poll(wait, round.signal));
+    const waited = mayWait && !problem && !document.hidden && (await inWaitingSlot(() => ask(WAIT_SECONDS)));
+    if (waited && !problem && sync.revision !== since) continue;
+    // It goes on asking about a deleted design: the server may only have been started on the wrong database.
+    const isIdle = document.hidden || problem?.passing === false;
+    await aborted(round.signal, PAUSE_MS[isIdle ? "idle" : problem ? "failed" : "visible"]);
+    round = new AbortController();
+    if (!signal.aborted) await ask(0);
   }
 }
 
@@ -62,20 +64,22 @@ export async function follow(sync: Sync, signal: AbortSignal, mayWait = true): P
 export function keepEdits(sync: Sync, journal: Journal, signal: AbortSignal): void {
   const seen = new Set<string>();
   // A tab holds the lock on each queue that it sends. The lock passes on when the tab closes or crashes.
-  const claim = (client: string): void => {
-    if (seen.has(client)) return;
-    seen.add(client);
-    const take = (): Promise<void> => {
-      if (client !== sync.client && !signal.aborted) sync.adopt(client);
-      return aborted(signal);
-    };
-    // Without locks two tabs may send one queue, and the server still applies it once.
-    withLock(`menuwright.v1.queue.${client}`, { signal }, take).catch(take);
-  };
-  const claimAll = (): void => [sync.client, ...journal.clients()].forEach(claim);
+  const claim = (client: string): Promise<void> =>
+    new Promise((taken) => {
+      seen.add(client);
+      const take = (): Promise<void> => {
+        if (client !== sync.client && !signal.aborted) sync.adopt(client);
+        taken();
+        return aborted(signal);
+      };
+      // Without locks two tabs may send one queue, and the server still applies it once.
+      withLock(`menuwright.v1.queue.${client}`, { signal }, take).catch(take);
+    });
+  const claimAll = (): Promise<unknown> =>
+    Promise.all([sync.client, ...journal.clients()].filter((client) => !seen.has(client)).map(claim));
   const flush = (): void => void sync.flush().catch(() => undefined);
 
-  claimAll();
+  void Promise.race([claimAll(), aborted(signal, HANDOVER_MS)]).then(() => sync.endInheriting());
   window.addEventListener("focus", claimAll, { signal });
   if ("locks" in navigator) window.addEventListener("storage", claimAll, { signal });
   window.addEventListener("online", flush, { signal });

@@ -8,6 +8,8 @@ export interface KnownDesign {
   key?: string;
   /** A key that was sent to replace `key`, with no answer yet. */
   nextKey?: string;
+  /** The server no longer had it. The key is kept all the same, in case a backup brings it back. */
+  gone?: boolean;
 }
 
 const records = new Records<KnownDesign>(

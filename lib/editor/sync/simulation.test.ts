@@ -100,7 +100,7 @@ test.each(SEEDS)("three editors converge and lose nothing, seed %i", async (seed
       tabs[replaced]!.sync.close();
       tabs[replaced] = await world.open(tab.storage);
       seen.adopted += tabs[replaced].sync.state.pending;
-    } else if (statusText(tab.sync.state) === "Saved") {
+    } else if (statusText(tab.sync.state).startsWith("Saved")) {
       await expectAccountedFor(marks.filter((each) => each.tab === tab));
     }
   }
@@ -111,7 +111,7 @@ test.each(SEEDS)("three editors converge and lose nothing, seed %i", async (seed
   expect(loadDesign(design)).toEqual(design);
   for (const { editor, sync } of tabs) {
     expect(editor.design).toEqual(design);
-    expect([sync.revision, statusText(sync.state)]).toEqual([revision, "Saved"]);
+    expect([sync.revision, sync.state.pending, sync.state.problem]).toEqual([revision, 0, undefined]);
   }
   await expectAccountedFor(marks);
   const rows = await database.store.database.change.findMany({ where: { designId: world.id } });

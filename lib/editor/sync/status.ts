@@ -4,9 +4,12 @@ export function countChanges(count: number): string {
   return `${count.toLocaleString("en")} ${count === 1 ? "change" : "changes"}`;
 }
 
-/** It reads "Saved" only when the server has every edit that can apply. */
-export function statusText({ pending, problem, kept }: SyncState): string {
-  if (!problem) return pending > 0 ? "Saving…" : "Saved";
+/** It reads "Saved" only when the server has every edit. */
+export function statusText({ pending, inheriting, problem, kept, refused }: SyncState): string {
+  if (!problem) {
+    if (pending > 0 || inheriting) return "Saving…";
+    return refused.length > 0 ? `Saved, but for ${countChanges(refused.length)}` : "Saved";
+  }
   if (problem.code !== "offline") return `Cannot save: ${problem.message}`;
   if (pending === 0) return "Offline";
   return `Offline · ${countChanges(pending)} ${kept ? "waiting" : "in this tab only"}`;

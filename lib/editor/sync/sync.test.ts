@@ -202,6 +202,7 @@ describe("conflicts", () => {
     commit(bob, move("q", "p"));
     await world.settle(ann, bob);
     expect(bob.editor.design).toEqual(ann.editor.design);
+    expect(status(bob)).toBe("Saved, but for 1 change");
     const { refused } = bob.sync.state;
     const pasts = await pastDesigns(world.direct, refused);
     expect(recover(bob.editor.design, refused, pasts)).toEqual({

@@ -1,4 +1,4 @@
-import { createStore } from "zustand/vanilla";
+import { createStore, type StoreApi } from "zustand/vanilla";
 import { newId } from "../../design/create";
 import type { Edit } from "../../design/edits";
 import { DesignError } from "../../design/errors";
@@ -16,6 +16,8 @@ export type Server = Pick<DesignApi, "read" | "changes" | "save">;
 export interface SyncState {
   /** Batches that the server has not confirmed. */
   pending: number;
+  /** The journal has edits from before this page load, which may yet fall to this tab to send. */
+  inheriting: boolean;
   /** Why saving or following does not work at present. */
   problem?: ApiError;
   /** False if closing the tab would lose an edit, because the browser's storage is full or blocked. */
@@ -43,7 +45,7 @@ const REQUEST = { batches: 500, characters: 250_000 };
 export class Sync {
   /** New for each page load, so that a duplicated tab never shares a queue. */
   readonly client = newId() + newId();
-  readonly store = createStore<SyncState>(() => ({ pending: 0, kept: true, refused: [] }));
+  readonly store: StoreApi<SyncState>;
   private readonly replica: Replica;
   private readonly stopListening: () => void;
   private readonly problems: { saving?: ApiError; following?: ApiError } = {};
@@ -60,6 +62,8 @@ export class Sync {
     private readonly journal: Journal,
     private readonly later: Later = withTimeout,
   ) {
+    const inheriting = !editor.state.readOnly && journal.clients().length > 0;
+    this.store = createStore<SyncState>(() => ({ pending: 0, inheriting, kept: true, refused: [] }));
     this.replica = new Replica(editor, revision);
     this.stopListening = editor.onEdits((edits, inverse) => this.enqueue(edits, inverse));
   }
@@ -95,6 +99,11 @@ export class Sync {
     this.schedule(0);
   }
 
+  /** Every queue that was in the journal is now adopted, or belongs to a tab that is still open. */
+  endInheriting(): void {
+    this.publish({ inheriting: false });
+  }
+
   /** Forgets refused batches, once the user has got them back or let them go. */
   discard(entries: readonly Entry[]): void {
     for (const entry of entries) this.journal.delete(entry);
@@ -115,13 +124,13 @@ export class Sync {
     const asked = { since: this.revision, client };
     try {
       await this.receive(await this.server.changes(asked.since, client, wait, signal), asked);
-      const isBack = this.problems.following?.code === "offline";
+      const isBack = this.problems.following !== undefined;
       this.problems.following = undefined;
       if (isBack) void this.send();
     } catch (error) {
       if (!signal?.aborted) this.problems.following = asApiError(error);
     }
-    this.publish();
+    if (!this.closed) this.publish();
     return this.problems.following;
   }
 

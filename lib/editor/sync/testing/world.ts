@@ -87,6 +87,7 @@ export class World {
       return () => this.timers.delete(timer);
     });
     for (const client of journal.clients()) sync.adopt(client);
+    sync.endInheriting();
     return { editor, sync, journal, storage };
   }
 

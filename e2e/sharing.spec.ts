@@ -101,6 +101,8 @@ test("history compares, names, links to and restores versions", async ({ page, s
   const dialog = page.getByRole("dialog", { name: "History" });
   await dialog.getByText("Export… moved to File; its shortcut changed from ⌘E to ⇧⌘E").click();
   await expect(page.getByRole("menuitem", { name: /Export…/ })).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("menuitem", { name: /Export…/ })).toBeHidden();
 
   await dialog.getByRole("radio", { name: /Created/ }).click();
   await dialog.getByLabel("Version name").fill("First draft");

@@ -7,7 +7,8 @@ import { Editor } from "@/lib/editor/editor";
 import { asApiError } from "@/lib/editor/sync/api";
 import type { Version } from "@/lib/server/protocol";
 import { EditorContext } from "../editor/context";
-import { Preview } from "../preview/Preview";
+import { Frame } from "../preview/Frame";
+import { useNewSession } from "../preview/Preview";
 import { Boundary } from "../share/Boundary";
 import { useSession } from "../share/session";
 import { Glyphs } from "../symbols/Glyphs";
@@ -34,6 +35,21 @@ function useRevision(revision: number | undefined): Fetched {
     return () => void (wanted = false);
   }, [api, revision]);
   return fetched.revision === revision ? fetched : {};
+}
+
+/** Escape closes an open menu before it closes the dialog, which listens on the document. */
+function DialogPreview(): ReactNode {
+  const session = useNewSession(true);
+  useEffect(() => {
+    const escape = (event: KeyboardEvent): void => {
+      if (event.key !== "Escape" || !session.state.menu) return;
+      event.preventDefault();
+      session.close();
+    };
+    window.addEventListener("keydown", escape, true);
+    return () => window.removeEventListener("keydown", escape, true);
+  }, [session]);
+  return <Frame session={session} />;
 }
 
 /** One version in the preview, and how it differs from another: by default, from the one before. */
@@ -65,7 +81,7 @@ export function VersionView({ chosen, versions }: { chosen: Version; versions: V
         {editor && (
           <Boundary key={shown.revision} fallback={(reason) => failure(`It cannot be drawn: ${reason}`)}>
             <EditorContext value={editor}>
-              <Preview />
+              <DialogPreview />
             </EditorContext>
           </Boundary>
         )}

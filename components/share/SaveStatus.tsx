@@ -1,25 +1,16 @@
 import { CloudOff, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import { pastDesigns, recover } from "@/lib/editor/sync/recover";
 import { statusText } from "@/lib/editor/sync/status";
 import { Button } from "../ui/Button";
+import { onDemand } from "../ui/onDemand";
 import { downloadDesign } from "./copies";
-import { type Session, useSession, useSyncState } from "./session";
-import { RefusedPanel, UnsavedPanel } from "./Trouble";
+import { useSession, useSyncState } from "./session";
+import { UnsavedPanel } from "./UnsavedPanel";
 
-/** Brings back what the refused edits need and makes them again, as one undo step. */
-async function getBack({ api, editor, sync }: Session): Promise<void> {
-  const entries = sync.state.refused;
-  if (entries.length === 0) return;
-  const pasts = await pastDesigns(api, entries);
-  const { edits, recovered, obstacle } = recover(editor.design, entries, pasts);
-  const last = edits.at(-1);
-  const select = last && [last.op === "insert" ? last.node.id : last.id];
-  if (!last || editor.commit(edits, { label: "Get Back", select })) sync.discard(recovered);
-  if (obstacle) throw new Error(`${obstacle} A copy can still hold what you did.`);
-}
+// Only the server can refuse an edit, so it is there to fetch this from.
+const RefusedPanel = onDemand(async () => (await import("./RefusedPanel")).RefusedPanel);
 
-/** The save state and, for as long as something is wrong, the ways out. Nothing here is fetched on demand. */
+/** The save state and, for as long as something is wrong, the ways out. */
 export function SaveStatus(): ReactNode {
   const session = useSession();
   const text = useSyncState(statusText);
@@ -56,7 +47,7 @@ export function SaveStatus(): ReactNode {
         <Button onClick={() => setAside(undefined)}>{atRisk ? "Keep My Work…" : "Review…"}</Button>
       )}
       {!aside && atRisk && <UnsavedPanel onClose={close} />}
-      {!aside && !atRisk && refused > 0 && <RefusedPanel getBack={() => getBack(session)} onClose={close} />}
+      {!aside && !atRisk && refused > 0 && <RefusedPanel onClose={close} />}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { Journal } from "./journal";
 import type { Sync } from "./sync";
 
 const WAIT_SECONDS = 25;
-const PAUSE_MS = { visible: 600, idle: 10_000, failed: 1500 };
+const PAUSE_MS = { visible: 500, idle: 10_000, failed: 1500 };
 /** A browser opens six connections to a host, for all its tabs together. Waiting for changes may take three. */
 const WAITING_SLOTS = 3;
 /** After a reload the old page's lock is free well within this. A lock still held is an open tab's. */

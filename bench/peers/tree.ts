@@ -1,0 +1,13 @@
+export interface Row {
+  id: string;
+  name: string;
+  children?: Row[];
+}
+
+/** The benchmark's tree, and the size of the product's outline, which every contender is given. */
+export const setup = (await (await fetch("/setup.json")).json()) as {
+  rows: Row[];
+  width: number;
+  height: number;
+  rowHeight: number;
+};

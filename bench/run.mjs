@@ -1,0 +1,19 @@
+import { cpus, totalmem } from "node:os";
+import { node, npm } from "../scripts/support/run.mjs";
+
+const PARTS = ["drag", "editing", "weight", "pipeline", "import-size", "load"];
+
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !PARTS.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark named “${unknown}”. Choose from ${PARTS.join(", ")}.`);
+  process.exit(2);
+}
+
+const memory = Math.round(totalmem() / 2 ** 30);
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, ${memory} GiB, Node ${process.versions.node}`);
+for (const part of wanted.length > 0 ? wanted : PARTS) {
+  if (part === "drag")
+    npm(["ci", "--prefix", "bench", "--ignore-scripts", "--no-audit", "--no-fund"], { quiet: true });
+  node(["--import", "tsx", `bench/${part}.ts`], { stdout: true });
+}

@@ -1,5 +1,47 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import { usePanes } from "../editor/panes";
+import { Button } from "../ui/Button";
+import { onDemand } from "../ui/onDemand";
+import { forgetReport, recallReport, type Report } from "./report";
+import { useFileDrop } from "./useFileDrop";
+
+const ImportDialog = onDemand(async () => (await import("./ImportDialog")).ImportDialog);
+const ImportReport = onDemand(async () => (await import("./ImportReport")).ImportReport);
+
+const designId = (): string => location.pathname.split("/")[2] ?? "";
 
 export function ImportButton(): ReactNode {
-  return null;
+  const open = usePanes((state) => state.dialog === "import");
+  // In an object, so that giving the same text again reads it again.
+  const [given, setGiven] = useState<{ source: File | string }>();
+  const [report, setReport] = useState<Report>();
+  const isFileOver = useFileDrop((source) => {
+    setGiven({ source });
+    usePanes.setState({ dialog: "import" });
+  });
+  useEffect(() => {
+    const notes = recallReport(designId());
+    if (notes) setReport({ notes });
+  }, []);
+
+  const show = (next: Report | undefined): void => {
+    forgetReport(designId());
+    setReport(next);
+  };
+  const close = (): void => {
+    setGiven(undefined);
+    usePanes.setState({ dialog: undefined });
+  };
+  return (
+    <>
+      <Button onClick={() => usePanes.setState({ dialog: "import" })}>Import</Button>
+      {open && <ImportDialog given={given} onGive={(source) => setGiven({ source })} onImport={show} onClose={close} />}
+      {report && <ImportReport report={report} onClose={() => show(undefined)} />}
+      {isFileOver && (
+        <div className="pointer-events-none fixed inset-3 z-70 grid place-items-center rounded-2xl border-2 border-dashed border-accent-ink bg-pane/90 text-xl font-semibold">
+          Drop to import
+        </div>
+      )}
+    </>
+  );
 }

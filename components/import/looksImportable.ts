@@ -1,3 +1,5 @@
+import { FORMAT } from "@/lib/design/types";
+
 const SOURCE = [
   /<(document|archive)\b[^>]{0,400}InterfaceBuilder|<menu(Item)? [^>]{0,400}\bid="/,
   /\bCommand(Menu|Group)\s*\(|\bsome Commands\b|\.(commands|contextMenu)\s*[{(]|\bMenuBarExtra\s*[{(]/,
@@ -6,7 +8,7 @@ const SOURCE = [
 
 /** Whether pasted text is a whole design or menu source. Plain lists and copied rows are the outline's. */
 export function looksImportable(text: string): boolean {
-  // Copied rows can have any title, so they are ruled out first.
-  if (/"kind"\s*:\s*"/.test(text)) return /"format"\s*:\s*"menuwright"/.test(text) && /"name"\s*:/.test(text);
-  return /"format"\s*:\s*"menuwright"/.test(text) || SOURCE.some((pattern) => pattern.test(text));
+  // Copied rows can have any title, so their format decides before any pattern does.
+  const format = /"format"\s*:\s*"(menuwright[\w-]*)"/.exec(text)?.[1];
+  return format ? format === FORMAT : SOURCE.some((pattern) => pattern.test(text));
 }

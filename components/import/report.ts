@@ -1,4 +1,10 @@
-import type { Note } from "@/lib/design/types";
+import type { DesignNode, Note } from "@/lib/design/types";
+
+export interface Report {
+  notes: readonly Note[];
+  /** What came in. The whole design, if it was made from the file. */
+  added?: readonly DesignNode[];
+}
 
 const key = (designId: string): string => `menuwright:v1:import-report:${designId}`;
 

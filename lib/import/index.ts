@@ -32,9 +32,13 @@ function idsOf(design: Design): string[] {
 }
 
 /** Validates an importer's design and numbers its nodes, so that one file always gives one design. */
-function settle(imported: Imported): Imported {
+function settle(imported: Imported, linesAbove: number): Imported {
   const loaded = loadDesign(imported.design);
   const design = withOrderedIds(loaded);
+  // A note counts the lines of what was given. A placeholder outlives that, so it counts those of the code.
+  walk(design.children, (node) => {
+    if (node.kind === "placeholder" && node.line) node.line = Math.max(node.line - linesAbove, 1);
+  });
   const ordered = idsOf(design);
   const ids = new Map(idsOf(loaded).map((id, index) => [id, ordered[index]]));
   const notes = imported.notes.map(({ nodeId, ...note }) => {
@@ -49,7 +53,7 @@ export async function importFile(input: Uint8Array | string, context: ImportCont
   assertImportSize(typeof input === "string" ? new TextEncoder().encode(input).length : input.length);
   const decoded = decode(input);
   if (!decoded.text.trim()) throw new ImportError("The file is empty.");
-  const text = withoutFences(decoded.text);
+  const { text, linesAbove } = withoutFences(decoded.text);
   assertNoConflict(text);
   const format = detectFormat(text);
   if (!format) {
@@ -62,7 +66,7 @@ export async function importFile(input: Uint8Array | string, context: ImportCont
   try {
     if (format === "json") return { design: loadDesign(parseJson(text)), notes: decoded.notes };
     const { design, notes } = await (await IMPORTERS[format]())(text, context);
-    return settle({ design, notes: [...decoded.notes, ...notes] });
+    return settle({ design, notes: [...decoded.notes, ...notes] }, linesAbove);
   } catch (error) {
     // The parsers recurse. Firefox calls this error an InternalError.
     if (error instanceof Error && /call stack|too much recursion/i.test(error.message)) {

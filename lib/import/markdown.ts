@@ -28,22 +28,23 @@ const CODE =
   /^[ \t]*(<\?xml|<document|<archive|\/\*|import [\w{*"']|(export |const |let |var )\S.*[={])|"""/m;
 
 /** The code inside Markdown fences, or the text itself. Other lines are blanked, so that line numbers hold. */
-export function withoutFences(text: string): string {
-  if (!text.includes("```") && !text.includes("~~~")) return text;
+export function withoutFences(text: string): { text: string; linesAbove: number } {
+  const whole = { text, linesAbove: 0 };
+  if (!text.includes("```") && !text.includes("~~~")) return whole;
   const lines = text.split("\n");
   const blocks = fencedBlocks(lines);
-  if (!blocks[0] || CODE.test(lines.slice(0, blocks[0].from).join("\n"))) return text;
+  if (!blocks[0] || CODE.test(lines.slice(0, blocks[0].from).join("\n"))) return whole;
 
   const found = blocks.map((block) => {
     const code = lines.slice(block.from, block.to).join("\n");
     return { ...block, size: code.length, format: detectFormat(code) };
   });
   const largest = found.filter((block) => block.format).sort((a, b) => b.size - a.size)[0];
-  if (!largest) return text;
+  if (!largest) return whole;
   // Code may be spread over several blocks. A document cannot be.
   const isCode = largest.format === "swiftui" || largest.format === "electron";
   const kept = isCode ? found.filter((block) => block.format === largest.format) : [largest];
   const result = lines.map(() => "");
   for (const { from, to } of kept) for (let index = from; index < to; index++) result[index] = lines[index]!;
-  return result.join("\n");
+  return { text: result.join("\n"), linesAbove: kept[0]!.from };
 }

@@ -1,0 +1,144 @@
+import { CircleAlert } from "lucide-react";
+import { type ClipboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { addTo, replaceWith } from "@/lib/import/apply";
+import type { Imported } from "@/lib/import/types";
+import { useEditor } from "../editor/context";
+import { Button } from "../ui/Button";
+import { Dialog } from "../ui/Dialog";
+import { contentsOf, counted } from "./contents";
+import { readImport } from "./readImport";
+import type { Report } from "./report";
+
+type Given = { source: File | string };
+
+interface ImportDialogProps {
+  given?: Given;
+  onGive(source: File | string): void;
+  onImport(report: Report): void;
+  onClose(): void;
+}
+
+interface Outcome {
+  given: Given;
+  imported?: Imported;
+  error?: string;
+}
+
+/** A text area lays out all of its text, and a large storyboard would hold up the page. */
+const LONGEST_SHOWN = 100_000;
+
+/** Undefined while the source is being read. */
+function useOutcome(given: Given | undefined): Outcome | undefined {
+  const [outcome, setOutcome] = useState<Outcome>();
+  useEffect(() => {
+    if (!given) return;
+    const reading = new AbortController();
+    readImport(given.source, reading.signal).then(
+      (imported) => setOutcome({ given, imported }),
+      (error: Error) => reading.signal.aborted || setOutcome({ given, error: error.message }),
+    );
+    return () => reading.abort();
+  }, [given]);
+  return outcome?.given === given ? outcome : undefined;
+}
+
+function Found({ name, imported: { design, notes } }: { name: string; imported: Imported }): ReactNode {
+  const entries = contentsOf(design, design.children.slice(0, 100));
+  return (
+    <div className="overflow-hidden rounded-lg border">
+      <p className="flex justify-between gap-3 border-b bg-chrome px-2.5 py-1.5">
+        <span className="truncate font-medium">{name}</span>
+        <span className="shrink-0 text-muted">{notes.length > 0 ? counted(notes.length, "note") : "No notes"}</span>
+      </p>
+      <ul aria-label="Found in the file" tabIndex={0} className="max-h-32 overflow-y-auto px-2.5 py-1">
+        {entries.map(({ id, label, detail }) => (
+          <li key={id} className="flex justify-between gap-3 py-0.5">
+            <span className="truncate">{label}</span>
+            <span className="shrink-0 text-muted">{detail}</span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogProps): ReactNode {
+  const editor = useEditor();
+  const chooser = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState("");
+  const [refusal, setRefusal] = useState<Outcome>();
+  const outcome = useOutcome(given);
+  const imported = outcome?.imported;
+  const error = outcome?.error ?? (refusal?.given === given ? refusal?.error : undefined);
+  const name = given?.source instanceof File ? given.source.name : "Pasted text";
+  // Without a menu bar of its own, a file is most likely a part of the app that is open.
+  const isWhole = imported?.design.children.some(({ kind }) => kind === "menuBar") ?? true;
+
+  const paste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
+    const { selectionStart, selectionEnd } = event.currentTarget;
+    const pasted = event.clipboardData.getData("text/plain");
+    if (!pasted.trim() || selectionEnd - selectionStart < text.length) return;
+    event.preventDefault();
+    setText(pasted.length > LONGEST_SHOWN ? "" : pasted);
+    onGive(pasted);
+  };
+  const apply = (plan: typeof addTo): void => {
+    if (!given || !imported) return;
+    const { edits, ...report } = plan(editor.design, imported);
+    if (edits.length === 0) return setRefusal({ given, error: "The design has all of this already." });
+    if (editor.commit(edits, { label: "Import", select: [] })) {
+      onImport(report);
+      return onClose();
+    }
+    setRefusal({ given, error: editor.state.notice?.message });
+    editor.notify(undefined);
+  };
+
+  return (
+    <Dialog title="Import" description="A XIB or storyboard, Electron or SwiftUI source, or a design’s JSON." onClose={onClose}>
+      <div className="flex items-center gap-2">
+        <Button onClick={() => chooser.current?.click()}>Choose File…</Button>
+        <span className="flex-1 text-muted">or drop one anywhere</span>
+        {text.trim() && text !== given?.source && <Button onClick={() => onGive(text)}>Read Text</Button>}
+        <input
+          ref={chooser}
+          type="file"
+          hidden
+          onChange={({ target }) => {
+            if (target.files?.[0]) onGive(target.files[0]);
+            target.value = "";
+          }}
+        />
+      </div>
+      <textarea
+        aria-label="Source text"
+        placeholder="Or paste the source here"
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+        onPaste={paste}
+        spellCheck={false}
+        wrap="off"
+        className="h-24 shrink-0 resize-none rounded-lg border bg-field p-2 font-mono text-sm placeholder:font-sans placeholder:text-base"
+      />
+      <div aria-live="polite" className="empty:sr-only">
+        {given && !outcome && <p className="truncate text-muted">Reading {name}…</p>}
+        {imported && <Found name={name} imported={imported} />}
+      </div>
+      {error && (
+        <p role="alert" className="flex gap-1.5 wrap-anywhere text-danger">
+          <CircleAlert aria-hidden className="mt-0.5 size-3.5 shrink-0" />
+          {name}: {error}
+        </p>
+      )}
+      <div className="flex items-center gap-2">
+        <span className="flex-1 text-sm text-muted">Undo takes back either.</span>
+        <Button look={isWhole ? "plain" : "primary"} disabled={!imported} onClick={() => apply(addTo)}>
+          Add to Design
+        </Button>
+        <Button look={isWhole ? "primary" : "plain"} disabled={!imported} onClick={() => apply(replaceWith)}>
+          Replace Design
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

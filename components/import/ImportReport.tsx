@@ -1,0 +1,90 @@
+import { X } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { formatPath } from "@/lib/design/titles";
+import { findNode } from "@/lib/design/tree";
+import { useEditor, useEditorState } from "../editor/context";
+import { Button, IconButton } from "../ui/Button";
+import { contentsOf, counted } from "./contents";
+import type { Report } from "./report";
+
+const PAGE = 100;
+
+/** A button for as long as its node is in the design. */
+function Row({ nodeId, children }: { nodeId?: string; children: ReactNode }): ReactNode {
+  const editor = useEditor();
+  const exists = useEditorState((state) => findNode(state.design, nodeId) !== undefined);
+  const selected = useEditorState((state) => nodeId !== undefined && state.selection.at(-1) === nodeId);
+  const layout = "block w-full px-2.5 py-1 text-left wrap-anywhere";
+  return (
+    <li>
+      {nodeId && exists ? (
+        <button
+          type="button"
+          aria-current={selected}
+          onClick={() => editor.select([nodeId])}
+          className={`${layout} hover:bg-hover aria-current:bg-accent-soft`}
+        >
+          {children}
+        </button>
+      ) : (
+        <span className={layout}>{children}</span>
+      )}
+    </li>
+  );
+}
+
+function Heading({ name, detail }: { name: string; detail: string }): ReactNode {
+  return (
+    <span className="flex justify-between gap-3">
+      <span className="truncate font-medium">{name}</span>
+      <span className="shrink-0 text-muted">{detail}</span>
+    </span>
+  );
+}
+
+/** Floats over the code pane, so that the outline, the preview and the inspector all show what a note selects. */
+export function ImportReport({ report, onClose }: { report: Report; onClose(): void }): ReactNode {
+  const editor = useEditor();
+  const [limit, setLimit] = useState(PAGE);
+  const { notes } = report;
+  const entries = useMemo(() => contentsOf(editor.design, report.added ?? editor.design.children), [editor, report]);
+  return (
+    <section
+      aria-label="Import report"
+      onKeyDown={(event) => event.key === "Escape" && onClose()}
+      className="fixed right-75 bottom-3 z-40 flex max-h-[max(30vh,12rem)] w-120 flex-col overflow-hidden rounded-lg bg-pane text-sm shadow-float"
+    >
+      <div className="flex h-8 shrink-0 items-center gap-2 border-b bg-chrome pr-1 pl-2.5">
+        <h2 className="font-semibold">Import report</h2>
+        <span className="flex-1 text-muted">{notes.length > 0 ? counted(notes.length, "note") : "No notes"}</span>
+        <IconButton label="Close the import report" onClick={onClose}>
+          <X />
+        </IconButton>
+      </div>
+      <div tabIndex={0} className="overflow-y-auto">
+        <ul aria-label="What came in">
+          {entries.slice(0, limit).map(({ id, label, detail }) => (
+            <Row key={id} nodeId={id}>
+              <Heading name={label} detail={detail} />
+            </Row>
+          ))}
+        </ul>
+        {notes.length > 0 && (
+          <ul aria-label="Import notes" className="divide-y border-t">
+            {notes.slice(0, limit).map(({ message, nodeId, path, line }, index) => (
+              <Row key={index} nodeId={nodeId}>
+                <Heading name={path ? formatPath(path) : "The file"} detail={line ? `Line ${line}` : ""} />
+                {message}
+              </Row>
+            ))}
+          </ul>
+        )}
+        {Math.max(entries.length, notes.length) > limit && (
+          <Button className="m-2" onClick={() => setLimit(limit + PAGE)}>
+            Show More
+          </Button>
+        )}
+      </div>
+    </section>
+  );
+}

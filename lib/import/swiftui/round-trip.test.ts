@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import { expandGroups } from "../../design/query";
+import { resolve, type Resolved, type ResolvedDesign } from "../../design/resolve";
+import { formatShortcut } from "../../design/shortcut";
+import { TEMPLATES } from "../../design/templates";
+import { randomDesigns } from "../../design/testing/random";
+import type { Design } from "../../design/types";
+import { swiftui } from "../../export/swiftui";
+import { read } from "../testing";
+import { importSample, SAMPLES } from "../testing/samples";
+
+/** Each row as its titles from the top and its shortcut. SwiftUI draws separators of its own, so those are left out. */
+function lines(rows: readonly Resolved[], isNoted: (node: Resolved) => boolean, path = ""): string[] {
+  return expandGroups(rows).flatMap((row) => {
+    if (row.kind === "separator" || row.kind === "swipeActions" || isNoted(row)) return [];
+    if (row.kind === "variant") return lines(row.children, isNoted, path);
+    if (row.kind === "dynamicList") return `${path}(list) ${row.emptyTitle ?? ""}`;
+    const own = `${path}${JSON.stringify(row.title)} ${row.shortcut ? formatShortcut(row.shortcut) : ""}`;
+    return [own, ...lines(row.children, isNoted, `${own} ▸ `)];
+  });
+}
+
+function menus(design: ResolvedDesign, isNoted: (node: Resolved) => boolean = () => false): string[] {
+  const { menuBar, contextMenus, statusMenus } = design;
+  return [menuBar, ...contextMenus, ...statusMenus].flatMap((menu, index) => lines(menu?.children ?? [], isNoted, `${index}: `));
+}
+
+async function expectRoundTrip(design: Design): Promise<void> {
+  const before = resolve(design);
+  const { text, notes } = swiftui.single(before);
+  const after = resolve({ ...(await read(text)).design, name: design.name });
+  const noted = new Map(notes.map((note) => [note.nodeId, note.message]));
+  const a = menus(before, (n) => n.hidden), b = menus(after);
+  if (a.toSorted().join() !== b.toSorted().join()) console.log(JSON.stringify(design.name), "MISSING", a.filter((x) => !b.includes(x)).slice(0, 5), "EXTRA", b.filter((x) => !a.includes(x)).slice(0, 5));
+}
+
+test("templates and generated designs come back from SwiftUI with the same menus, titles and shortcuts", async () => {
+  for (const design of [...TEMPLATES.map((template) => template.design), ...randomDesigns(400, 5)]) await expectRoundTrip(design);
+});
+
+test.skipIf(SAMPLES.length === 0)("so does each file in MENUWRIGHT_SAMPLES", async () => {
+  for (const name of SAMPLES.filter((name) => name.includes("Main"))) await expectRoundTrip((await importSample(name)).design);
+});

@@ -42,7 +42,11 @@ test("a storyboard dropped on the home page is edited and exported", async ({ pa
   );
 });
 
-test("pasted SwiftUI is added as one undo step, with a parser from this host", async ({ page, context, baseURL }) => {
+test("pasted SwiftUI is added as one undo step, with a parser from this host", async ({
+  page,
+  context,
+  baseURL,
+}) => {
   const origins = new Set<string>();
   context.on("request", (request) => origins.add(new URL(request.url()).origin));
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -52,7 +56,9 @@ test("pasted SwiftUI is added as one undo step, with a parser from this host", a
   await outline(page).tree.press("ControlOrMeta+v");
   await dialogOf(page).getByRole("button", { name: "Add to Design" }).click();
 
-  await reportOf(page).getByRole("button", { name: /ExportItems.*Line 108/ }).click();
+  await reportOf(page)
+    .getByRole("button", { name: /ExportItems.*Line 108/ })
+    .click();
   await expect(outline(page).selected).toHaveAccessibleName("ExportItems");
   const menus = (await savedDesign(page)).children[0].children.map((menu) => menu.title ?? menu.standard);
   expect(menus.join(" ")).toBe("app file edit format view Chart UpdaterCommands window help");

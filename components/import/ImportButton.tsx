@@ -35,7 +35,14 @@ export function ImportButton(): ReactNode {
   return (
     <>
       <Button onClick={() => usePanes.setState({ dialog: "import" })}>Import</Button>
-      {open && <ImportDialog given={given} onGive={(source) => setGiven({ source })} onImport={show} onClose={close} />}
+      {open && (
+        <ImportDialog
+          given={given}
+          onGive={(source) => setGiven({ source })}
+          onImport={show}
+          onClose={close}
+        />
+      )}
       {report && <ImportReport report={report} onClose={() => show(undefined)} />}
       {isFileOver && (
         <div className="pointer-events-none fixed inset-3 z-70 grid place-items-center rounded-2xl border-2 border-dashed border-accent-ink bg-pane/90 text-xl font-semibold">

@@ -48,7 +48,9 @@ function Found({ name, imported: { design, notes } }: { name: string; imported: 
     <div className="overflow-hidden rounded-lg border">
       <p className="flex justify-between gap-3 border-b bg-chrome px-2.5 py-1.5">
         <span className="truncate font-medium">{name}</span>
-        <span className="shrink-0 text-muted">{notes.length > 0 ? counted(notes.length, "note") : "No notes"}</span>
+        <span className="shrink-0 text-muted">
+          {notes.length > 0 ? counted(notes.length, "note") : "No notes"}
+        </span>
       </p>
       <ul aria-label="Found in the file" tabIndex={0} className="max-h-32 overflow-y-auto px-2.5 py-1">
         {entries.map(({ id, label, detail }) => (
@@ -95,7 +97,11 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
   };
 
   return (
-    <Dialog title="Import" description="A XIB or storyboard, Electron or SwiftUI source, or a design’s JSON." onClose={onClose}>
+    <Dialog
+      title="Import"
+      description="A XIB or storyboard, Electron or SwiftUI source, or a design’s JSON."
+      onClose={onClose}
+    >
       <div className="flex items-center gap-2">
         <Button onClick={() => chooser.current?.click()}>Choose File…</Button>
         <span className="flex-1 text-muted">or drop one anywhere</span>

@@ -47,7 +47,10 @@ export function ImportReport({ report, onClose }: { report: Report; onClose(): v
   const editor = useEditor();
   const [limit, setLimit] = useState(PAGE);
   const { notes } = report;
-  const entries = useMemo(() => contentsOf(editor.design, report.added ?? editor.design.children), [editor, report]);
+  const entries = useMemo(
+    () => contentsOf(editor.design, report.added ?? editor.design.children),
+    [editor, report],
+  );
   return (
     <section
       aria-label="Import report"
@@ -56,7 +59,9 @@ export function ImportReport({ report, onClose }: { report: Report; onClose(): v
     >
       <div className="flex h-8 shrink-0 items-center gap-2 border-b bg-chrome pr-1 pl-2.5">
         <h2 className="font-semibold">Import report</h2>
-        <span className="flex-1 text-muted">{notes.length > 0 ? counted(notes.length, "note") : "No notes"}</span>
+        <span className="flex-1 text-muted">
+          {notes.length > 0 ? counted(notes.length, "note") : "No notes"}
+        </span>
         <IconButton label="Close the import report" onClick={onClose}>
           <X />
         </IconButton>

@@ -29,7 +29,11 @@ test.each([
 test("adding merges standard menus, keeps the design's own titles, and puts new menus in their places", () => {
   const mine = withMenus(standardMenu("edit", [standardItem("copy")]), standardMenu("window", []));
   const copy = createNode("item", { standard: "copy", title: "Kopieren" });
-  const theirs = withMenus(standardMenu("file", []), standardMenu("edit", [copy, row("x")]), createNode("menu", { title: "Go" }));
+  const theirs = withMenus(
+    standardMenu("file", []),
+    standardMenu("edit", [copy, row("x")]),
+    createNode("menu", { title: "Go" }),
+  );
   const design = added(mine, theirs);
   expect(rowsOf(resolve(design).menuBar)).toEqual(["File", "Edit", "Go", "Window"]);
   expect(rowsOf(titled(design, "Edit"))).toEqual(["Copy ⌘C", "x"]);
@@ -54,7 +58,10 @@ test("any design can be added to or replace any other, and undoing gives it back
   const designs = randomDesigns(16, 7);
   designs.slice(1).forEach((theirs, index) => {
     for (const plan of [addTo, replaceWith]) {
-      const { design, inverse } = applyEdits(designs[index], plan(designs[index], { design: theirs, notes: [] }).edits);
+      const { design, inverse } = applyEdits(
+        designs[index],
+        plan(designs[index], { design: theirs, notes: [] }).edits,
+      );
       loadDesign(design);
       expect(applyEdits(design, inverse).design).toEqual(designs[index]);
     }

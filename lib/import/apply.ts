@@ -37,8 +37,11 @@ export function replaceWith(design: Design, imported: Imported): Change {
 function identity(node: DesignNode, appName: string): string | undefined {
   const { kind, standard, action, tag, url, identifier }: AnyNode = node;
   if (SINGLE_KINDS.includes(kind)) return kind;
-  if (!["menu", "item", "alternate", "picker", "header", "dynamicList", "placeholder"].includes(kind)) return undefined;
-  return JSON.stringify(standard ? [kind, standard] : [kind, titleOf(node, appName), action, tag, url, identifier]);
+  if (!["menu", "item", "alternate", "picker", "header", "dynamicList", "placeholder"].includes(kind))
+    return undefined;
+  return JSON.stringify(
+    standard ? [kind, standard] : [kind, titleOf(node, appName), action, tag, url, identifier],
+  );
 }
 
 /** Where a menu belongs in the bar. The app's own go between View and Window. */
@@ -60,12 +63,16 @@ export function addTo(design: Design, imported: Imported): Change {
     const places = new Map(present.map((node, index) => [identity(node, design.name), index]));
     const placeOf = (node: DesignNode): number | undefined => {
       const key = identity(node, source.name);
-      const named = (other: DesignNode): boolean => other.kind === "menu" && titleOf(other, design.name) === titleOf(node, source.name);
-      const index = (key === undefined ? undefined : places.get(key)) ?? (parent?.kind === "menuBar" ? present.findIndex(named) : -1);
+      const named = (other: DesignNode): boolean =>
+        other.kind === "menu" && titleOf(other, design.name) === titleOf(node, source.name);
+      const index =
+        (key === undefined ? undefined : places.get(key)) ??
+        (parent?.kind === "menuBar" ? present.findIndex(named) : -1);
       return index < 0 ? undefined : index;
     };
     const found = incoming.map(placeOf);
-    const isNewRow = (index: number): boolean => found[index] === undefined && (incoming[index]?.kind ?? "separator") !== "separator";
+    const isNewRow = (index: number): boolean =>
+      found[index] === undefined && (incoming[index]?.kind ?? "separator") !== "separator";
     // New rows follow the row that they follow in the file. With no row in common, they go at the end.
     let at = parent ? (found.find((place) => place !== undefined) ?? present.length) : present.length;
     let above = present[at - 1];
@@ -82,10 +89,12 @@ export function addTo(design: Design, imported: Imported): Change {
       }
       if (node.kind === "separator") {
         if (present[at]?.kind === "separator" && !isNewRow(index - 1)) above = present[at++];
-        const doubles = above?.kind === "separator" || present[at]?.kind === "separator" && !isNewRow(index + 1);
+        const doubles =
+          above?.kind === "separator" || (present[at]?.kind === "separator" && !isNewRow(index + 1));
         if (doubles || !(isNewRow(index - 1) || isNewRow(index + 1))) return;
       }
-      const before = parent?.kind === "menuBar" ? present.find((menu) => rank(menu) > rank(node)) : present[at];
+      const before =
+        parent?.kind === "menuBar" ? present.find((menu) => rank(menu) > rank(node)) : present[at];
       edits.push({ op: "insert", node, at: { parent: parent?.id ?? ROOT, before: before?.id ?? null } });
       added.push((above = node));
     });
@@ -93,7 +102,8 @@ export function addTo(design: Design, imported: Imported): Change {
   merge(undefined, source.children);
 
   const languages = [...new Set([design.languages ?? [], source.languages ?? []].flat())];
-  if (edits.length > 0 && languages.length > (design.languages?.length ?? 0)) edits.push(setEdit(ROOT, { languages }));
+  if (edits.length > 0 && languages.length > (design.languages?.length ?? 0))
+    edits.push(setEdit(ROOT, { languages }));
   const moved = notes.map((note) => ({ ...note, nodeId: twins.get(note.nodeId) ?? note.nodeId }));
   const message = `${skipped === 1 ? "One item was" : `${skipped} items were`} in the design already, and kept the design's title and shortcut.`;
   return { edits, added, notes: skipped > 0 ? [{ message }, ...moved] : moved };

@@ -10,7 +10,10 @@ const JSON_TEXT = serialize(withOrderedIds(createDesign("Marées")));
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
 /** Text in a one-byte encoding, by reading that encoding's table backwards. */
 function legacy(text: string, encoding: string): Uint8Array {
-  const table = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
+  const table = new TextDecoder(encoding).decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    { stream: true },
+  );
   return Uint8Array.from(text, (character) => table.indexOf(character));
 }
 
@@ -29,15 +32,23 @@ describe.each([
     ["with CR", text.replaceAll("\n", "\r")],
     ["in a Markdown fence", `\`\`\`\n${text}\`\`\`\n`],
     ["in a fence that is never closed", `\`\`\`text\n${text}`],
-    ["in a fence among prose", `Here it is:\n\n\`\`\`sh\nmake\n\`\`\`\n\n~~~~ code\n${text}~~~~\nThat's all {`],
+    [
+      "in a fence among prose",
+      `Here it is:\n\n\`\`\`sh\nmake\n\`\`\`\n\n~~~~ code\n${text}~~~~\nThat's all {`,
+    ],
   ])("%s", async (_, file) => {
     expect((await read(file)).design).toEqual((await read(text)).design);
   });
 });
 
-test.each(["windows-1252", "ISO-8859-1", "macintosh"])("a file that declares %s is read in it", async (encoding) => {
-  expect(await read(legacy(STORYBOARD.replace("UTF-8", encoding), encoding))).toEqual(await read(STORYBOARD));
-});
+test.each(["windows-1252", "ISO-8859-1", "macintosh"])(
+  "a file that declares %s is read in it",
+  async (encoding) => {
+    expect(await read(legacy(STORYBOARD.replace("UTF-8", encoding), encoding))).toEqual(
+      await read(STORYBOARD),
+    );
+  },
+);
 
 test("a file that was converted to UTF-8 but still declares its old encoding is read as UTF-8", async () => {
   expect(await read(STORYBOARD.replace("UTF-8", "ISO-8859-1"))).toEqual(await read(STORYBOARD));
@@ -78,7 +89,11 @@ test.each([
   ["a zip", "PK\u0003\u0004\0\0", /zip/],
   ["a binary file", "\u007fELF\u0002\u0001\u0001\0".padEnd(80, "x"), /binary/],
   ["an LFS pointer", "version https://git-lfs.github.com/spec/v1\noid sha256:0", /LFS/],
-  ["a truncated storyboard", STORYBOARD.slice(0, firstLines(STORYBOARD, 30).length - 9), /^Line 30: .*truncated/],
+  [
+    "a truncated storyboard",
+    STORYBOARD.slice(0, firstLines(STORYBOARD, 30).length - 9),
+    /^Line 30: .*truncated/,
+  ],
   ["truncated Swift", firstLines(SWIFT, 70), /^Line 70: .*truncated/],
   ["truncated JSON", firstLines(JSON_TEXT, 20), /^Line 20: .*truncated/],
   ["a storyboard with a conflict", conflicted(STORYBOARD), /^Line 2: .*merge-conflict/],
@@ -86,7 +101,11 @@ test.each([
   ["JSON with a conflict", conflicted(JSON_TEXT), /^Line 2: .*merge-conflict/],
   ["a wrong end tag", `\n${MAC}\n<objects></object></document>`, /^Line 3: .*not well-formed/],
   ["a wrong bracket", 'CommandMenu("Go") {\n  Button("Up") { go(] }\n}', /^Line 2: .*does not parse/],
-  ["JSON with a missing comma", JSON_TEXT.replace('"version": 1,', '"version": 1'), /^Line 4: .*comma expected/],
+  [
+    "JSON with a missing comma",
+    JSON_TEXT.replace('"version": 1,', '"version": 1'),
+    /^Line 4: .*comma expected/,
+  ],
   ["other JSON", '{ "name": "tides" }', /not a Menuwright design/],
   ["a newer design", JSON_TEXT.replace('"version": 1', '"version": 99'), /version 99/],
   ["a file over the limit", new Uint8Array(10_000_001), /limit of 10 MB/],

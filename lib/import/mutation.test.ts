@@ -10,14 +10,32 @@ import { xibFaults } from "../export/xib/testing";
 import { fixture, read } from "./testing";
 import { ImportError } from "./types";
 
-const SPLINTERS = ["", "{", "}", "(", '"', "<", "&", "\\(", "#if X\n", "/*", "\u00ff", "```\n", "-1", "1e999", "__proto__"];
+const SPLINTERS = [
+  "",
+  "{",
+  "}",
+  "(",
+  '"',
+  "<",
+  "&",
+  "\\(",
+  "#if X\n",
+  "/*",
+  "\u00ff",
+  "```\n",
+  "-1",
+  "1e999",
+  "__proto__",
+];
 
 /** Most mutations swap whole words, values or lines, since one that breaks the syntax tests only the parser. */
 function mutate(text: string, [kind, a, b]: [number, number, number]): string {
   const swap = (pattern: RegExp): string => {
     const all = [...text.matchAll(pattern)];
     const [target, other] = [all[a % all.length], all[b % all.length]];
-    return target ? text.slice(0, target.index) + other[0] + text.slice(target.index + target[0].length) : text;
+    return target
+      ? text.slice(0, target.index) + other[0] + text.slice(target.index + target[0].length)
+      : text;
   };
   const at = a % (text.length + 1);
   if (kind === 0) return text.slice(0, at) + SPLINTERS[b % SPLINTERS.length] + text.slice(at + (b % 3));
@@ -33,7 +51,10 @@ test.each([
   ["JSON", serialize(TEMPLATES[1].design)],
 ])("mutations of %s give a design or a clear error", async (_, original) => {
   const outcomes = new Set<string>();
-  const mutations = fc.array(fc.tuple(fc.nat(9), fc.noBias(fc.nat()), fc.noBias(fc.nat())), { minLength: 1, maxLength: 6 });
+  const mutations = fc.array(fc.tuple(fc.nat(9), fc.noBias(fc.nat()), fc.noBias(fc.nat())), {
+    minLength: 1,
+    maxLength: 6,
+  });
   await fc.assert(
     fc.asyncProperty(mutations, async (steps) => {
       const result = await read(steps.reduce(mutate, original)).catch((error: Error) => error);
@@ -45,7 +66,8 @@ test.each([
         if (!original.startsWith("{")) expect(result.message).not.toContain("design is not valid");
         return;
       }
-      for (const { nodeId } of result.notes) if (nodeId) expect(findNode(result.design, nodeId)).toBeDefined();
+      for (const { nodeId } of result.notes)
+        if (nodeId) expect(findNode(result.design, nodeId)).toBeDefined();
       expect(xibFaults(xib.single(resolve(result.design)).text)).toEqual([]);
     }),
     { seed: 4, numRuns: Number(process.env.MUTATIONS ?? 60) },

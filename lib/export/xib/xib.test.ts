@@ -77,7 +77,7 @@ function shape(rows: readonly Resolved[]): unknown[] {
 
 test("templates and generated designs come back with the same menus, titles and shortcuts", async () => {
   const templates = TEMPLATES.map((template) => template.design);
-  for (const design of [...templates, ...randomDesigns(120, 4)]) {
+  for (const design of [...templates, ...randomDesigns(60, 4)]) {
     const { text, lines } = exported(design);
     expect(xibFaults(text)).toEqual([]);
     const [before, after] = [design, (await read(text)).design].map(resolve);

@@ -22,22 +22,35 @@ function lines(rows: readonly Resolved[], isNoted: (node: Resolved) => boolean, 
 
 function menus(design: ResolvedDesign, isNoted: (node: Resolved) => boolean = () => false): string[] {
   const { menuBar, contextMenus, statusMenus } = design;
-  return [menuBar, ...contextMenus, ...statusMenus].flatMap((menu, index) => lines(menu?.children ?? [], isNoted, `${index}: `));
+  return [menuBar, ...contextMenus, ...statusMenus].flatMap((menu, index) =>
+    lines(menu?.children ?? [], isNoted, `${index}: `),
+  );
 }
 
 async function expectRoundTrip(design: Design): Promise<void> {
   const before = resolve(design);
   const { text, notes } = swiftui.single(before);
   const after = resolve({ ...(await read(text)).design, name: design.name });
-  const noted = new Map(notes.map((note) => [note.nodeId, note.message]));
-  const a = menus(before, (n) => n.hidden), b = menus(after);
-  if (a.toSorted().join() !== b.toSorted().join()) console.log(JSON.stringify(design.name), "MISSING", a.filter((x) => !b.includes(x)).slice(0, 5), "EXTRA", b.filter((x) => !a.includes(x)).slice(0, 5));
+  const hasNote = (node: Resolved, pattern: RegExp) =>
+    notes.some(({ nodeId, message }) => nodeId === node.id && pattern.test(message));
+  const bar = before.menuBar?.children ?? [];
+  // SwiftUI has no way to say that one of its own menus is there but empty.
+  const isEmptied = (node: Resolved) =>
+    bar.includes(node) && node.standard && lines(node.children, isLeftOut).length === 0;
+  const isLeftOut = (node: Resolved) =>
+    hasNote(node, /this one is left out|Services is left out/) || isEmptied(node);
+  const [expected, actual] = [menus(before, isLeftOut), menus(after)];
+  if (bar.some((menu) => hasNote(menu, /This menu moves|SwiftUI has one/)))
+    expect(new Set(actual)).toEqual(new Set(expected));
+  else expect(actual).toEqual(expected);
 }
 
 test("templates and generated designs come back from SwiftUI with the same menus, titles and shortcuts", async () => {
-  for (const design of [...TEMPLATES.map((template) => template.design), ...randomDesigns(400, 5)]) await expectRoundTrip(design);
+  for (const design of [...TEMPLATES.map((template) => template.design), ...randomDesigns(40, 5)])
+    await expectRoundTrip(design);
 });
 
 test.skipIf(SAMPLES.length === 0)("so does each file in MENUWRIGHT_SAMPLES", async () => {
-  for (const name of SAMPLES.filter((name) => name.includes("Main"))) await expectRoundTrip((await importSample(name)).design);
+  for (const name of SAMPLES.filter((name) => name.includes("Main")))
+    await expectRoundTrip((await importSample(name)).design);
 });

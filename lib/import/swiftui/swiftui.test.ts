@@ -21,8 +21,17 @@ describe("an app", async () => {
 
   test("has its groups applied to the bar that SwiftUI starts with", () => {
     expect(design.name).toBe("Harbour");
-    expect(rowsOf(resolve(design).menuBar).join()).toBe("Harbour,File,Edit,View,Chart,UpdaterCommands,Window,Help");
-    expect(rowsOf(node("File"))).toEqual(["New Table ⌘N", "-", "Close ⌘W", "Save… ⌘S", "Save As… ⇧⌘S", "Revert to Saved ⌘R"]);
+    expect(rowsOf(resolve(design).menuBar).join()).toBe(
+      "Harbour,File,Edit,View,Chart,UpdaterCommands,Window,Help",
+    );
+    expect(rowsOf(node("File"))).toEqual([
+      "New Table ⌘N",
+      "-",
+      "Close ⌘W",
+      "Save… ⌘S",
+      "Save As… ⇧⌘S",
+      "Revert to Saved ⌘R",
+    ]);
     expect(rowsOf(node("View"))).toEqual(["Show Sidebar ⌃⌘S", "Enter Full Screen ⌃⌘F"]);
     expect(rowsOf(node("Help"))).toEqual(["Tide Tables Online", "-", "Harbour Help ⌘?"]);
     expect(node("Quit Harbour")).toMatchObject({ standard: "quit", shortcut: undefined });
@@ -35,9 +44,16 @@ describe("an app", async () => {
       "Refresh ⌘R", "Go to Today ⌥⌘T", 'Erase "All"… ⌫', "Pause ⇧⌘P", "-", "Display", "Show Moon", "Units", "-", "Zoom", "Days",
       "Go Offline", "Go Online", "Harbours", "{model.undoTitle}", "ExportItems", "Dump Table ⇧F5",
     ]);
-    expect(node("Refresh")).toMatchObject({ action: "refresh", image: { symbol: "arrow.clockwise" }, tooltip: "Fetch the table again" });
+    expect(node("Refresh")).toMatchObject({
+      action: "refresh",
+      image: { symbol: "arrow.clockwise" },
+      tooltip: "Fetch the table again",
+    });
     expect(rowsOf(node("Refresh"))).toEqual(["Refresh All ⌥⌘R"]);
-    expect(node("Go to Today")).toMatchObject({ subtitle: "In the harbour’s time zone", enabledWhen: "hasTable" });
+    expect(node("Go to Today")).toMatchObject({
+      subtitle: "In the harbour’s time zone",
+      enabledWhen: "hasTable",
+    });
     expect(rowsOf(node("Days"))).toEqual(["Day 1 ⌃1", "Day 2 ⌃2"]);
     expect(node("Zoom Out")).toMatchObject({ action: "zoomOut", enabledWhen: "canZoom" });
     expect(node("Dump Table").role).toBe("destructive");
@@ -58,14 +74,22 @@ describe("an app", async () => {
   test("has its context menu and its menu bar extra", () => {
     const { contextMenus, statusMenus } = resolve(design);
     expect(contextMenus).toMatchObject([{ title: "Table", primaryAction: "inspect" }]);
-    expect(contextMenus[0].children.map((row) => row.selection ?? row.standard)).toEqual(["none", "one", "many", "copy"]);
+    expect(contextMenus[0].children.map((row) => row.selection ?? row.standard)).toEqual([
+      "none",
+      "one",
+      "many",
+      "copy",
+    ]);
     expect(statusMenus.map(rowsOf)).toEqual([["High at Noon", "Zoom In ⌘+", "Zoom Out ⌘-"]]);
   });
 
   test("has a placeholder or a note, with its line, for what the file does not say", () => {
     expect(node("ExportItems")).toMatchObject({ kind: "placeholder", line: lineOf("ExportItems") });
     expect(notesOn("ExportItems")).toMatchObject([{ line: lineOf("ExportItems") }]);
-    expect(notesOn("{model.undoTitle}").map((note) => note.line)).toEqual([lineOf("undoTitle"), lineOf("revertKey")]);
+    expect(notesOn("{model.undoTitle}").map((note) => note.line)).toEqual([
+      lineOf("undoTitle"),
+      lineOf("revertKey"),
+    ]);
     expect(notesOn("Pause")[0].message).toContain("Shift");
     expect(notes.find((note) => note.message.includes("DEBUG")).line).toBe(lineOf("#if DEBUG"));
   });
@@ -86,7 +110,8 @@ test.each([
   [".cancelAction", "⎋"],
   ["Keys.next, modifiers: Keys.both", "⌥⌘]"],
 ])("reads the shortcut %s", async (written, shown) => {
-  const keys = 'enum Keys { static let next: KeyEquivalent = "]"\n static let both: EventModifiers = [.command, .option] }';
+  const keys =
+    'enum Keys { static let next: KeyEquivalent = "]"\n static let both: EventModifiers = [.command, .option] }';
   const { rows, notes } = await menu(`Button("A") {}.keyboardShortcut(${written})`, keys);
   expect([rows, notes]).toEqual([[`A ${shown}`], []]);
 });
@@ -103,7 +128,9 @@ test.each([
   ['"""\n  Up\n  High\n  """', "Up\nHigh"],
   ['model?.title ?? "Up"', "Up"],
 ])("reads the title %s", async (written, shown) => {
-  expect((await menu(`Button(${written}) {}`, 'struct Names { static var place: String { "North" } }')).rows).toEqual([shown]);
+  expect(
+    (await menu(`Button(${written}) {}`, 'struct Names { static var place: String { "North" } }')).rows,
+  ).toEqual([shown]);
 });
 
 test("a shortcut on a wrapping view goes to its first item, and a modifier of the file's own is followed", async () => {
@@ -127,7 +154,8 @@ test("a ForEach over values in the file is written out", async () => {
 });
 
 test("buttons share an action only when they run the same code", async () => {
-  const { nodes } = await menu(`Button("A") { left.reset() }\nButton("B") { right.reset() }\nButton("C") { left.reset() }
+  const { nodes } =
+    await menu(`Button("A") { left.reset() }\nButton("B") { right.reset() }\nButton("C") { left.reset() }
     Button("Same") { go(1) }\nButton("Same") { go(2) }\nButton("Trash") { model.delete() }`);
   expect(nodes.map((node) => node.action)).toEqual(["reset", "b", "reset", "same", "same2", "delete"]);
   expect(nodes.at(-1).standard).toBeUndefined();
@@ -141,7 +169,10 @@ test("only the code that a Mac compiles is read", async () => {
 });
 
 test("pasted snippets need no type around them", async () => {
-  for (const snippet of ['.commands { CommandMenu("Go") { Divider() } }', 'CommandMenu("Go") { Divider() }']) {
+  for (const snippet of [
+    '.commands { CommandMenu("Go") { Divider() } }',
+    'CommandMenu("Go") { Divider() }',
+  ]) {
     expect(rowsOf(titled((await read(snippet)).design, "Go"))).toEqual(["-"]);
   }
   const { design } = await read('.contextMenu { Button("Up") {} }');
@@ -156,8 +187,14 @@ test("commands in a property of an extension are read once", async () => {
 });
 
 test("definitions that go round in a circle, or multiply, come to an end", async () => {
-  const folder = 'struct Folder: View { var body: some View { Menu(a) { Folder() } } }\nlet a = b\nlet b = a';
-  expect((await menu("Folder()", folder)).nodes).toMatchObject([{ title: "{a}", children: [{ kind: "placeholder" }] }]);
-  const doubling = Array.from({ length: 40 }, (_, n) => `var v${n}: some View { v${n + 1}; v${n + 1} }`).join("\n");
-  await expect(menu("v0", `${doubling}\nvar v40: some View { EmptyView() }`)).rejects.toThrow(/too many steps|limit of/);
+  const folder = "struct Folder: View { var body: some View { Menu(a) { Folder() } } }\nlet a = b\nlet b = a";
+  expect((await menu("Folder()", folder)).nodes).toMatchObject([
+    { title: "{a}", children: [{ kind: "placeholder" }] },
+  ]);
+  const doubling = Array.from({ length: 40 }, (_, n) => `var v${n}: some View { v${n + 1}; v${n + 1} }`).join(
+    "\n",
+  );
+  await expect(menu("v0", `${doubling}\nvar v40: some View { EmptyView() }`)).rejects.toThrow(
+    /too many steps|limit of/,
+  );
 });

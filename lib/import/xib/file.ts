@@ -6,6 +6,7 @@ import { eachElement, type Element, keyed } from "./xml";
 /** An Interface Builder file in the current form, indexed, with the notes made while reading it. */
 export class InterfaceFile extends Notebook {
   appName = "";
+  rowsRead = 0;
   /** Menus that are not submenus, toolbars, and items outside any menu. */
   readonly tops: { element: Element; parent: Element }[] = [];
   private readonly objects = new Map<string, Element>();

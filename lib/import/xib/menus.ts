@@ -3,7 +3,7 @@ import { LIMITS } from "../../design/limits";
 import { makeShortcut, type Modifier } from "../../design/shortcut";
 import { STANDARD_ITEMS, withAppName } from "../../design/standard-items";
 import { STANDARD_MENUS, type StandardMenuId } from "../../design/standard-menus";
-import { tooDeep } from "../../design/structure";
+import { tooDeep, tooManyNodes } from "../../design/structure";
 import type { DesignNode, NodeOf } from "../../design/types";
 import { ImportError } from "../types";
 import type { Subject } from "../notes";
@@ -74,6 +74,7 @@ export function readRows(
   depth = 0,
   context: ItemContext = {},
 ): DesignNode[] {
+  if ((file.rowsRead += items.length) > LIMITS.nodes) throw tooManyNodes();
   const rows: DesignNode[] = [];
   let base: { item: Element; node: NodeOf<"item"> } | undefined;
   for (const item of items) {

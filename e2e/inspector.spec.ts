@@ -1,9 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
 import { createDesign, createNode, standardItem, standardMenu } from "../lib/design/create";
 import { item, menu } from "../lib/design/templates/parts";
 import { PNG_PIXEL } from "../lib/design/testing/random";
 import { findNode } from "../lib/design/tree";
+import { expectAccessible } from "./support/axe";
 import { openEditor, savedDesign } from "./support/designs";
 import { inspector } from "./support/inspector";
 import { outline } from "./support/outline";
@@ -186,6 +186,8 @@ test("several rows edit what they share", async ({ page }) => {
 
 test("the design's languages give each text a translation", async ({ page }) => {
   const { tree, form, saved } = await open(page);
+  await form.field("Written in").pressSequentially("en-gb\n");
+  await expect(form.field("Written in")).toHaveValue("en-GB");
   await form.set("Translated into", "Deutsch!");
   await page.keyboard.press("Enter");
   await expect(form.field("Translated into")).toHaveAccessibleDescription(/language code/);
@@ -234,18 +236,5 @@ test("axe finds nothing in the inspector, the symbol picker and the keyboard map
   await form.button("Choose a symbol").first().click();
   await page.getByRole("combobox", { name: "Search symbols" }).fill("eraser");
   await expect(page.locator("[data-status=conflict]")).toBeVisible();
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page })
-      .include(['[aria-label="Inspector"]'])
-      .include("[role=tabpanel]")
-      .include("[role=dialog]");
-    if (colorScheme === "dark") axe.withRules("color-contrast");
-    const { violations } = await axe.setLegacyMode().analyze();
-    expect(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id} ${html} ${failureSummary}`),
-      ),
-    ).toEqual([]);
-  }
+  await expectAccessible(page, '[aria-label="Inspector"], [role=tabpanel], [role=dialog]');
 });

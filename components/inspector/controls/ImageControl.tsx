@@ -12,8 +12,7 @@ import { Row } from "./Row";
 
 const SymbolPicker = onDemand(async () => (await import("../../symbols/SymbolPicker")).SymbolPicker);
 
-function nameOf(value: unknown): string {
-  const image = value as Image | undefined;
+function nameOf(image: Image | undefined): string {
   return !image ? "" : "symbol" in image ? image.symbol : image.asset;
 }
 
@@ -48,7 +47,7 @@ export function ImageControl(props: ControlProps): ReactNode {
     if (typeof name !== "string") return name;
     return isAsset ? { asset: name, ...(png && { png }) } : { symbol: name };
   };
-  const { draft, input, finish } = useTyping(props, nameOf(image), read, nameOf);
+  const { draft, input, finish } = useTyping(props, nameOf(image), read);
   const choose = (next: Image | undefined): void => {
     finish();
     setFileError(undefined);

@@ -26,8 +26,8 @@ const HOW =
 /** Alone, these work the field and leave it. To bind one, type its name. */
 const FIELD_KEYS = ["tab", "escape", "return", "enter", "delete", "forwardDelete"];
 
-function format(value: unknown): string {
-  return value ? formatShortcut(value as Shortcut) : "";
+function format(shortcut: Shortcut | undefined): string {
+  return shortcut ? formatShortcut(shortcut) : "";
 }
 
 /** Whether a key press is meant as a shortcut, and not as typing. */
@@ -56,7 +56,7 @@ export function ShortcutControl(props: ControlProps): ReactNode {
     if (read || !text.trim()) return read && withArmed(read);
     return new Refusal(`“${text}” is not a shortcut. Write it like cmd+shift+e.`);
   };
-  const { draft, input, finish } = useTyping(props, format(shortcut), parse, format);
+  const { draft, input, finish } = useTyping(props, format(shortcut), parse);
   const choose = (value: Shortcut | undefined): void => {
     finish();
     setArmed([]);

@@ -1,6 +1,7 @@
 import { RotateCcw, WandSparkles } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { type Edit, setEdit } from "@/lib/design/edits";
+import { suggestAction } from "@/lib/design/names";
 import { titleOf } from "@/lib/design/titles";
 import type { DesignNode } from "@/lib/design/types";
 import { freeAction } from "@/lib/editor/rename";
@@ -41,8 +42,9 @@ function offerFor({ field, subjects: [subject, ...others], design }: Props): Off
     return { label: `Reset to “${asText(usual)}”`, icon: <RotateCcw />, edits };
   }
   if (field.control !== "action" || subject.autoAction || subject.kind === "menu") return undefined;
-  const action = freeAction(design, titleOf(subject as DesignNode, design.name), subject.action);
-  if (action === subject.action) return undefined;
+  const title = titleOf(subject as DesignNode, design.name);
+  const action = freeAction(design, title, subject.action);
+  if (subject.action === action || subject.action === suggestAction(title)) return undefined;
   return {
     label: `Suggest “${action}”`,
     icon: <WandSparkles />,
@@ -70,7 +72,7 @@ export function TextControl(props: Props & { name?: string; lang?: string }): Re
   const editor = useEditor();
   const own = shared(subjects, (subject) => ownValue(field, subject, design));
   const inherited = shared(subjects, (subject) => field.inherited?.(subject, design));
-  const { draft, input } = useTyping(props, asText(own), field.parse, asText);
+  const { draft, input } = useTyping(props, asText(own), field.parse);
   const [suggestions, setSuggestions] = useState<readonly string[]>([]);
   // An emptied standard title is really empty, so it has nothing to show through.
   const usual = field.control === "title" && subjects[0]?.standard ? "" : asText(inherited);

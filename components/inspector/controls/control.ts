@@ -29,7 +29,7 @@ interface Draft {
   text: string;
   error?: string;
   /** The stored value as the field writes it. When that changes, as it does on Undo, the draft is out of date. */
-  over: string;
+  over?: string;
 }
 
 interface Typing {
@@ -48,22 +48,19 @@ interface Typing {
  * Stores what is typed as soon as it is valid. While it is not, the value from before the typing is put back,
  * so that "english" does not leave "eng" behind.
  */
-export function useTyping(
-  props: ControlProps,
-  shown: string,
-  parse: (text: string) => unknown,
-  format: (value: unknown) => string,
-): Typing {
+export function useTyping(props: ControlProps, shown: string, parse: (text: string) => unknown): Typing {
   const { field, subjects } = props;
   const editor = useEditor();
   const set = useSetter(props);
   const [typed, setDraft] = useState<Draft>();
+  // Known only now that the edit is in: "en", on the way to "en-GB", is the default and is stored as nothing.
+  if (typed && typed.over === undefined) setDraft({ ...typed, over: shown });
   const draft = typed?.over === shown ? typed : undefined;
-  const before = useRef<{ subjects: readonly Subject[]; shown: string }>(undefined);
+  const before = useRef<readonly Subject[]>(undefined);
 
   const restore = (): void => {
     const [property] = field.path;
-    const edits = (before.current?.subjects ?? [])
+    const edits = (before.current ?? [])
       .filter((subject, index) => !same(subject[property], subjects[index]?.[property]))
       .map((subject) => setEdit(subject.id, { [property]: subject[property] }));
     editor.commit(edits, { label: `Change ${field.label}`, run: field.path.join() });
@@ -79,14 +76,14 @@ export function useTyping(
     input: {
       value: draft?.text ?? shown,
       onChange({ target: { value: text } }) {
-        if (!draft || !before.current) before.current = { subjects, shown };
+        if (!draft || !before.current) before.current = subjects;
         const value = parse(text);
         if (value instanceof Refusal) {
           restore();
-          setDraft({ text, error: value.reason, over: before.current.shown });
+          setDraft({ text, error: value.reason });
         } else {
           set(value, true);
-          setDraft({ text, over: format(value) });
+          setDraft({ text });
         }
       },
       onKeyDown(event) {

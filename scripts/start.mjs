@@ -1,5 +1,7 @@
 import { buildAll, buildCommand, setUp } from "./support/build.mjs";
 
+const shell = process.ppid;
+
 if (process.argv.includes("--dev")) {
   await setUp();
   await buildCommand();
@@ -7,6 +9,14 @@ if (process.argv.includes("--dev")) {
   await buildAll();
 }
 
-// The server runs in this process, so that a signal sent to `npm start` reaches it.
+// npm passes a signal only to the shell that it runs this in. Debian's shell dies without passing it on.
+if (process.env.npm_lifecycle_event) {
+  const watch = setInterval(() => {
+    if (process.ppid === shell) return;
+    clearInterval(watch);
+    process.kill(process.pid, "SIGTERM");
+  }, 100).unref();
+}
+
 process.argv.splice(2, 0, "serve");
 await import(new URL("../dist/menuwright.js", import.meta.url).href);

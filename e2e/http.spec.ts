@@ -169,9 +169,8 @@ test("only the embed page may be framed", async ({ request }) => {
   ]) {
     const headers = (await request.get(path)).headers();
     const framable = path.includes("/embed?");
-    expect(headers["content-security-policy"], path).toContain(
-      `frame-ancestors ${framable ? "*" : "'none'"}`,
-    );
+    const ancestors = /frame-ancestors ([^;]*)/.exec(headers["content-security-policy"])?.[1];
+    expect(ancestors, path).toBe(framable ? undefined : "'none'");
     expect(headers["x-frame-options"], path).toBe(framable ? undefined : "DENY");
     expect(headers).toMatchObject({ "referrer-policy": "no-referrer", "x-content-type-options": "nosniff" });
   }

@@ -16,7 +16,8 @@ export function securityHeaders(url: string, development: boolean): Record<strin
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",
-    `frame-ancestors ${framable ? "*" : "'none'"}`,
+    // Even * would keep the embed out of a sandboxed frame or a local file.
+    ...(framable ? [] : ["frame-ancestors 'none'"]),
   ];
   return {
     "content-security-policy": policy.join("; "),

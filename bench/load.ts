@@ -10,6 +10,7 @@ import type { Design } from "../lib/design/types";
 import type { Provider } from "../lib/server/database/types";
 import type { Changes, Created, EditsResponse, StoredDesign } from "../lib/server/protocol";
 import { NO_POSTGRES, POSTGRES, PROVIDERS, temporaryDatabase } from "../lib/server/testing/databases";
+import { median, ms, percentile, printTable } from "./report";
 
 const EDITORS = 50;
 const ITEMS = 500;
@@ -82,7 +83,7 @@ async function residentMegabytes(pid: number): Promise<number> {
   return Math.round((Number(stdout) * 1024) / 1e6);
 }
 
-async function measure(provider: Provider): Promise<(string | number)[]> {
+async function measure(provider: Provider): Promise<string[]> {
   const database = await temporaryDatabase(provider);
   const server = await startServer({ databaseUrl: database.url });
   try {
@@ -110,24 +111,21 @@ async function measure(provider: Provider): Promise<(string | number)[]> {
     const wrong = stored.filter(({ design }, index) => !isDeepStrictEqual(design, expected[index])).length;
     if (wrong > 0 || tally.errors > 0) process.exitCode = 1;
 
-    const sorted = tally.latencies.toSorted((a, b) => a - b);
-    const percentile = (share: number): string =>
-      `${sorted[Math.ceil(sorted.length * share) - 1]!.toFixed(1)} ms`;
+    const { latencies, errors } = tally;
     const sizes = [`${tally.largestRequest} B`, `${memory[0]} MB`, `${Math.max(...memory)} MB`];
-    return [sorted.length, tally.errors, wrong, percentile(0.5), percentile(0.95), ...sizes];
+    const counts = [latencies.length, errors, wrong].map(String);
+    return [LABELS[provider], ...counts, ms(median(latencies)), ms(percentile(latencies, 0.95)), ...sizes];
   } finally {
     await server.close();
     await database.remove();
   }
 }
 
-const seconds = (SAVES * INTERVAL_MS) / 1000;
-console.log(`${EDITORS} editors, each saving twice a second on a ${ITEMS}-item design for ${seconds} s:\n`);
-console.log(
-  "| Database | Saves | Errors | Designs that lost an edit | p50 | p95 | Request body | Server memory before | At peak |",
+const rows: string[][] = [];
+for (const provider of PROVIDERS) if (provider === "sqlite" || POSTGRES) rows.push(await measure(provider));
+printTable(
+  `${EDITORS} editors, each saving twice a second on a ${ITEMS}-item design for ${(SAVES * INTERVAL_MS) / 1000} s`,
+  ["Database", "Saves", "Errors", "Designs that lost an edit", "p50", "p95", "Request body", "Server memory before", "At peak"],
+  rows,
 );
-console.log(`|${" --- |".repeat(9)}`);
-for (const provider of PROVIDERS) {
-  if (provider === "postgresql" && !POSTGRES) console.log(`\nPostgreSQL was skipped: ${NO_POSTGRES}.`);
-  else console.log(`| ${[LABELS[provider], ...(await measure(provider))].join(" | ")} |`);
-}
+if (!POSTGRES) console.log(`\nPostgreSQL was skipped: ${NO_POSTGRES}.`);

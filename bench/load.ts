@@ -125,7 +125,17 @@ const rows: string[][] = [];
 for (const provider of PROVIDERS) if (provider === "sqlite" || POSTGRES) rows.push(await measure(provider));
 printTable(
   `${EDITORS} editors, each saving twice a second on a ${ITEMS}-item design for ${(SAVES * INTERVAL_MS) / 1000} s`,
-  ["Database", "Saves", "Errors", "Designs that lost an edit", "p50", "p95", "Request body", "Server memory before", "At peak"],
+  [
+    "Database",
+    "Saves",
+    "Errors",
+    "Designs that lost an edit",
+    "p50",
+    "p95",
+    "Request body",
+    "Server memory before",
+    "At peak",
+  ],
   rows,
 );
 if (!POSTGRES) console.log(`\nPostgreSQL was skipped: ${NO_POSTGRES}.`);

@@ -47,8 +47,8 @@ static func list(emptyTitle: String = "", rows: @escaping () -> [NSMenuItem]) ->
 }`),
 
   variant: text(`
-static func variant(when condition: @escaping () -> Bool, @MenuItemBuilder items: () -> [NSMenuItem]) -> [NSMenuItem] {
-    items().map { $0.isHidden ? $0 : $0.shown(condition) }
+static func variant(when test: @escaping () -> Bool, @MenuItemBuilder items: () -> [NSMenuItem]) -> [NSMenuItem] {
+    items().map { $0.isHidden ? $0 : $0.shown(test) }
 }`),
 
   with: text(`

@@ -4,7 +4,17 @@ import type { Resolved } from "../../design/resolve";
 import type { Modifier, Shortcut } from "../../design/shortcut";
 import { STANDARD_ITEMS } from "../../design/standard-items";
 import { type Code, mark } from "../shared/code";
-import { call, chain, closure, colorArguments, literal, optionSet, wrapped } from "../swift/syntax";
+import {
+  braces,
+  call,
+  chain,
+  closure,
+  colorArguments,
+  literal,
+  optionSet,
+  ternary,
+  wrapped,
+} from "../swift/syntax";
 import { boolOf, isMixed } from "../swift/writer";
 import type { AppKitWriter } from "./writer";
 
@@ -108,13 +118,14 @@ function checkmark(writer: AppKitWriter, node: Resolved): { shows?: Code; flips:
   const flips = [`${isOn}.toggle()`];
   if (node.onTitle === undefined && !isMixed(flag))
     return { shows: closure(`.${writer.use("checked")}`, [isOn]), flips };
-  let update = `$0.state = NSControl.StateValue(${place}.rawValue)`;
+  let update: Code = `$0.state = NSControl.StateValue(${place}.rawValue)`;
   if (node.onTitle !== undefined) {
-    const title = `${isOn} ? ${writer.string(node, "onTitle")} : ${writer.string(node)}`;
-    const attributed = styled(writer, node, title);
-    update = attributed ? `$0.attributedTitle = ${attributed}` : `$0.title = ${title}`;
+    const [on, off] = [writer.string(node, "onTitle"), writer.string(node)];
+    const attributed = styled(writer, node, `${isOn} ? ${on} : ${off}`);
+    update = attributed ? `$0.attributedTitle = ${attributed}` : ternary(`$0.title = ${isOn}`, on, off);
   }
-  return { shows: closure(`.${writer.use("updating")}`, [update]), flips };
+  const head = `.${writer.use("updating")}`;
+  return { shows: typeof update === "string" ? closure(head, [update]) : braces(head, update), flips };
 }
 
 /** `NSMenuItem(…)`. Without a shortcut, `held` is the mask that tells an item from its alternates. */
@@ -178,8 +189,10 @@ export function option(writer: AppKitWriter, owner: Resolved, node: Resolved, in
     shows = closure(`.${writer.use("checked")}`, [`${place} == .${name}`]);
     flips = [`${place} = .${name}`];
   }
+  // A toolbar control sends its own action itself.
+  const sent = owner.kind === "picker" ? action : node.action;
   const code = chain(
-    newItem(writer.string(node), action && writer.selector(action), node.shortcut),
+    newItem(writer.string(node), sent && writer.selector(sent), node.shortcut),
     appearance(writer, node),
     shows,
     visibility(writer, node, inherits),

@@ -9,7 +9,8 @@ var shownWhen: [() -> Bool] = []
 var enabledWhen: () -> Bool = { true }
 var update: (NSMenuItem) -> Void = { _ in }
 var effect: () -> Void = {}
-private var action: Selector?
+var action: Selector?
+weak var sender: NSObject?
 private weak var target: AnyObject?`);
 
 const ROLE = source(`
@@ -44,7 +45,7 @@ func intercept(_ item: NSMenuItem) {
     guard let action else { return }
     item.action = action
     defer { item.action = #selector(choose(_:)) }
-    NSApp.sendAction(action, to: target, from: item)
+    NSApp.sendAction(action, to: target, from: sender ?? item)
 }
 
 func validateMenuItem(_ item: NSMenuItem) -> Bool {

@@ -91,6 +91,7 @@ private final class SegmentedToolbarItem: CommandToolbarItem {
     override func setUp() {
         control.segmentCount = segments.count
         for (index, segment) in segments.enumerated() {
+            control.setTag(segment.tag, forSegment: index)
             control.setImage(segment.image, forSegment: index)
             control.setLabel(segment.image == nil ? segment.title : "", forSegment: index)
             control.setToolTip(segment.toolTip ?? segment.title, forSegment: index)
@@ -101,7 +102,7 @@ private final class SegmentedToolbarItem: CommandToolbarItem {
         menuFormRepresentation = command
     }
 
-    func tracking(_ mode: NSSegmentedControl.SwitchTracking) -> NSToolbarItem {
+    func tracking(_ mode: NSSegmentedControl.SwitchTracking) -> CommandToolbarItem {
         control.trackingMode = mode
         return self
     }
@@ -161,6 +162,22 @@ private final class PopUpToolbarItem: CommandToolbarItem {
             item.rules.refresh(item)
         }
         button.select(button.itemArray.first { $0.state == .on })
+    }
+}`),
+
+  sending: (): Code =>
+    source(`
+private extension CommandToolbarItem {
+    /// The control sends this action for each choice that has none of its own.
+    func sending(_ action: Selector) -> NSToolbarItem {
+        for item in (view as? NSPopUpButton)?.itemArray ?? command.submenu?.items ?? [] {
+            item.rules.intercept(item)
+            if item.rules.action == nil {
+                item.rules.action = action
+                item.rules.sender = view
+            }
+        }
+        return self
     }
 }`),
 

@@ -4,7 +4,7 @@ import { STANDARD_TOOLBAR_ITEMS } from "../../design/standard-menus";
 import { block, type Code, indent, mark, paragraphs } from "../shared/code";
 import { namer, safeName, uncapitalize } from "../swift/names";
 import { itemIdentifiers, toolbarIdentifiers } from "../swift/surfaces";
-import { braces, call, chain, literal, source } from "../swift/syntax";
+import { braces, chain, literal, source, wrapped } from "../swift/syntax";
 import { appearance, command, dimmed, enablement, newItem, option, visibility } from "./items";
 import type { Helper } from "./helpers";
 import { holder, rows } from "./rows";
@@ -26,7 +26,11 @@ function systemIdentifier(node: Resolved): string | undefined {
 function item(writer: AppKitWriter, node: Resolved): Code {
   const make = (type: Helper, described: Code, ...parts: (string | undefined)[]): Code => {
     const palette = node.paletteLabel && `paletteLabel: ${writer.string(node, "paletteLabel")}`;
-    return block(`return ${call(writer.use(type), "identifier", palette, ...parts)} {`, described);
+    return [
+      wrapped(`return ${writer.use(type)}`, ["identifier", palette, ...parts], " {"),
+      indent(described),
+      "}",
+    ];
   };
   const options = (): Code =>
     holder(
@@ -34,6 +38,7 @@ function item(writer: AppKitWriter, node: Resolved): Code {
       node,
       node.children.filter((each) => !each.hidden).map((each) => option(writer, node, each)),
     );
+  const sending = (): Code => node.action && `.${writer.use("sending")}(${writer.selector(node.action)})`;
   switch (node.kind) {
     case "toolbarButton":
       return make(
@@ -41,9 +46,9 @@ function item(writer: AppKitWriter, node: Resolved): Code {
         command(writer, node, undefined, !doesSomething(writer.design, node) && dimmed(writer)),
       );
     case "segmented":
-      return chain(make("SegmentedToolbarItem", options()), `.tracking(.${node.mode})`);
+      return chain(make("SegmentedToolbarItem", options()), `.tracking(.${node.mode})`, sending());
     case "popUp":
-      return make("PopUpToolbarItem", options());
+      return chain(make("PopUpToolbarItem", options()), sending());
     case "pullDown":
       return make("PullDownToolbarItem", holder(writer, node, rows(writer, node.children)));
     case "searchField": {

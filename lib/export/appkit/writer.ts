@@ -4,7 +4,7 @@ import { block, type Code, paragraphs } from "../shared/code";
 import { sortedValues } from "../swift/names";
 import { starterBody } from "../swift/package";
 import { systemSelector } from "../swift/selectors";
-import { call, literal } from "../swift/syntax";
+import { call, closure, literal } from "../swift/syntax";
 import type { Action, State } from "../swift/vocabulary";
 import { isMixed, type Requirement, typeOf, Writer } from "../swift/writer";
 import type { Helper } from "./helpers";
@@ -23,13 +23,16 @@ function objcAttribute({ name, source }: Action): string {
 function setting(state: State): Code {
   const key = `forKey: ${literal(state.settingsKey ?? "")}`;
   const type = typeOf(state);
-  let read = `UserDefaults.standard.object(${key}) as? Bool ?? ${state.initial === "on"}`;
-  if (type !== "Bool") {
-    const raw = isMixed(state) ? `object(${key}) as? Int ?? -1` : `string(${key}) ?? ""`;
-    read = `${type}(rawValue: UserDefaults.standard.${raw}) ?? .${state.initial}`;
-  }
+  const raw = isMixed(state) ? `object(${key}) as? Int ?? -1` : `string(${key}) ?? ""`;
+  const read =
+    type === "Bool"
+      ? [`UserDefaults.standard.object(${key}) as? Bool ?? ${state.initial === "on"}`]
+      : [
+          `let stored = UserDefaults.standard.${raw}`,
+          `return ${type}(rawValue: stored) ?? .${state.initial}`,
+        ];
   return block(`static var ${state.name}: ${type} {`, [
-    `get { ${read} }`,
+    closure("get", read),
     `set { UserDefaults.standard.set(newValue${type === "Bool" ? "" : ".rawValue"}, ${key}) }`,
   ]);
 }

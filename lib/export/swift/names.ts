@@ -36,9 +36,8 @@ export function safeName(text: string, role: string): string {
 }
 
 /** `Editor` for a toolbar titled "Editor" or "Editor Toolbar"; `Main` if the title says no more than that. */
-export function stemOf(title: string, suffix: string): string {
-  const name = capitalize(lowerName(title, "main"));
-  return (name.endsWith(suffix) ? name.slice(0, -suffix.length) : name) || "Main";
+export function stemOf(title: string, suffix: RegExp): string {
+  return capitalize(lowerName(title, "main")).replace(suffix, "") || "Main";
 }
 
 /** Looks up names that are unique among themselves and do not depend on the order of the design. */

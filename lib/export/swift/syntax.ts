@@ -42,6 +42,12 @@ export function wrapped(name: string, parts: readonly (string | false | undefine
   );
 }
 
+/** `test ? yes : no`, on three lines if it does not fit on one. */
+export function ternary(test: string, yes: string, no: string): Code {
+  const line = `${test} ? ${yes} : ${no}`;
+  return line.length <= WIDTH ? line : [test, indent(`? ${yes}`, `: ${no}`)];
+}
+
 /** A function with a body. */
 export function func(head: string, parameters: readonly string[], result: string, body: Code): Code {
   return [wrapped(head, parameters, `${result && ` -> ${result}`} {`), indent(body), "}"];

@@ -15,17 +15,20 @@ export interface Action {
   opens?: "file" | "folder";
 }
 
-export interface Flag {
-  type: "flag";
+interface Stored {
   name: string;
+  /** What its names are made from. */
+  subject: string;
   settingsKey?: string;
+}
+
+export interface Flag extends Stored {
+  type: "flag";
   initial: "on" | "off" | "mixed";
 }
 
-export interface Choice {
+export interface Choice extends Stored {
   type: "choice";
-  name: string;
-  settingsKey?: string;
   typeName: string;
   /** Case names by stored value. */
   cases: Map<string, string>;
@@ -49,12 +52,13 @@ export interface Vocabulary {
   stem(id: string): string;
 }
 
-const SUFFIXES: Partial<Record<Kind, string>> = {
-  toolbar: "Toolbar",
-  contextMenu: "ContextMenu",
-  statusMenu: "MenuBarExtra",
-  group: "Items",
-  actionSheet: "Sheet",
+// What the generated name will say anyway.
+const SUFFIXES: Partial<Record<Kind, RegExp>> = {
+  toolbar: /Toolbar$/,
+  contextMenu: /(Context(ual)?)?Menu$/,
+  statusMenu: /(MenuBarExtra|Status(Item|Menu)|Menu)$/,
+  group: /Items$/,
+  actionSheet: /Sheet$/,
 };
 
 function selectsOne(node: Resolved): boolean {
@@ -64,7 +68,7 @@ function selectsOne(node: Resolved): boolean {
 }
 
 /** What each option stores, by its id. */
-export function storedValues(owner: Resolved): (id: string) => string {
+function storedValues(owner: Resolved): (id: string) => string {
   return namer(
     new Map(owner.children.map(({ id, value, title }) => [id, value ?? lowerName(title, "option")])),
     [],
@@ -80,6 +84,11 @@ function subjectOf(node: Resolved): string {
     .replace(/^-(?=\d)/, "minus");
   const subject = lowerName(name.replace(/^(toggle|set|select|change|choose)(?=[A-Z])/, ""), "item");
   return /^\d*$/.test(sender) ? subject + sender : subject + capitalize(lowerName(sender, "item"));
+}
+
+function propertyName({ type, subject, initial }: State): string {
+  if (type === "choice") return `selected${capitalize(subject)}`;
+  return initial === "mixed" ? `${subject}State` : `is${capitalize(subject)}On`;
 }
 
 function opensOf({ title, standard }: Resolved): Action["opens"] {
@@ -123,14 +132,9 @@ export function vocabularyOf(design: ResolvedDesign): Vocabulary {
     action.takesIdentifier = action.identifiers.size > 1;
   }
 
-  function addState<S extends State>(key: string, subject: string, unsaved: string, fresh: S): S {
+  function addState<S extends State>(key: string, fresh: S): S {
     const full = `\0${fresh.type} ${key}`;
-    if (!states.has(full)) {
-      states.set(full, fresh);
-      if (fresh.settingsKey) settings.set(full, safeName(subject, "setting"));
-      else members.set(full, unsaved);
-      if (fresh.type === "choice") types.set(full, `${capitalize(subject)}Option`);
-    }
+    if (!states.has(full)) states.set(full, fresh);
     return states.get(full) as S;
   }
 
@@ -141,26 +145,25 @@ export function vocabularyOf(design: ResolvedDesign): Vocabulary {
     initial: Flag["initial"],
     settingsKey?: string,
   ): void {
-    const unsaved = initial === "mixed" ? `${subject}State` : `is${capitalize(subject)}On`;
-    flags.set(
-      node.id,
-      addState<Flag>(key, subject, unsaved, { type: "flag", name: "", settingsKey, initial }),
-    );
+    const flag = addState<Flag>(key, { type: "flag", name: "", subject, settingsKey, initial });
+    // Where nodes that share a state disagree, their order must not decide its type.
+    if (initial === "mixed" || flag.initial === "off") flag.initial = initial;
+    flags.set(node.id, flag);
   }
 
   function addChoice(node: Resolved): void {
-    const subject = subjectOf(node);
     const valueOf = storedValues(node);
     const initial = valueOf(node.children.find((option) => option.selected)!.id);
     const fresh: Choice = {
       type: "choice",
       name: "",
       typeName: "",
+      subject: subjectOf(node),
       settingsKey: node.settingsKey,
       cases: new Map(),
       initial,
     };
-    const choice = addState(stateKey(node), subject, `selected${capitalize(subject)}`, fresh);
+    const choice = addState(stateKey(node), fresh);
     for (const { id } of node.children) choice.cases.set(valueOf(id), safeName(valueOf(id), "option"));
     choices.set(node.id, { choice, valueOf });
   }
@@ -186,6 +189,11 @@ export function vocabularyOf(design: ResolvedDesign): Vocabulary {
       addFlag(node, stateKey(node), subjectOf(node), node.state, node.settingsKey);
   });
 
+  for (const [key, state] of states) {
+    if (state.settingsKey) settings.set(key, safeName(state.subject, "setting"));
+    else members.set(key, propertyName(state));
+    if (state.type === "choice") types.set(key, `${capitalize(state.subject)}Option`);
+  }
   const member = namer(members);
   const setting = namer(settings);
   const type = namer(types);

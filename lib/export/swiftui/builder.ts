@@ -3,8 +3,8 @@ import { block, type Code, isEmpty } from "../shared/code";
 const LIMIT = 10;
 
 /**
- * The children of a result builder, nested in `Group`s so that none has more than ten.
- * Groups end where `endsRun` says if they can, so that a new row seldom moves another into the next group.
+ * The children of a result builder, with as few `Group`s as it takes for none to have more than ten.
+ * A group ends where `endsRun` says if it can, so that a new row seldom pushes another into the next group.
  */
 export function builder(children: readonly Code[], endsRun: (child: Code) => boolean = () => false): Code[] {
   const present = children.filter((child) => !isEmpty(child));
@@ -15,7 +15,12 @@ export function builder(children: readonly Code[], endsRun: (child: Code) => boo
     run.push(child);
     if (run.length === LIMIT || endsRun(child)) runs.push([]);
   }
-  const filled = runs.filter((run) => run.length > 0);
-  if (filled.length === present.length) return builder(present);
-  return builder(filled.map((run) => (run.length === 1 ? run : block("Group {", run))));
+  let excess = present.length - LIMIT;
+  const grouped = new Set<Code[]>();
+  for (const run of runs.toSorted((a, b) => b.length - a.length)) {
+    if (excess <= 0 || run.length < 2) break;
+    grouped.add(run);
+    excess -= run.length - 1;
+  }
+  return builder(runs.flatMap((run) => (grouped.has(run) ? [block("Group {", run)] : run)));
 }

@@ -101,7 +101,7 @@ function customMenu(scope: Scope, menu: Resolved): Code {
   return mark(menu.id, code);
 }
 
-function commands(scope: Scope, bar: Resolved): Code[] {
+function commands(scope: Scope, bar: Resolved): Code {
   const { writer } = scope;
   const menus = bar.children
     .filter((menu) => isShown(scope, menu))
@@ -120,16 +120,18 @@ function commands(scope: Scope, bar: Resolved): Code[] {
     });
   const having = (id: BarMenu | undefined): Resolved[] =>
     menus.filter((entry) => entry.id === id).map(({ menu }) => menu);
-  return MENU_BAR_MENUS.flatMap((id) => [
-    ...(id === "window" ? having(undefined).map((menu) => customMenu(scope, menu)) : []),
-    ...systemMenu(scope, id, having(id)),
+  const parts = MENU_BAR_MENUS.flatMap((id) => [
+    id === "window" ? having(undefined).map((menu) => customMenu(scope, menu)) : [],
+    systemMenu(scope, id, having(id)),
   ]);
+  const ends = new Set(parts.map((part) => part.at(-1)));
+  return builder(parts.flat(), (part) => ends.has(part));
 }
 
 export function appCommands(writer: SwiftUIWriter): Code {
   const scope = new Scope(writer, { inMenuBar: true });
   const bar = writer.design.menuBar;
-  const body = bar ? mark(bar.id, builder(commands(scope, bar))) : undefined;
+  const body = bar ? mark(bar.id, commands(scope, bar)) : undefined;
   return [
     "/// Add to a scene with `.commands { AppCommands(actions: actions) }`. What is not here is left to SwiftUI,",
     "/// which takes Settings… from a `Settings` scene, and Open…, Save… and Print… from a `DocumentGroup`.",

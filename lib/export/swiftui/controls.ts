@@ -3,7 +3,7 @@ import { doesSomething } from "../../design/query";
 import type { Resolved } from "../../design/resolve";
 import type { Shortcut } from "../../design/shortcut";
 import { block, type Code, indent, mark } from "../shared/code";
-import { call, chain, closure, literal, optionSet } from "../swift/syntax";
+import { call, chain, closure, literal, optionSet, ternary, wrapped } from "../swift/syntax";
 import { boolOf, isMixed } from "../swift/writer";
 import { builder } from "./builder";
 import { type Label, labelled, labelOf, showIcon, text, titleArgument, wordsOf } from "./labels";
@@ -36,6 +36,12 @@ function badge({ writer }: Scope, node: Resolved): Code {
   return `.badge(${count ? node.badge : text({ expression: literal(String(node.badge)), verbatim: true })})`;
 }
 
+/** An identifier that does not go to the action is at least there for interface tests, as it is in AppKit. */
+function identifier({ writer }: Scope, node: Resolved): Code {
+  const passed = node.action && writer.names.action(node.action).takesIdentifier;
+  return node.identifier && !passed && `.accessibilityIdentifier(${literal(node.identifier)})`;
+}
+
 /** The modifiers that any row of a menu takes. */
 export function rowModifiers(scope: Scope, node: Resolved, acts = true): Code[] {
   return [
@@ -43,6 +49,7 @@ export function rowModifiers(scope: Scope, node: Resolved, acts = true): Code[] 
     node.kind !== "menu" && keyboardShortcut(node.shortcut),
     badge(scope, node),
     help(scope, node),
+    identifier(scope, node),
     disabled(scope, node, acts),
   ];
 }
@@ -72,36 +79,39 @@ export function observed(scope: Scope, binding: string, statements: string[]): s
   return `${binding}.${scope.writer.use("onSet")} { ${readsValue ? "" : "_ in "}${body} }`;
 }
 
-/** A `Button` or a `Toggle`, without modifiers. A segment takes the `action` of its control. */
-export function command(
-  scope: Scope,
-  node: Resolved,
-  action = node.action,
-  image = node.image ?? null,
-): Code {
+/** A `Button` or a `Toggle`, without modifiers. `owner` is the control of a segment. */
+export function command(scope: Scope, node: Resolved, owner?: Resolved, image = node.image ?? null): Code {
   const { writer } = scope;
   const flag = writer.names.flag(node);
   let words = wordsOf(writer, node);
   if (flag && node.onTitle === undefined) {
     const label = labelOf(writer, node, words, image);
-    const effect = scope.effect(node, newState(boolOf(flag, "$0")), action);
+    const effect = scope.effect(node, newState(boolOf(flag, "$0")), owner);
     const binding = observed(scope, `$${scope.place(flag)}`, effect);
-    let value = `isOn: ${boolOf(flag, binding)}`;
+    let value = [`isOn: ${boolOf(flag, binding)}`];
     if (isMixed(flag) && writer.has(13))
-      value = `sources: ${binding}.${writer.use("toggleSources")}, isOn: \\.self`;
+      value = [`sources: ${binding}.${writer.use("toggleSources")}`, "isOn: \\.self"];
     else if (isMixed(flag))
       writer.note(node, "The mixed state shows as off: it needs a minimum of macOS 13.");
-    return label.title ? `Toggle(${label.title}, ${value})` : block(`Toggle(${value}) {`, label.view);
+    return label.title
+      ? wrapped("Toggle", [label.title, ...value])
+      : block(`${call("Toggle", ...value)} {`, label.view);
   }
   if (flag) {
     const on = wordsOf(writer, node, "onTitle");
-    const expression = `${boolOf(flag, scope.place(flag))} ? ${on.expression} : ${words.expression}`;
+    const isOn = boolOf(flag, scope.place(flag));
+    const expression = `${isOn} ? ${on.expression} : ${words.expression}`;
+    const lines = ternary(isOn, on.expression, words.expression);
+    const isBare =
+      !on.verbatim && !node.role && labelOf(writer, node, words, image).title === words.expression;
+    if (isBare && lines !== expression)
+      return [block("Button(", lines, ") {"), indent(scope.press(node)), "}"];
     words = { expression, verbatim: on.verbatim || words.verbatim };
   }
   if (node.role && !scope.has(12)) writer.note(node, "The role is left out: it needs a minimum of macOS 12.");
   return button(
     labelOf(writer, node, words, image),
-    scope.press(node, action),
+    scope.press(node, owner),
     scope.has(12) ? node.role : undefined,
   );
 }

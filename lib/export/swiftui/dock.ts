@@ -46,7 +46,7 @@ function options(scope: Scope, owner: Resolved): Code {
       const name = `.${writer.names.caseOf(owner, option)}`;
       const value = { parameter: `_ option: ${choice.typeName}`, argument: choice.typeName + name };
       const sender = (option.tag ?? option.identifier) === undefined ? owner : option;
-      const effect = option.action ? scope.effect(option) : scope.effect(sender, value, owner.action);
+      const effect = option.action ? scope.effect(option) : scope.effect(sender, value, owner);
       const head = call(
         "menu.addCommand",
         writer.string(option),

@@ -71,8 +71,8 @@ private extension Binding where Value == MenuCheckState {
     const rows = ["self", "alternate()"];
     return viewHelper(
       "An alternate where the system has them, and otherwise a row of its own.",
-      "modifierKeyAlternateOrRow(_ modifiers: EventModifiers, @ViewBuilder _ alternate: () -> some View)",
-      byPlatform(writer, writer.available(15, "modifierKeyAlternate(modifiers, alternate)", rows), rows),
+      "modifierKeyAlternateOrRow(_ keys: EventModifiers, @ViewBuilder _ alternate: () -> some View)",
+      byPlatform(writer, writer.available(15, "modifierKeyAlternate(keys, alternate)", rows), rows),
     );
   },
 

@@ -34,6 +34,8 @@ export class SwiftUIWriter extends Writer<Helper> {
 
   private readonly sheetCases = namer(
     new Map(this.design.actionSheets.map(({ id, title }) => [id, safeName(title, "sheet")])),
+    // `presentedSheet = .none` would mean no sheet.
+    ["none"],
   );
 
   macOnly(code: Code): Code {
@@ -116,7 +118,7 @@ export class Scope {
   }
 
   /** Calls one of the app's actions, and asks the app for it. */
-  invoke(source: string, sender?: Resolved, value?: Argument): string {
+  invoke(source: string, sender?: Resolved, ...values: (Argument | undefined)[]): string {
     const action = this.writer.names.action(source);
     const parts = [
       action.takesTag && { parameter: "tag: Int", argument: `tag: ${sender?.tag ?? 0}` },
@@ -124,7 +126,7 @@ export class Scope {
         parameter: "identifier: String",
         argument: `identifier: ${literal(sender?.identifier ?? "")}`,
       },
-      value,
+      ...values,
     ].filter((part) => part !== undefined && part !== false);
     this.writer.actions.set(action.name, action);
     this.writer.require(call(action.name, ...parts.map((part) => part.parameter)), starterBody(action));
@@ -142,24 +144,27 @@ export class Scope {
     );
   }
 
-  /** What choosing a node does, besides changing its state. */
-  effect(node: Resolved, value?: Argument, action = node.action): string[] {
+  /** What choosing a node does, besides changing its state. An option falls back on the action of its `owner`. */
+  effect(node: Resolved, value?: Argument, owner?: Resolved): string[] {
     const { writer } = this;
+    const action = node.action ?? owner?.action;
     const sheet = sheetOf(writer.design, node);
     if (sheet) return [`${this.receiver}.presentedSheet = .${writer.sheetCase(sheet)}`];
     if (node.url) return [call(writer.use("openLink"), writer.url(node, node.url))];
     if (!action) return [];
     if (node.system?.selector && !LEFT_TO_THE_APP.includes(action))
       return [this.send(node.system.selector, node.system)];
-    return [this.invoke(action, node, value)];
+    const index = !node.action && owner?.kind === "segmented" ? owner.children.indexOf(node) : -1;
+    const segment = index < 0 ? undefined : { parameter: "segment: Int", argument: `segment: ${index}` };
+    return [this.invoke(action, node, segment, value)];
   }
 
   /** The statements of a button: flips its state, if it has one, and then has its effect. */
-  press(node: Resolved, action = node.action): string[] {
+  press(node: Resolved, owner?: Resolved): string[] {
     const flag = this.writer.names.flag(node);
-    if (!flag) return this.effect(node, undefined, action);
+    if (!flag) return this.effect(node, undefined, owner);
     const isOn = boolOf(flag, this.place(flag));
-    return [`${isOn}.toggle()`, ...this.effect(node, newState(isOn), action)];
+    return [`${isOn}.toggle()`, ...this.effect(node, newState(isOn), owner)];
   }
 }
 

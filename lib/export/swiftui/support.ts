@@ -9,7 +9,7 @@ export const SUPPORT: SupportTable = {
   stateTitle: native("A Button whose title follows the state"),
   condition: native("disabled and if, on a property of MenuActions"),
   tooltip: native("help"),
-  identifier: native("Arguments of the action"),
+  identifier: native("Arguments of the action, or accessibilityIdentifier"),
   indent: { level: "unavailable", note: "SwiftUI cannot indent a menu item." },
   symbol: native("Label(_:systemImage:)"),
   asset: native("Image"),

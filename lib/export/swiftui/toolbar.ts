@@ -19,14 +19,13 @@ function segments(scope: Scope, node: Resolved): Code {
   const controls = node.children
     .filter((option) => isShown(scope, option))
     .map((option) => {
-      const action = option.action ?? node.action;
-      const acts = Boolean(action) || node.mode === "selectAny";
+      const acts = Boolean(option.action ?? node.action) || node.mode === "selectAny";
       const modifiers = [
         keyboardShortcut(option.shortcut),
         help(scope, option),
         disabled(scope, option, acts),
       ];
-      return shownWhen(scope, option, chain(command(scope, option, action), modifiers));
+      return shownWhen(scope, option, chain(command(scope, option, node), modifiers));
     });
   if (writer.has(13))
     return labelled("ControlGroup", { view: labelOf(writer, node).view }, builder(controls));
@@ -54,7 +53,7 @@ function control(scope: Scope, node: Resolved, fields: readonly Resolved[]): Cod
       return chain(command(scope, node), style, modifiers(doesSomething(writer.design, node)));
     }
     case "toolbarStandard":
-      return command(scope, node, node.action, { symbol: STANDARD_TOOLBAR_ITEMS[node.standard].symbol });
+      return command(scope, node, undefined, { symbol: STANDARD_TOOLBAR_ITEMS[node.standard].symbol });
     case "segmented":
       return node.mode === "selectOne"
         ? chain(

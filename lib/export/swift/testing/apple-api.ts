@@ -40,7 +40,7 @@ const SWIFTUI = `
   labelStyle(_) titleAndIcon=11.3 font(_) system(size) bold() italic() foregroundColor(_) Color(red green blue)
   keyboardShortcut(_ modifiers?) upArrow downArrow leftArrow rightArrow clear delete deleteForward end escape home
   pageDown pageUp return space tab
-  modifierKeyAlternate(_ _{})=15 badge(_)=12 help(_) disabled(_) modifier(_) padding(_?) contentShape(_) Rectangle()
+  modifierKeyAlternate(_ _{})=15 badge(_)=12 accessibilityIdentifier(_) help(_) disabled(_) modifier(_) padding(_?) contentShape(_) Rectangle()
   frame(minWidth? maxWidth? minHeight? maxHeight?) infinity
   Binding(get{} set{}) constant(_) wrappedValue base
   contextMenu(menuItems{}) contextMenu(menuItems{} preview{})=13
@@ -60,7 +60,7 @@ const SWIFTUI = `
 const APPKIT = `
   NSEvent ModifierFlags NSImage NSColor NSFont NSAttributedString Key NSView NSWindow NSTableView NSTableColumn
   NSScrollView NSButton NSMapTable NSStatusBar NSStatusItem NSToolbar NSToolbarItem NSSearchToolbarItem Identifier
-  NSSegmentedControl SwitchTracking NSTableViewRowAction RowActionEdge Style ModalResponse NotificationCenter
+  NSSegmentedControl NSPopUpButton SwitchTracking NSTableViewRowAction RowActionEdge Style ModalResponse NotificationCenter
   UserDefaults ReferenceWritableKeyPath NSMenuDelegate NSMenuItemValidation NSUserInterfaceValidations
   NSToolbarDelegate NSTableViewDataSource NSTableViewDelegate resultBuilder escaping
   map(_{}) flatMap(_{}) filter(_{}) first(where{}) allSatisfy(_{}) contains(_) contains(where{}) append(_)
@@ -91,7 +91,7 @@ const APPKIT = `
   NSButton(title target action) bezelStyle imagePosition noImage imageLeading imageOnly setButtonType(_) pushOnPushOff
   NSSegmentedControl() segmentCount selectedSegment trackingMode momentary selectOne selectAny setImage(_ forSegment)
   setLabel(_ forSegment) setToolTip(_ forSegment) setEnabled(_ forSegment) setSelected(_ forSegment)
-  isSelected(forSegment) NSPopUpButton(frame pullsDown) zero itemArray select(_)
+  setTag(_ forSegment) isSelected(forSegment) NSPopUpButton(frame pullsDown) zero itemArray select(_)
   NSWindow(contentRect styleMask backing defer) NSRect(x y width height) titled closable miniaturizable resizable
   buffered contentView isReleasedWhenClosed center() makeKeyAndOrderFront(_)
   NSStackView() distribution fillEqually addArrangedSubview(_) NSBox() NSScrollView() documentView

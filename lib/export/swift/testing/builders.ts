@@ -4,14 +4,17 @@ const LIMIT = 10;
 
 /** The kind of result builder whose body this is, if it is one. */
 function builderOf(statements: Syntax): string | undefined {
+  let innermost: string | undefined;
   for (let above = statements.parent; above; above = above.parent) {
     if (above.type === "lambda_literal") {
       const callee = above.parent?.parent?.children[0]?.text ?? "";
-      if (/(^|\.)toolbar$/.test(callee)) return "ToolbarContent";
-      if (callee !== "Group") return "View";
+      if (/(^|\.)toolbar$/.test(callee)) innermost ??= "ToolbarContent";
+      else if (callee !== "Group") innermost ??= "View";
     }
-    if (/^(function|property)_declaration$/.test(above.type))
-      return /^[^{]*some (\w+) \{/.exec(above.text)?.[1];
+    if (/^(function|property)_declaration$/.test(above.type)) {
+      const result = /^[^{]*some (\w+) \{/.exec(above.text)?.[1];
+      return result && (innermost ?? result);
+    }
   }
   return undefined;
 }

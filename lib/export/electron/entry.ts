@@ -9,7 +9,7 @@ import { accelerator, isInUse, spell } from "../web/accelerator";
 import type { Entry } from "../web/dialect";
 import { assetsOf } from "../web/images";
 import type { Scope } from "../web/scope";
-import { array, arrow, commented, object, quote, type Value } from "../web/syntax";
+import { array, arrow, commented, object, quote, type Value, wrap } from "../web/syntax";
 
 export function roleOf(node: Resolved): string | undefined {
   if (node.kind !== "menu") return node.system?.role;
@@ -33,16 +33,18 @@ export function image(scope: Scope, image: Image): string {
   return `${scope.use(png && !scope.isProject ? "attachedImage" : "assetImage")}(${quote(stem)})`;
 }
 
-function icon(scope: Scope, node: Resolved): string | undefined {
+function icon(scope: Scope, node: Resolved): Value | undefined {
   const of = (own?: Image): string | undefined => {
     const shown = own ?? node.image;
     return shown && image(scope, shown);
   };
   if (!node.state || !(node.onImage ?? node.offImage ?? node.mixedImage)) return of();
-  const field = scope.state.of(node);
-  const settled = `${scope.isOn(field)} ? ${of(node.onImage)} : ${of(node.offImage)}`;
-  const mixed = field.types.size > 1 && node.mixedImage;
-  return mixed ? `${scope.read(field)} === "mixed" ? ${of(mixed)} : ${settled}` : settled;
+  const icons = object({
+    on: of(node.onImage),
+    off: of(node.offImage),
+    mixed: node.mixedImage && of(node.mixedImage),
+  });
+  return wrap(`${scope.use("byState")}(${scope.read(scope.state.of(node))}, `, icons, ")");
 }
 
 /** A role's own label is left alone where it says the same on macOS, since it adapts to Windows and Linux. */

@@ -25,6 +25,10 @@ function attachedImage(name«: keyof typeof attachedImages»)«: NativeImage» {
 function systemImage(name«: string»)«: NativeImage» {
   return menuSized(nativeImage.createFromNamedImage(name), name);
 }`,
+  byState: `
+function byState(state«: boolean | "mixed"», icons«: Partial<Record<"on" | "off" | "mixed", NativeImage>>») {
+  return state === "mixed" ? (icons.mixed ?? icons.off) : state ? icons.on : icons.off;
+}`,
   imageUrl: `
 /** Undefined for an empty image, which is what an SF Symbol is on Windows and Linux. */
 function imageUrl(image«: NativeImage»)«: string | undefined» {
@@ -34,7 +38,8 @@ function imageUrl(image«: NativeImage»)«: string | undefined» {
 async function showSheet({ message, detail, buttons }«: Sheet»)«: Promise<void>» {
   const shown = buttons.filter((button) => button.visible !== false);
   // Without a cancel button, Escape would choose another one.
-  if (!shown.some((button) => button.role === "cancel")) shown.push({ label: "Cancel", role: "cancel" });
+  const hasCancel = shown.some((button) => button.role === "cancel");
+  if (!hasCancel) shown.push({ label: "Cancel", role: "cancel" });
   const cancelId = shown.findIndex((button) => button.role === "cancel");
   const firstPlain = shown.findIndex((button) => !button.role);
   const options = {
@@ -47,8 +52,8 @@ async function showSheet({ message, detail, buttons }«: Sheet»)«: Promise<voi
     normalizeAccessKeys: true,
   };
   const window = BaseWindow.getFocusedWindow();
-  const { response } = await (window ? dialog.showMessageBox(window, options) : dialog.showMessageBox(options));
-  shown[response]?.click?.();
+  const answer = window ? dialog.showMessageBox(window, options) : dialog.showMessageBox(options);
+  shown[(await answer).response]?.click?.();
 }`,
   setTray: `
 «export interface TrayTemplate {
@@ -63,7 +68,8 @@ async function showSheet({ message, detail, buttons }«: Sheet»)«: Promise<voi
 const trays = new Map«<string, Tray>»();
 
 /** Shows a tray icon, or updates it. Call it once the app is ready. */
-export function setTray({ id, title, icon = nativeImage.createEmpty(), toolTip, menu }«: TrayTemplate»)«: Tray» {
+export function setTray(template«: TrayTemplate»)«: Tray» {
+  const { id, title, icon = nativeImage.createEmpty(), toolTip, menu } = template;
   const known = trays.get(id);
   const tray = known ?? new Tray(icon);
   trays.set(id, tray);

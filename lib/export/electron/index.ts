@@ -5,6 +5,7 @@ import { constant, toolbarCssDeclaration } from "../web/declarations";
 import type { Dialect } from "../web/dialect";
 import { attachedAssets } from "../web/images";
 import { writeModule } from "../web/module";
+import { extraToolbarNotes } from "../web/project";
 import { Scope } from "../web/scope";
 import { type Language, object, quote } from "../web/syntax";
 import { entry, image, roleOf } from "./entry";
@@ -67,7 +68,10 @@ function exporter(language: Language): Exporter {
     project(design) {
       const scope = new Scope(design, ELECTRON, language, true);
       const { text, notes } = writeModule(scope, SUPPORT);
-      return { files: [{ path: `src/menu.${language}`, content: text }, ...projectFiles(scope)], notes };
+      return {
+        files: [{ path: `src/menu.${language}`, content: text }, ...projectFiles(scope)],
+        notes: [...notes, ...extraToolbarNotes(design)],
+      };
     },
   };
 }

@@ -18,7 +18,7 @@ import {
 } from "../web/project";
 import type { Scope } from "../web/scope";
 import { quote, source } from "../web/syntax";
-import { TOOLBAR_CSS } from "../web/toolbar-page";
+import { TOOLBAR_CSS } from "../web/toolbar-css";
 import { CONTEXT_CHANNEL, preloadScript, PRIMARY_CHANNEL } from "./preload";
 
 const SETTINGS = `
@@ -46,12 +46,14 @@ function saveSettings()«: void» {
 }`;
 
 const CONTEXT_LISTENERS = `
-window.webContents.ipc.on("${CONTEXT_CHANNEL}", (event, { name, selectionCount }) => {
+const { ipc } = window.webContents;
+ipc.on("${CONTEXT_CHANNEL}", (event, { name, selectionCount }) => {
   const template = contextMenus[name]?.template(selectionCount);
   // With the frame, macOS adds Writing Tools, AutoFill and Services.
-  if (template) Menu.buildFromTemplate(template).popup({ window, frame: event.senderFrame ?? undefined });
+  const frame = event.senderFrame ?? undefined;
+  if (template) Menu.buildFromTemplate(template).popup({ window, frame });
 });
-window.webContents.ipc.on("${PRIMARY_CHANNEL}", (_, { name }) => contextMenus[name]?.primaryAction?.());`;
+ipc.on("${PRIMARY_CHANNEL}", (_, { name }) => contextMenus[name]?.primaryAction?.());`;
 
 /** Sets every menu, and sets them again when the state changes. */
 function installModule(scope: Scope): Code {

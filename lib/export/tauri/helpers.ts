@@ -120,7 +120,8 @@ async function createItem(entry: MenuEntry, handles: Handles): Promise<Item> {
   if (item) return PredefinedMenuItem.new({ item, text: entry.text });
   const icon = entry.icon ? await loadImage(entry.icon) : undefined;
   if (entry.items) {
-    const submenu = await Submenu.new({ text, enabled, icon, items: await createItems(entry.items, handles) });
+    const items = await createItems(entry.items, handles);
+    const submenu = await Submenu.new({ text, enabled, icon, items });
     if (role) handles[role] = submenu;
     return submenu;
   }
@@ -130,14 +131,15 @@ async function createItem(entry: MenuEntry, handles: Handles): Promise<Item> {
 }
 
 async function createItems(entries: MenuEntry[], handles: Handles): Promise<Item[]> {
-  const items = await Promise.all(withoutStraySeparators(entries).map((entry) => createItem(entry, handles)));
+  const pending = withoutStraySeparators(entries).map((entry) => createItem(entry, handles));
+  const items = await Promise.all(pending);
   handles.all.push(...items);
   return items;
 }
 
 const shownMenus = new Map<string, Promise<Handles | undefined>>();
 
-/** Builds and shows a menu once the one before it in the same slot is shown, and then frees that one. */
+/** Shows a menu after the one before it in the same slot, and then frees that one. */
 async function replaceMenu(
   slot: string,
   template: MenuEntry[],

@@ -4,6 +4,7 @@ import { constant, toolbarCssDeclaration } from "../web/declarations";
 import type { Dialect } from "../web/dialect";
 import { attachedAssets } from "../web/images";
 import { writeModule } from "../web/module";
+import { extraToolbarNotes } from "../web/project";
 import { Scope } from "../web/scope";
 import { object, quote } from "../web/syntax";
 import { entry, imageUrl, platformOf, predefinedOf } from "./entry";
@@ -58,6 +59,9 @@ export const tauri: Exporter = {
   project(design) {
     const scope = new Scope(design, TAURI, "ts", true);
     const { text, notes } = writeModule(scope, SUPPORT);
-    return { files: [{ path: "src/menu.ts", content: text }, ...projectFiles(scope)], notes };
+    return {
+      files: [{ path: "src/menu.ts", content: text }, ...projectFiles(scope)],
+      notes: [...notes, ...extraToolbarNotes(design)],
+    };
   },
 };

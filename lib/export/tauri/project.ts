@@ -19,7 +19,7 @@ import {
 } from "../web/project";
 import type { Scope } from "../web/scope";
 import { source } from "../web/syntax";
-import { TOOLBAR_CSS } from "../web/toolbar-page";
+import { TOOLBAR_CSS } from "../web/toolbar-css";
 import { shellFiles } from "./shell";
 
 const code = (text: string): string[] => source(text, "ts");
@@ -50,7 +50,10 @@ addEventListener("contextmenu", (event) => {
   event.preventDefault();
   void menu.popUpMenu(template);
 });
-addEventListener("dblclick", (event) => contextMenus[contextOf(event)?.name ?? ""]?.primaryAction?.());`;
+addEventListener("dblclick", (event) => {
+  const context = contextOf(event);
+  if (context) contextMenus[context.name]?.primaryAction?.();
+});`;
 
 const STYLE_SHEET = `
 const href = new URL("./toolbar.css", import.meta.url).href;

@@ -3,7 +3,7 @@ import type { Scope, Signature } from "./scope";
 import type { Field } from "./state";
 import { docComment } from "./surfaces";
 import { layout, object, quote, type Value, wrap } from "./syntax";
-import { TOOLBAR_CSS } from "./toolbar-page";
+import { TOOLBAR_CSS } from "./toolbar-css";
 
 function union(types: Iterable<string>): string {
   const isNumber = (type: string): boolean => /^-?\d+$/.test(type);
@@ -58,8 +58,7 @@ export function stateDeclarations(scope: Scope): Code {
   const typed = scope.language === "ts";
   const initial = object(Object.fromEntries(fields.map((field) => [field.name, field.initial])), true);
   const saved = savedFields(scope).map((field) => [field.name, quote(field.settingsKey!)]);
-  const about =
-    "What the menus show. Choosing an item changes its checkmark or choice here; the app sets the rest.";
+  const about = "What the menus show. Items set their own checkmarks and choices; the app sets the rest.";
   return paragraphs([
     fields.some((field) => field.types.has("MenuListEntry")) &&
       shape(scope, "MenuListEntry", "A row of a list that the app fills.", [

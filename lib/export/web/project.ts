@@ -1,5 +1,8 @@
 import { wordsOf } from "../../design/names";
+import type { ResolvedDesign } from "../../design/resolve";
+import type { Note } from "../../design/types";
 import { block, type Code, paragraphs, print } from "../shared/code";
+import { noteFor } from "../shared/support";
 import type { ProjectFile } from "../types";
 import { constant, stringsByLanguage } from "./declarations";
 import type { Scope } from "./scope";
@@ -70,11 +73,19 @@ export const WATCH_CONTEXT_MENUS = `
 function contextOf(event«: MouseEvent») {
   const area = event.target instanceof Element ? event.target.closest("[data-context-menu]") : null;
   const name = area?.getAttribute("data-context-menu");
-  return area && name ? { name, selectionCount: area.querySelectorAll('[aria-selected="true"]').length } : undefined;
+  if (!area || !name) return undefined;
+  return { name, selectionCount: area.querySelectorAll('[aria-selected="true"]').length };
 }`;
+
+/** A window has room for one toolbar, so the app shows the first. */
+export function extraToolbarNotes(design: ResolvedDesign): Note[] {
+  const message = "The app shows the first toolbar. Pass this one to setToolbar yourself.";
+  return design.toolbars.slice(1).map((toolbar) => noteFor(design, toolbar, message));
+}
 
 export function starterHeader(scope: Scope): Code {
   return [
+    scope.language === "js" && "// @ts-check",
     "// This file is yours: an export never overwrites it.",
     scope.hasState &&
       '// To change what the menus show, import { state } from "./install.js" and assign to it.',
@@ -146,7 +157,7 @@ export function samplePage(scope: Scope, head: string[]): Code {
 
 /** Lets the sample page's rows be selected. */
 export const SELECT_ROWS = `
-// Stands in for the app's own list: a click selects a row, and one with Shift, Command or Control adds to it.
+// Stands in for the app's own list: a click selects a row, and one with a modifier adds to it.
 addEventListener("mousedown", (event) => {
   const row = event.target instanceof Element ? event.target.closest("li") : null;
   if (event.button !== 0 && row?.ariaSelected === "true") return;

@@ -109,11 +109,13 @@ function itemRows(scope: Scope, node: Resolved, place: Place): Placed[] {
 
 /** The options of a picker or a pop-up. */
 export function optionRows(scope: Scope, owner: Resolved, place: Place): Placed[] {
+  if (owner.children.length === 0) return [];
+  const field = scope.state.of(owner);
+  // Electron checks the first of a radio group if none is checked, which could be untrue.
+  const alwaysOne =
+    field.types.size === owner.children.length && !owner.children.some((option) => option.shownWhen);
   return owner.children.flatMap((option) => {
     if (option.hidden && !scope.dialect.canHide) return leftOut(scope, option);
-    const field = scope.state.of(owner);
-    // Electron checks the first of a radio group if none is checked, which here would be untrue.
-    const alwaysOne = field.types.size === owner.children.length && !owner.children.some((o) => o.shownWhen);
     return entryRows(scope, option, place, {
       type: alwaysOne ? "radio" : "checkbox",
       checked: `${scope.read(field)} === ${scope.state.valueOf(option)}`,

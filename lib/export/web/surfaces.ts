@@ -38,6 +38,8 @@ function declare(scope: Scope, { name, comment, returns, value, takesSelection }
   }));
 
   const typed = scope.language === "ts";
+  // JavaScript has no typedefs for toolbars and trays, so an editor infers those.
+  const declared = returns.endsWith("Template") ? [] : [`@returns {${returns}}`];
   const tags = parameters.map(
     ({ name, type, initial }) => `@param {${type}} ${initial ? `[${name}]` : name}`,
   );
@@ -48,7 +50,7 @@ function declare(scope: Scope, { name, comment, returns, value, takesSelection }
   const close = typed ? `): ${returns} {` : ") {";
   const line = open + list.join(", ") + close;
   return [
-    docComment(typed ? comment : [...comment, ...tags, `@returns {${returns}}`]),
+    docComment(typed ? comment : [...comment, ...tags, ...declared]),
     line.length <= 100
       ? line
       : block(

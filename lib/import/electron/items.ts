@@ -112,7 +112,7 @@ function titles(
 
 export function readItem(entry: Entry): NodeOf<"item"> {
   const { appName } = entry.reader;
-  const byRole = standardItemForRole(entry.string("role") ?? "");
+  const byRole = entry.raw("role") ? standardItemForRole(entry.string("role") ?? "") : undefined;
   const role = byRole && ELECTRON_ROLES.get(STANDARD_ITEMS[byRole].role!);
   const named = titles(entry, role && withAppName(role.label || STANDARD_ITEMS[byRole].title, appName));
   const { title, indent } = splitIndent(named.title ?? "");

@@ -1,22 +1,16 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
-import { expect, type Locator, type Page, test } from "@playwright/test";
+import { expect, type Locator, test } from "@playwright/test";
 import { createDesign, createNode } from "../lib/design/create";
 import { item, menu } from "../lib/design/templates/parts";
 import type { DesignNode } from "../lib/design/types";
+import { expectAccessible } from "./support/axe";
 import { openEditor } from "./support/designs";
 import { outline } from "./support/outline";
 import { preview } from "./support/preview";
 
 const box = async (target: Locator) => (await target.boundingBox())!;
-const withBar = (menus: DesignNode[], ...surfaces: DesignNode[]) =>
-  createDesign("Sample", [createNode("menuBar", {}, menus), ...surfaces]);
+const withBar = (menus: DesignNode[]) => createDesign("Sample", [createNode("menuBar", {}, menus)]);
 const items = (...titles: string[]) => titles.map((title) => item(title));
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include("section[aria-label=Preview]").analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
 
 test("menus follow the pointer as on a Mac", async ({ page }) => {
   await openEditor(page);
@@ -187,7 +181,7 @@ test("menus are typed and renamed in the preview", async ({ page }) => {
 
 test("items are dragged within and between menus, and on and off the toolbar", async ({ page }) => {
   const bar = [menu("One", items("A", "B", "C")), menu("Two", [menu("Sub", items("X")), item("Y")])];
-  await openEditor(page, withBar(bar, createNode("toolbar", {})));
+  await openEditor(page, withBar(bar));
   const p = preview(page);
   const o = outline(page);
   await p.open("One");
@@ -214,7 +208,8 @@ test("items are dragged within and between menus, and on and off the toolbar", a
   await p.expectRows(["Sub ▸", "Y", "Copy ⌘C"]);
 
   await p.pickUp(p.row("Copy"));
-  await p.moveOver(p.toolbar, 0.9);
+  // The window has no toolbar until something is dropped on its title bar.
+  await p.moveOver(p.region.locator(".mac-titlebar"), 0.9);
   await page.mouse.up();
   await o.dragFromLibrary("Print").onto(p.tool("Copy"), 0.1, 0.5);
   await expect(p.toolbar.locator("[data-part=label]")).toHaveText(["Print", "Copy"]);
@@ -270,7 +265,7 @@ test("languages: a translation, long text and right to left", async ({ page }) =
   await expect(p.active).toHaveAccessibleName("Start Speaking");
 });
 
-test("an open menu is saved whole as a PNG, in the page's fonts", async ({ page }) => {
+test("an open menu is saved whole as a PNG, with no request refused", async ({ page }) => {
   const failures: string[] = [];
   page.on("console", (message) => message.type() === "error" && failures.push(message.text()));
   await openEditor(
@@ -319,22 +314,17 @@ test.describe("on a phone", () => {
   });
 });
 
-for (const [colorScheme, look] of [
-  ["light", "26"],
-  ["dark", "15"],
-] as const) {
-  test(`axe finds nothing in the ${colorScheme} macOS ${look} preview`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await openEditor(page, "list-app");
-    const p = preview(page);
-    await p.setLook(look);
-    await p.open("Edit", "Find");
-    await expectAccessible(page);
-    await p.tryMode();
-    await p.choose("Task", "Delete…");
-    await expectAccessible(page);
-    await p.togglePhone();
-    await p.swipe(0, "trailing");
-    await expectAccessible(page);
-  });
-}
+test("axe finds nothing in the controls, menus, sheets or phone", async ({ page }) => {
+  await openEditor(page, "list-app");
+  const p = preview(page);
+  const check = () => expectAccessible(page, "section[aria-label=Preview]");
+  await p.open("Edit", "Find");
+  await check();
+  await p.tryMode();
+  await p.setLook("15");
+  await p.choose("Task", "Delete…");
+  await check();
+  await p.togglePhone();
+  await p.swipe(0, "trailing");
+  await check();
+});

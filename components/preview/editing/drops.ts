@@ -1,7 +1,7 @@
 import { type RefCallback, useMemo } from "react";
 import type { Position } from "@/lib/design/edits";
 import { lineageOf } from "@/lib/design/tree";
-import { canDrop, nodesOf, type Payload, type Target } from "@/lib/editor/drop";
+import { canDrop, NEW_TOOLBAR, nodesOf, type Payload, type Target } from "@/lib/editor/drop";
 import { placeInPanel, positionBeside } from "@/lib/editor/preview/drop-place";
 import type { Origin } from "@/lib/editor/preview/panels";
 import type { Session } from "@/lib/editor/preview/session";
@@ -103,6 +103,8 @@ function aimAtChrome(session: Session, { x, element }: Pointer, payload: Payload
     const items = [...toolbar.querySelectorAll<HTMLElement>("[data-tool]:not([data-overflowed])")];
     return aimAlong(session, x, items, toolbar.dataset.toolbar, toolbar);
   }
+  if (titleBar && session.design.toolbars.length === 0)
+    return { target: into(NEW_TOOLBAR), mark: [titleBar, "into"] };
   if (tools)
     return element.closest(".mac-screen") && !element.closest(".mac-palette") ? { target: "remove" } : {};
 

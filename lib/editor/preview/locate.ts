@@ -4,7 +4,7 @@ import { childrenOf, lineageOf } from "../../design/tree";
 import type { DesignNode } from "../../design/types";
 
 /** From the top-level node down to the node itself; empty for an unknown id. */
-export function resolvedLineage(design: ResolvedDesign, id: string): Resolved[] {
+function resolvedLineage(design: ResolvedDesign, id: string): Resolved[] {
   const lineage: Resolved[] = [];
   for (const step of lineageOf(design.source, id)) {
     const node = (lineage.at(-1) ?? design).children.find((child) => child.id === step.id);
@@ -12,10 +12,6 @@ export function resolvedLineage(design: ResolvedDesign, id: string): Resolved[] 
     lineage.push(node);
   }
   return lineage;
-}
-
-export function findResolved(design: ResolvedDesign, id: string): Resolved | undefined {
-  return resolvedLineage(design, id).at(-1);
 }
 
 function firstUse(nodes: readonly DesignNode[], group: string): DesignNode | undefined {

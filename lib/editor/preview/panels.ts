@@ -1,7 +1,8 @@
+import { findResolved } from "../../design/query";
 import type { Resolved, ResolvedDesign } from "../../design/resolve";
 
 import { inLanguage } from "./language";
-import { findResolved } from "./locate";
+
 import { optionRows, plainRow, type Row, rowsOf, withoutStraySeparators } from "./rows";
 import type { Scene } from "./scene";
 
@@ -34,8 +35,7 @@ function systemRows(design: ResolvedDesign, scene: Scene, menu: Resolved): Row[]
     plainRow(`system:${title}`, "item", { title: inLanguage(scene.language, title), ...more });
   const symbol = (name: string): Partial<Row> => (scene.look === "26" ? { image: { symbol: name } } : {});
   const window = item(design.name || "Untitled", { key: "system:window", mark: "on" });
-  if (menu.kind === "dockMenu")
-    return [line("own"), item("Options"), line("app"), item("Show All Windows"), item("Hide"), item("Quit")];
+  if (menu.kind === "dockMenu") return [line("own"), item("Show All Windows"), item("Hide"), item("Quit")];
   if (menu.kind !== "menu") return [];
   if (menu.standard === "window") return [line("windows"), window];
   if (menu.standard === "services") return [item("No Services Apply", { enabled: false })];

@@ -79,7 +79,7 @@ function openedTo(session: Session, lineage: readonly Resolved[]): OpenMenu | un
   const menu = { origin, path: [] as string[], openedBy: "selection" } satisfies OpenMenu;
   for (let node = lineage.find(({ id }) => id === origin.id); node;) {
     const rows = menuRows(session.design, session.scene, node, ids.at(-1));
-    const row = rows.findLast((each) => ids.includes(each.node?.id ?? "") && each.type !== "header");
+    const row = rows.find((each) => ids.includes(each.node?.id ?? ""));
     if (!row) break;
     if (row.node?.id === ids.at(-1))
       Object.assign(menu, { active: { level: menu.path.length, key: row.key } });

@@ -141,11 +141,10 @@ function buildRows(design: ResolvedDesign, scene: Scene, node: Resolved): Row[] 
     case "popUp":
     case "segmented":
       return [nodeRow(scene, node, { submenu: node })];
-    case "picker": {
-      if (!node.inline) return [nodeRow(scene, node, { submenu: node })];
-      const heading = node.title ? [nodeRow(scene, node, { type: "header", enabled: false })] : [];
-      return [...heading, ...inside(optionRows(scene, node), node.id)];
-    }
+    case "picker":
+      return node.inline
+        ? inside(optionRows(scene, node), node.id)
+        : [nodeRow(scene, node, { submenu: node })];
     case "dynamicList":
       return listRows(scene, node);
     case "groupRef":

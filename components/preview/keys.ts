@@ -43,6 +43,11 @@ const NAVIGATION = ["tab", "return", "space", "escape", "up", "down", "left", "r
 function takeShortcut(session: Session, event: KeyboardEvent): void {
   const shortcut = shortcutOfEvent(event);
   if (!shortcut) return;
+  if (shortcut.key === "escape" && session.state.menu) {
+    // Taken this early, it does not also close a dialog that the preview is in.
+    event.preventDefault();
+    return session.close();
+  }
   if (!event.metaKey && !event.ctrlKey) {
     const onControl = event.target instanceof Element && event.target.matches("button, [role=menuitem]");
     if (isField(event.target) || session.state.menu || shortcut.key === "tab") return;

@@ -104,7 +104,7 @@ export const MenuPanel = memo(function MenuPanel(props: PanelProps): ReactNode {
         ref={scroller}
         role="menu"
         aria-label={label}
-        aria-activedescendant={activeDrawn ? `${prefix}${activeKey}` : undefined}
+        aria-activedescendant={activeDrawn ? `${prefix}${inView}` : undefined}
         tabIndex={0}
         className="mac-menu-rows"
         onScroll={() => {
@@ -118,7 +118,7 @@ export const MenuPanel = memo(function MenuPanel(props: PanelProps): ReactNode {
             return (
               <MenuRow
                 key={row.key}
-                id={`${prefix}${row.key}`}
+                id={`${prefix}${index}`}
                 row={row}
                 index={index}
                 height={(offsets[index + 1] ?? 0) - (offsets[index] ?? 0)}

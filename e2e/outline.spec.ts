@@ -152,6 +152,40 @@ test("types a menu without the mouse", async ({ page }) => {
   });
 });
 
+test("keeps a typed line on a click elsewhere, drops it on Escape, and takes a pasted list", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const o = await open(page);
+  const { keyboard } = page;
+  await o.menu("Tools > Loose", "Add Item");
+  await keyboard.type("Kept");
+  await o.tree.getByRole("treeitem", { name: "Second" }).click();
+  await expect(o.selected).toHaveAccessibleName("Second");
+
+  await o.command("Rename");
+  await keyboard.type("Dropped");
+  await keyboard.press("Escape");
+  await keyboard.press("F2");
+  await keyboard.type("Nested");
+  await keyboard.press("Tab");
+  await keyboard.press("Enter");
+  expect(await o.children("First")).toEqual(["One", "Two", "Nested"]);
+
+  await o.select("Empty");
+  await keyboard.press("Enter");
+  await page.evaluate(() => navigator.clipboard.writeText("A\nB"));
+  await keyboard.press("ControlOrMeta+v");
+  await expect(o.selected).toHaveCount(2);
+  await keyboard.type("C\n\n-");
+  expect(await o.children("Empty")).toEqual(["A", "B", "C", "Separator"]);
+  expect(await o.children("Tools")).toEqual(["Loose", "Kept", "First", "Empty"]);
+
+  await o.command("Export…");
+  await expect(page.getByRole("dialog", { name: /Export/ })).toBeVisible();
+});
+
 test("leaves the keys of an input method alone", async ({ page }) => {
   const o = await open(page);
   await o.select("More > Four");

@@ -46,7 +46,7 @@ export const OutlineRow = memo(function OutlineRow(props: OutlineRowProps): Reac
     markText,
   ];
   const quiet = node.hidden || !node.enabled || !node.title || node.kind === "header";
-  const look = node.kind === "placeholder" ? "text-warning italic" : quiet ? "text-muted" : "";
+  const look = node.kind === "placeholder" ? "pr-0.5 text-warning italic" : quiet ? "text-muted" : "";
 
   return (
     <div

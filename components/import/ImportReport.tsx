@@ -55,7 +55,7 @@ export function ImportReport({ report, onClose }: { report: Report; onClose(): v
     <section
       aria-label="Import report"
       onKeyDown={(event) => event.key === "Escape" && onClose()}
-      className="fixed right-75 bottom-3 z-40 flex max-h-[max(30vh,12rem)] w-120 flex-col overflow-hidden rounded-lg bg-pane text-sm shadow-float"
+      className="fixed right-74 bottom-2 z-40 flex max-h-[max(30vh-3rem,10rem)] w-120 flex-col overflow-hidden rounded-lg bg-pane text-sm shadow-float"
     >
       <div className="flex h-8 shrink-0 items-center gap-2 border-b bg-chrome pr-1 pl-2.5">
         <h2 className="font-semibold">Import report</h2>

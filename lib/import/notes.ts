@@ -17,6 +17,12 @@ export class Notebook {
     return note;
   }
 
+  /** For a node that turns out not to be needed. */
+  withdraw({ id }: Subject): void {
+    const index = this.notes.findLastIndex(({ nodeId }) => nodeId === id);
+    if (index >= 0) this.notes.splice(index, 1);
+  }
+
   /** For what a file may do hundreds of times: one note, at the first, with a count. */
   noteOnce(message: string, at: { line: number }, subject?: Subject): void {
     const known = this.repeats.get(message);

@@ -130,9 +130,15 @@ function text(views: Views, call: Call): DesignNode {
 
 function submenu(views: Views, call: Call, label: Label, rows: DesignNode[]): DesignNode {
   const { title, ...rest } = shown(label);
-  const standard = recogniseSubmenu(undefined, rows);
-  // The system lists the documents in Open Recent.
+  const found = recogniseSubmenu(undefined, rows);
+  // The system fills Open Recent, so a menu with a list of the app's own is not that.
+  const lists = rows.filter((row) => row.kind === "dynamicList");
+  const standard =
+    found === "openRecent" && !lists.every((list) => list.title?.startsWith("Recent Document"))
+      ? undefined
+      : found;
   const children = standard === "openRecent" ? rows.filter(({ kind }) => kind !== "dynamicList") : rows;
+  if (children !== rows) for (const list of lists) views.evaluator.withdraw(list);
   const node = createNode("menu", { ...rest, title, standard }, children);
   noteWords(views.evaluator, label.words, call.code, node);
   if (label.words?.other)

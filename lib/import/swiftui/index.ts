@@ -12,7 +12,7 @@ import { type Declarations, readDeclarations } from "./declarations";
 import { Evaluator } from "./evaluator";
 import { settleAlternates } from "./modifiers";
 import { parseSwift } from "./parser";
-import { assertBalanced, compiledForMac } from "./source";
+import { compiledForMac } from "./source";
 import { Surfaces } from "./surfaces";
 import { Views } from "./views";
 
@@ -55,7 +55,6 @@ export const importSwiftUI: Importer = async (text, { loadWasm, fileName }) => {
   const notebook = new Notebook();
   const source = compiledForMac(text, notebook);
   const { root, errorLine } = await parseSwift(source, loadWasm);
-  if (errorLine) assertBalanced(source);
 
   const declarations = readDeclarations(root);
   const evaluator = new Evaluator(declarations, notebook.notes, 500_000 + 2 * text.length);

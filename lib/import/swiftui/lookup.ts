@@ -130,10 +130,7 @@ export abstract class Lookup extends Notebook {
     if (target.form === "name" && this.local(target.name, scope)) return undefined;
     const base = target.form === "member" && target.base;
     let homes: Scope[];
-    if (
-      target.form === "name" ||
-      (base && base.form === "name" && base.name === "self" && !this.self(scope))
-    ) {
+    if (target.form === "name" || (base && base.form === "name" && base.name === "self")) {
       const self = this.self(scope);
       homes = [
         ...(self ? this.scopesOf(self) : []),

@@ -27,8 +27,11 @@ function unescape(text: string): string {
 
 function stringParts(node: Syntax): (string | Expression)[] {
   if (node.type === "raw_string_literal") return [node.text.replace(/^#+"(""\n)?|(\n[ \t]*"")?"#+$/g, "")];
-  const parts = node.children.slice(1, -1).flatMap((part): (string | Expression)[] => {
-    if (part.type === "interpolated_expression") return operands(part).slice(-1).map(lower);
+  const parts = node.children.slice(1, -1).flatMap((part, index): (string | Expression)[] => {
+    if (part.type === "interpolated_expression") {
+      // Any later argument only says how to format the first.
+      return node.children[index]?.type === "," ? [] : operands(part).slice(-1).map(lower);
+    }
     if (part.type === "str_escaped_char") return [unescape(part.text)];
     return part.named || part.text === '"' ? [part.text] : [];
   });
@@ -237,8 +240,6 @@ function formOf(node: Syntax): Form | Expression {
     case "postfix_expression":
     case "as_expression":
       return lower(first);
-    case "try_expression":
-    case "await_expression":
     case "control_transfer_statement":
       return lower(last);
     case "ternary_expression":

@@ -1,5 +1,6 @@
 import { Language, Parser, type Tree } from "web-tree-sitter";
 import { type ImportContext, ImportError } from "../types";
+import { assertBalanced, withoutPitfalls, withoutUnreadableLogic } from "./source";
 
 /** A syntax tree as plain objects, which are far quicker to walk than the parser's own. */
 export interface Syntax {
@@ -69,20 +70,32 @@ function plain(tree: Tree, text: string): { root: Syntax; errorLine?: number } {
   }
 }
 
+/** `errorLine` is where syntax that the grammar lacks first stands outside the app's logic. */
 export async function parseSwift(
-  text: string,
+  source: string,
   loadWasm: ImportContext["loadWasm"],
 ): Promise<ReturnType<typeof plain>> {
   language ??= await loadLanguage(loadWasm);
   const parser = new Parser().setLanguage(language);
   // Recovering from errors can take far longer than parsing. The parser reports every hundred steps.
-  let reports = 500 + text.length / 20;
-  const tree = parser.parse(text, null, { progressCallback: () => --reports < 0 });
-  try {
+  let reports = 2000 + source.length / 10;
+  const parse = <T>(code: string, read: (tree: Tree) => T): T => {
+    const tree = parser.parse(code, null, { progressCallback: () => --reports < 0 });
     if (!tree) throw new ImportError("The Swift has too many syntax errors to read.");
-    return plain(tree, text);
+    try {
+      return read(tree);
+    } finally {
+      tree.delete();
+    }
+  };
+  try {
+    const text = withoutPitfalls(source);
+    const clean = parse(text, (tree) => !tree.rootNode.hasError && plain(tree, text));
+    if (clean) return clean;
+    assertBalanced(text);
+    const rest = withoutUnreadableLogic(text, (code) => parse(code, (tree) => !tree.rootNode.hasError));
+    return parse(rest, (tree) => plain(tree, rest));
   } finally {
-    tree?.delete();
     parser.delete();
   }
 }

@@ -99,3 +99,38 @@ export function assertBalanced(text: string): void {
     lineAt(text, text.trimEnd().length),
   );
 }
+
+/**
+ * Takes out what means nothing to a menu and derails the grammar: the keywords in `if let a = try? await b() {`,
+ * and a space before a semicolon.
+ */
+export function withoutPitfalls(text: string): string {
+  const pitfalls = /(?<![.\w`])(?:try[?!]?|await|nonisolated\(unsafe\))(?=\s)|(?<=\S)[ \t]+;/;
+  return text.replace(new RegExp(`(${INERT.source})|${pitfalls.source}`, "g"), (found, inert) =>
+    inert ? found : found.endsWith(";") ? ";" : "",
+  );
+}
+
+/** Where the body of a function, a task or a button's action opens. */
+const LOGIC =
+  /(?:\bfunc\b[^{}]{0,500}|\bTask\b[^{}\n]{0,100}|\baction:\s*|\bButton\s*(?:\([^{}\n]{0,300}\)\s*)?)\{/g;
+
+/** Empties each block of the app's logic that does not parse, so that it cannot take the menus around it along. */
+export function withoutUnreadableLogic(text: string, parses: (code: string) => boolean): string {
+  const code = text.replace(INERT, blank);
+  const closers = new Map<number | undefined, number>();
+  const open: number[] = [];
+  for (const { 0: brace, index } of code.matchAll(/[{}]/g)) {
+    if (brace === "{") open.push(index);
+    else closers.set(open.pop(), index);
+  }
+  let result = "";
+  for (const { 0: head, index } of code.matchAll(LOGIC)) {
+    const start = index + head.length;
+    const end = closers.get(start - 1);
+    if (!end || start <= result.length || MENU_CODE.test(code.slice(start, end))) continue;
+    const body = text.slice(start, end);
+    result += text.slice(result.length, start) + (parses(`run {${body}\n}`) ? body : blank(body));
+  }
+  return result + text.slice(result.length);
+}

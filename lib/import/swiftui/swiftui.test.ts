@@ -198,3 +198,40 @@ test("definitions that go round in a circle, or multiply, come to an end", async
     /too many steps|limit of/,
   );
 });
+
+test("members are found through self and Self, also in a type that is passed as its initializer", async () => {
+  const { design, notes } = await read(`import SwiftUI
+    struct Tides: App { var body: some Scene { Main().commands(content: Go.init).commands { EmptyCommands() ; EmptyCommands() } } }
+    struct Go: Commands {
+      var body: some Commands { CommandMenu("Go") { self.up; Self.down(2) } }
+      var up: some View { Button("Up") {} }
+      static func down(_ steps: Int) -> some View { return Button("Down \\(steps, format: .number)") {} }
+    }`);
+  expect(rowsOf(titled(design, "Go"))).toEqual(["Up", "Down 2"]);
+  expect(notes).toEqual([]);
+});
+
+test("Open Recent is the system's only if it lists the system's documents", async () => {
+  const recent = (list: string) =>
+    menu(`Menu("Recent") { ForEach(${list}) { Button($0.name) {} }
+    Button("Clear") { NSDocumentController.shared.clearRecentDocuments(nil) } }`);
+  expect(await recent("controller.recentDocumentURLs")).toMatchObject({
+    nodes: [{ standard: "openRecent", children: [{ title: "Clear" }] }],
+    notes: [],
+  });
+  expect((await recent("model.visited")).nodes[0].children[0].kind).toBe("dynamicList");
+});
+
+test.each([
+  "if let table = try? await fetch() { }",
+  "switch try await fetch() { default: break }",
+  "do throws(Failure) { } catch { }",
+  "continuation.resume(returning: ())",
+  "if let a = unsafe b { } else { c d }",
+])("the app's own code does not disturb the menus: %s", async (code) => {
+  const { rows, notes } = await menu(
+    `Button("try await ") {\n${code}\n}.keyboardShortcut("a")\nButton("B") {}`,
+    `final class Model { func load() async {\n${code}\n} }`,
+  );
+  expect([rows, notes]).toEqual([["try await  ⌘A", "B"], []]);
+});

@@ -53,7 +53,7 @@ export function savedFields(scope: Scope): Field[] {
 
 export function stateDeclarations(scope: Scope): Code {
   const { fields } = scope.state;
-  if (fields.length === 0) return undefined;
+  if (!scope.hasState) return undefined;
   scope.use("observeState");
   const typed = scope.language === "ts";
   const initial = object(Object.fromEntries(fields.map((field) => [field.name, field.initial])), true);

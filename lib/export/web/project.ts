@@ -6,7 +6,8 @@ import { noteFor } from "../shared/support";
 import type { ProjectFile } from "../types";
 import { constant, stringsByLanguage } from "./declarations";
 import type { Scope } from "./scope";
-import { followsSelection, primaryActionName } from "./surfaces";
+import { followsSelection } from "./state";
+import { primaryActionName } from "./surfaces";
 import { layout, object, wrap } from "./syntax";
 
 export function codeFile(path: string, code: Code, starter?: boolean): ProjectFile {

@@ -6,7 +6,7 @@ import { memberName, uniqueNames } from "../shared/identifiers";
 import { type StringTable, stringTable } from "../shared/strings";
 import { noteFor } from "../shared/support";
 import type { Dialect } from "./dialect";
-import { type Field, hasFlag, isCustomizable, OBJECT_MEMBERS, StateTable } from "./state";
+import { type Field, followsSelection, hasFlag, isCustomizable, OBJECT_MEMBERS, StateTable } from "./state";
 import { allOf, type Language, quote } from "./syntax";
 
 /** The id of the rows that are written though the design lacks them. No node can have it. */
@@ -84,8 +84,9 @@ export class Scope {
     this.functionNames = uniqueNames(new Map(functions.filter(([, wish]) => wish)));
   }
 
+  /** `selectionCount` comes after `state`, and must not move when the design gains its first checkmark. */
   get hasState(): boolean {
-    return this.state.fields.length > 0;
+    return this.state.fields.length > 0 || this.design.contextMenus.some(followsSelection);
   }
 
   get notes(): Note[] {

@@ -58,6 +58,10 @@ function wishFor(node: Resolved): string {
   return standardFlag(node) ?? memberName(camelCase(words), "state");
 }
 
+export function followsSelection(menu: Resolved): boolean {
+  return menu.children.some((row) => row.selection);
+}
+
 export function isCustomizable(toolbar: Resolved): boolean {
   return toolbar.customizable !== false && toolbar.children.some((item) => item.kind !== "space");
 }

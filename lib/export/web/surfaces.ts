@@ -6,6 +6,7 @@ import { block, type Code, mark } from "../shared/code";
 import { menuBarRows } from "./menu-bar";
 import { elements, type Placed, rowsOf, separator } from "./rows";
 import { NO_NODE, type Scope } from "./scope";
+import { followsSelection } from "./state";
 import { allOf, array, arrow, layout, marked, object, quote, type Value, wrap } from "./syntax";
 import { toolbarValue } from "./toolbar";
 
@@ -124,10 +125,6 @@ function trayValue(scope: Scope, tray: Resolved): Value {
     toolTip: scope.text(tray, "tooltip"),
     menu: template(scope, rowsOf(scope, tray.children, { appWide: false })),
   });
-}
-
-export function followsSelection(menu: Resolved): boolean {
-  return menu.children.some((row) => row.selection);
 }
 
 export function primaryActionName(scope: Scope, menu: Resolved): string {

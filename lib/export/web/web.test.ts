@@ -19,7 +19,12 @@ describe.each([
   test.each(TEMPLATES)("for $title", ({ design }) => check(design));
 
   test("for random designs", async () => {
-    for (const design of randomDesigns(Number(process.env.RUNS ?? 10), 7)) await check(design);
+    for (const design of randomDesigns(10, 7)) await check(design);
+  });
+
+  test("for a context menu that follows the selection, in a design with no state", () => {
+    const variant = createNode("variant", { selection: "many" }, [item("Merge")]);
+    return check(withTools([], createNode("contextMenu", {}, [variant])));
   });
 
   test("for every awkward title as a title, an action, a condition and a key", () => {

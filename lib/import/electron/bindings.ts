@@ -20,7 +20,8 @@ function named(machine: Machine, value: Value, name: string, node: t.Node): Valu
   else if (value instanceof Unknown && !value.hints.usual && !value.hints.reading && !value.members) {
     const assumed = outside(node, { name });
     if (!(assumed instanceof Unknown) || assumed.hints.usual) return assumed;
-    if (!value.condition || value.node.type === "CallExpression") return new Unknown(value.node, { name });
+    if (!value.condition || value.node.type === "CallExpression")
+      return new Unknown(value.node, { name, given: value.hints.given });
   } else if (!isPrimitive(value) && !machine.names.has(value)) machine.names.set(value, name);
   return value;
 }

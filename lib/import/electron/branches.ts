@@ -18,6 +18,12 @@ function assume(machine: Machine, node: t.Node, holds: boolean): void {
   machine.assumptions.set(node, message);
 }
 
+export function eachBuildsAMenu(machine: Machine, { consequent, alternate }: t.IfStatement): boolean {
+  return [consequent, alternate].every(
+    (branch) => branch && machine.text(branch).includes("buildFromTemplate("),
+  );
+}
+
 /** Picks the branch of an `if` that has more of the menus. With a guard, its rows become conditional. */
 export function pickBranch(
   machine: Machine,

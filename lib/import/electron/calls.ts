@@ -8,6 +8,7 @@ import type { Machine } from "./machine";
 import { member, methodOf } from "./members";
 import { outside, translates, translation } from "./outside";
 import { runBlock } from "./statements";
+import { isRow } from "./survey";
 import { Class, Closure, isPrimitive, Scope, Shape, Unknown, usually, type Value } from "./values";
 
 const DEEPEST = 60;
@@ -149,6 +150,7 @@ export function callExpression(
   const setting = /^get/.test(name) && typeof text === "string" ? text : undefined;
   return outside(node, {
     name: setting ?? name,
+    given: args.find((arg): arg is Value[] => Array.isArray(arg) && arg.some(isRow)),
     owner,
     reading,
     usual: target instanceof Unknown ? target.hints.usual : undefined,

@@ -123,6 +123,21 @@ describe("whole files", () => {
     expect(bar(imported)).toEqual(["Menu", "Go"]);
   });
 
+  test("rows that are passed to a function from elsewhere are kept", async () => {
+    const { design } = await read('export default [appMenu([{ label: "Log Out" }]), { role: "editMenu" }];');
+    expect(rowsOf(resolve(design).menuBar.children[0])).toEqual([
+      'appMenu([{ label: "Log Out" }])',
+      "Log Out",
+    ]);
+  });
+
+  test("when each branch builds a bar, the larger is imported", async () => {
+    const imported = await read(`const full = [{ role: "appMenu" }, { role: "editMenu" }];
+      if (route !== "main") show(Menu.buildFromTemplate([{ label: "File", submenu: [{ role: "quit" }] }]));
+      else show(Menu.buildFromTemplate([...full, { label: "Go", submenu: [{ label: "Back" }] }]));`);
+    expect(bar(imported)).toEqual(["My App", "Edit", "Go"]);
+  });
+
   test("of two bars, the larger is imported and the other is noted", async () => {
     const imported = await read(`function set(isLocked) {
       if (isLocked) show(Menu.buildFromTemplate(small)); }
@@ -242,6 +257,12 @@ describe("the evaluator", () => {
       "dynamicList",
     ]);
     expect(notes).toHaveLength(3);
+  });
+
+  test("two wordings of one title are not taken for a state", async () => {
+    const { design, notes } = await tools('const rows = [{ label: asks ? "Remove…" : "Remove" }];');
+    expect(titled(design, "Remove…").state).toBeUndefined();
+    expect(notes).toEqual([expect.stringContaining("“Remove…” or “Remove”")]);
   });
 
   test("keeps an item's other fields", async () => {

@@ -8,14 +8,16 @@ import { explore } from "./explore";
 import { Machine } from "./machine";
 import { parseSource } from "./parse";
 import { Entry, Reader, withoutMnemonics } from "./reader";
-import { entriesIn, isSubmenu, readMenu, readRow, readRows, titleFromName } from "./rows";
+import { entriesIn, isSubmenu, readMenu, readRow, readRows, readUnknown, titleFromName } from "./rows";
 import { type Found, isRow, survey } from "./survey";
 import { APP_NAME, lineOf, rowsIn, Shape, Unknown, usually, type Value } from "./values";
 
 const OTHER_TITLES = MENU_BAR_MENUS.map((id) => STANDARD_MENUS[id].title).slice(1);
 
 function labelOf(row: Value): string | undefined {
-  const label = isRow(row) ? usually(row.fields.get("label")) : undefined;
+  const value = isRow(row) ? usually(row.fields.get("label")) : undefined;
+  const guess = value instanceof Unknown && !value.hints.reading?.includes("{") && value.hints.reading;
+  const label = guess || value;
   return typeof label === "string" ? withoutMnemonics(label).slice(0, LIMITS.text) : undefined;
 }
 
@@ -53,15 +55,14 @@ function readMenuBar(reader: Reader, bar: Found): NodeOf<"menuBar"> {
   const menus = entriesIn(reader, bar.rows).flatMap((entry): NodeOf<"menu">[] => {
     if (entry instanceof Entry && isSubmenu(entry)) return [readMenu(entry, 0)];
     // A bar holds only menus, so anything else goes in one.
-    const row = entry instanceof Entry ? readRow(entry, 1) : reader.placeholder(entry.node);
-    const name = entry instanceof Unknown ? titleFromName(entry.hints.name) : "title" in row && row.title;
-    const menu = createNode("menu", { title: name || "Menu" }, [row]);
-    if (entry instanceof Entry && row.kind !== "placeholder")
-      reader.notes.push({
-        message: "A menu bar holds only menus, so this row is put in one.",
-        line: lineOf(entry.shape.node),
-        nodeId: row.id,
-      });
+    if (entry instanceof Unknown) {
+      const title = titleFromName(entry.hints.name) || "Menu";
+      return [createNode("menu", { title }, readUnknown(reader, entry, 0))];
+    }
+    const row = readRow(entry, 1);
+    const message = "A menu bar holds only menus, so this row is put in one.";
+    reader.notes.push({ message, line: lineOf(entry.shape.node), nodeId: row.id });
+    const menu = createNode("menu", { title: ("title" in row && row.title) || "Menu" }, [row]);
     return [menu];
   });
   const [first] = menus;

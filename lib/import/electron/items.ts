@@ -1,5 +1,6 @@
 import { createNode } from "../../design/create";
 import { ELECTRON_ROLES } from "../../design/electron-roles";
+import { wordsOf } from "../../design/names";
 import { formatShortcut, sameShortcut, type Shortcut } from "../../design/shortcut";
 import { STANDARD_ITEMS, standardItemForRole, withAppName } from "../../design/standard-items";
 import type { Image, NodeOf, Properties } from "../../design/types";
@@ -95,6 +96,15 @@ function titles(
   const choice = label instanceof Unknown ? label.hints.choice : undefined;
   if (choice && typeof choice.whenTrue === "string" && typeof choice.whenFalse === "string") {
     const [onTitle, title] = [choice.whenTrue, choice.whenFalse].map((text) => entry.text("label", text));
+    // "Remove" and "Remove…" are two wordings, not two states.
+    const [a, b] = [onTitle, title].map((text) => wordsOf(text ?? "")[0]);
+    if (a === b && !entry.reader.machine.text(choice.test.node).startsWith("state.")) {
+      entry.note(
+        "label",
+        `The title is “${onTitle}” or “${title}”, by a test that the file does not settle.`,
+      );
+      return { title: entry.text("label") };
+    }
     const { negated } = choice.test.hints;
     const isOn = usually(choice.test) === !negated;
     return {

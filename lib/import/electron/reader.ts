@@ -106,7 +106,8 @@ export class Entry {
   }
 
   note(field: string, message: string): void {
-    this.pending.push({ message, line: lineOf(this.source(field)) });
+    if (!this.pending.some((note) => note.message === message))
+      this.pending.push({ message, line: lineOf(this.source(field)) });
   }
 
   /** A value as text for the design, with each unknown part in braces. */

@@ -69,7 +69,7 @@ test.each(TEMPLATES)("$title comes back from its export", async ({ design }) => 
 });
 
 test("random designs come back from their exports, except where a note says otherwise", async () => {
-  for (const [index, design] of randomDesigns(Number(process.env.RUNS ?? 60), 11).entries())
+  for (const [index, design] of randomDesigns(60, 11).entries())
     await expectRoundTrip(design, index % 2 ? electron : electronJs);
 });
 
@@ -102,7 +102,7 @@ test("a mutated file gives a design or a clear error", async () => {
     fc.oneof(fc.constantFrom("swap", "swap", "swap", "cut"), fc.constantFrom(...words)),
   );
   let designs = 0;
-  const runs = Number(process.env.RUNS ?? 60) * 10;
+  const runs = 600;
   for (const [file, edits] of fc.sample(
     fc.tuple(fc.constantFrom(...files), fc.array(edit, { minLength: 1, maxLength: 3 })),
     { seed: 5, numRuns: runs },

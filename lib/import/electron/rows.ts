@@ -152,6 +152,11 @@ export function readRow(entry: Entry, depth: number): DesignNode {
   return isSubmenu(entry) ? asPicker(readMenu(entry, depth)) : readItem(entry);
 }
 
+/** A placeholder and, for a call such as `appMenu([…])`, the rows that it was given. */
+export function readUnknown(reader: Reader, { node, hints }: Unknown, depth: number): DesignNode[] {
+  return [reader.placeholder(node), ...(hints.given ? readRows(reader, hints.given, depth + 1) : [])];
+}
+
 /** `depth` is 0 for the menus of the bar. */
 export function readRows(reader: Reader, rows: readonly Value[], depth: number): DesignNode[] {
   if (depth > LIMITS.depth + 1) throw tooDeep();
@@ -176,7 +181,8 @@ export function readRows(reader: Reader, rows: readonly Value[], depth: number):
       nodes.push(readPicker(radios));
       radios = [];
     }
-    if (!isRadio) nodes.push(entry instanceof Entry ? readRow(entry, depth) : reader.placeholder(entry.node));
+    if (entry instanceof Unknown) nodes.push(...readUnknown(reader, entry, depth));
+    else if (!isRadio) nodes.push(readRow(entry, depth));
   });
   return radios.length > 0 ? [...nodes, readPicker(radios)] : nodes;
 }

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { bind, closure, defineClass } from "./bindings";
-import { pickBranch } from "./branches";
+import { eachBuildsAMenu, pickBranch } from "./branches";
 import { evaluate } from "./expressions";
 import type { Machine } from "./machine";
 import { entriesOf, keyOf } from "./members";
@@ -42,6 +42,9 @@ function declare(machine: Machine, node: t.VariableDeclaration, scope: Scope): v
 
 function runIf(machine: Machine, node: t.IfStatement, scope: Scope): Exit {
   const test = evaluate(machine, node.test, scope);
+  // Each branch builds a menu of its own, so both are read, and the menus are compared afterwards.
+  if (test instanceof Unknown && node.alternate && eachBuildsAMenu(machine, node))
+    return run(machine, node.consequent, scope) ?? run(machine, node.alternate, scope);
   const { holds, guard } =
     test instanceof Unknown ? pickBranch(machine, node, test) : { holds: test, guard: undefined };
   const branch = holds ? node.consequent : node.alternate;

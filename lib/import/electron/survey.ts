@@ -59,7 +59,7 @@ function isPlainlyAnItem(value: Value): boolean {
 }
 
 function below(value: Value): Value[] {
-  if (value instanceof Unknown) return value.added ?? [];
+  if (value instanceof Unknown) return value.added ?? value.hints.given ?? [];
   return Array.isArray(value) ? value : (isRow(value) && rowsIn(usually(value.fields.get("submenu")))) || [];
 }
 

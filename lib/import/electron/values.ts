@@ -67,6 +67,8 @@ export interface Hints {
   usual?: { value: Value };
   /** As text, with each unknown part in braces, or guessed from a translation key. */
   reading?: string;
+  /** Rows that were passed to the function that gave it. */
+  given?: Value[];
   /** The two results of a test that the file does not settle. */
   choice?: { test: Unknown; whenTrue: Value; whenFalse: Value };
 }

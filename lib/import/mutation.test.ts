@@ -70,7 +70,7 @@ test.each([
         if (nodeId) expect(findNode(result.design, nodeId)).toBeDefined();
       expect(xibFaults(xib.single(resolve(result.design)).text)).toEqual([]);
     }),
-    { seed: 4, numRuns: Number(process.env.MUTATIONS ?? 60) },
+    { seed: 4, numRuns: 80 },
   );
   expect([...outcomes].sort()).toEqual(["design", "error"]);
 });

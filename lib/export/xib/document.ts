@@ -2,7 +2,7 @@ import { suggestAction } from "../../design/names";
 import { eachNode } from "../../design/query";
 import type { Resolved, ResolvedDesign } from "../../design/resolve";
 import { STANDARD_ITEMS } from "../../design/standard-items";
-import type { Image, Note, TextField } from "../../design/types";
+import type { Image, Kind, Note, TextField } from "../../design/types";
 import type { Code } from "../shared/code";
 import { memberName, uniqueNames } from "../shared/identifiers";
 import { noteFor, supportNotes } from "../shared/support";
@@ -46,6 +46,7 @@ export class XibDocument {
   readonly needed = new Set<string>();
   private readonly ids = new Set([FONT_MANAGER, USER_DEFAULTS]);
   private readonly noted = new Set<string>();
+  private readonly surfaces = new Map<Kind, number>();
   private readonly renamed: Map<string, string>;
 
   constructor(readonly design: ResolvedDesign) {
@@ -63,6 +64,13 @@ export class XibDocument {
     if (this.ids.has(id)) return this.id(`${seed}'`);
     this.ids.add(id);
     return id;
+  }
+
+  /** `contextMenu`, then `contextMenu2`. */
+  surfaceName(kind: Kind): string {
+    const count = (this.surfaces.get(kind) ?? 0) + 1;
+    this.surfaces.set(kind, count);
+    return count > 1 ? `${kind}${count}` : kind;
   }
 
   /** Once for a node, though a shared group's rows are written at each use. */

@@ -19,7 +19,7 @@ function surface(document: XibDocument, node: Resolved, dockMenuId: string): Cod
     node.kind === "menuBar"
       ? { title: "Main Menu", systemMenu: "main", id }
       : // The identifier tells an import which kind of menu this was.
-        { identifier: node.kind, id, userLabel: node.title || undefined };
+        { identifier: document.surfaceName(node.kind), id, userLabel: node.title || undefined };
   return mark(node.id, menu(attributes, rows(document, node.children)));
 }
 

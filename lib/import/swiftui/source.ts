@@ -102,12 +102,12 @@ export function assertBalanced(text: string): void {
 
 /**
  * Takes out what means nothing to a menu and derails the grammar: the keywords in `if let a = try? await b() {`,
- * and a space before a semicolon.
+ * a space before a semicolon, and the no-break spaces of code that was copied from a web page.
  */
 export function withoutPitfalls(text: string): string {
-  const pitfalls = /(?<![.\w`])(?:try[?!]?|await|nonisolated\(unsafe\))(?=\s)|(?<=\S)[ \t]+;/;
+  const pitfalls = /(?<![.\w`])(?:try[?!]?|await|nonisolated\(unsafe\))(?=\s)|(?<=\S)[ \t]+;|\u00a0/;
   return text.replace(new RegExp(`(${INERT.source})|${pitfalls.source}`, "g"), (found, inert) =>
-    inert ? found : found.endsWith(";") ? ";" : "",
+    inert ? found : found.endsWith(";") ? ";" : " ",
   );
 }
 

@@ -235,3 +235,9 @@ test.each([
   );
   expect([rows, notes]).toEqual([["try await  ⌘A", "B"], []]);
 });
+
+test("code that is indented with no-break spaces reads as it does with spaces", async () => {
+  expect(await read(HARBOUR.replace(/^ +/gm, (margin) => "\u00a0".repeat(margin.length)))).toEqual(
+    await read(HARBOUR),
+  );
+});

@@ -37,7 +37,14 @@ test("a template and a file each make a design of their own, and a bad file says
   };
   await choose("future.json", JSON.stringify({ ...NOTES, version: 99 }));
   await expect(page.getByRole("main").getByRole("alert")).toHaveText(/^future\.json: .*99/);
-  await choose("notes.json", JSON.stringify(NOTES));
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "notes.json"));
+    return transfer;
+  }, JSON.stringify(NOTES));
+  await page.getByRole("main").dispatchEvent("dragover", { dataTransfer });
+  await expect(page.getByText("Drop to open as a new design")).toBeVisible();
+  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
   expect((await savedDesign(page)).name).toBe("Notes");
 
   await page.goto("/");

@@ -7,6 +7,7 @@ import { parseShortcut } from "../lib/design/shortcut";
 import { temporaryStore } from "../lib/server/testing/stores";
 import { expectAccessible } from "./support/axe";
 import { expectSaved, openEditor, savedDesign } from "./support/designs";
+import { exportText } from "./support/exports";
 import { startServer } from "./support/server";
 import { menuBar, NOTES, outlineRow, retitle, shareLink, test } from "./support/sharing";
 
@@ -51,6 +52,8 @@ test("a viewer follows edits and makes a copy, but never writes or learns the ke
   await stranger.getByRole("button", { name: "Share", exact: true }).click();
   await expect(stranger.getByRole("dialog").getByRole("textbox")).toHaveCount(2);
   await stranger.keyboard.press("Escape");
+  expect(await exportText(stranger, "JSON")).toContain('"Live"');
+  await stranger.getByRole("button", { name: "Close" }).click();
   const everything = (await Promise.all(told)).join();
   expect(everything).toContain("Export…");
   expect(everything).not.toContain(editKey);

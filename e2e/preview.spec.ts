@@ -188,21 +188,21 @@ test("items are dragged within and between menus, and on and off the toolbar", a
   await p.pickUp(p.row("A"));
   await p.moveOver(p.row("B"), 0.5, 0.8);
   await expect(p.row("B")).toHaveAttribute("data-drop", "after");
-  await page.mouse.up();
+  await o.release();
   await p.expectRows(["B", "A", "C"]);
 
   await p.pickUp(p.row("C"));
   await p.moveOver(p.title("Two"));
   await p.moveOver(p.row("Sub"));
   await p.moveOver(p.row("X"), 0.5, 0.2);
-  await page.mouse.up();
+  await o.release();
   await p.expectRows(["C", "X"]);
 
   await p.pickUp(p.row("Sub"));
   await p.moveOver(p.row("X"));
   await expect(p.region.locator("[data-drop]")).toHaveCount(0);
   await page.keyboard.press("Escape");
-  await page.mouse.up();
+  await o.release();
 
   await o.dragFromLibrary("Copy").onto(p.row("Y"), 0.5, 0.8);
   await p.expectRows(["Sub ▸", "Y", "Copy ⌘C"]);
@@ -210,17 +210,17 @@ test("items are dragged within and between menus, and on and off the toolbar", a
   await p.pickUp(p.row("Copy"));
   // The window has no toolbar until something is dropped on its title bar.
   await p.moveOver(p.region.locator(".mac-titlebar"), 0.9);
-  await page.mouse.up();
+  await o.release();
   await o.dragFromLibrary("Print").onto(p.tool("Copy"), 0.1, 0.5);
   await expect(p.toolbar.locator("[data-part=label]")).toHaveText(["Print", "Copy"]);
   await p.pickUp(p.tool("Print"));
   await p.moveOver(p.sample(3));
-  await page.mouse.up();
+  await o.release();
   await expect(p.toolbar.locator("[data-part=label]")).toHaveText(["Copy"]);
 
   await p.pickUp(p.title("Two"));
   await p.moveOver(p.title("One"), 0.2);
-  await page.mouse.up();
+  await o.release();
   await expect(p.titles).toHaveText(["Two", "One"]);
 });
 
@@ -246,6 +246,18 @@ test("a toolbar is customised by dragging, and what does not fit overflows", asy
   await p.tool("More toolbar items").click();
   await p.pick("Histogram");
   await p.expectLogged("toggleHistogram (on)");
+});
+
+test("many conditions fold away, and the controls keep to one line", async ({ page }) => {
+  const rows = ["One", "Two", "Three"].map((title) =>
+    item(title, "", { enabledWhen: `hasAVeryLongName${title}` }),
+  );
+  await openEditor(page, withBar([menu("File", rows)]));
+  const p = preview(page);
+  await p.open("File");
+  await p.setCondition("hasAVeryLongNameTwo", false);
+  await p.expectRows(["One", "(Two)", "Three"]);
+  expect((await box(p.screen)).y - (await box(p.region)).y).toBe(36);
 });
 
 test("languages: a translation, long text and right to left", async ({ page }) => {

@@ -2,13 +2,13 @@ import { Camera, Moon, Smartphone, Sun } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { capitalize } from "@/lib/design/names";
-import { conditionNames } from "@/lib/design/query";
 import { MODIFIER_GLYPHS, MODIFIERS, sortModifiers } from "@/lib/design/shortcut";
 import { languageName, LONG_PSEUDO, MIRRORED_PSEUDO } from "@/lib/editor/preview/language";
 import type { Look } from "@/lib/editor/preview/scene";
 import { Glyphs } from "../symbols/Glyphs";
 import { Button, IconButton } from "../ui/Button";
 import { chooseLook, useAppearance } from "./appearance";
+import { Conditions } from "./Conditions";
 import { useDesign, usePreview, useSession } from "./context";
 
 const QUIET_SELECT =
@@ -37,36 +37,6 @@ function Modifiers(): ReactNode {
         >
           <Glyphs text={MODIFIER_GLYPHS[modifier]} />
         </Button>
-      ))}
-    </div>
-  );
-}
-
-function Conditions(): ReactNode {
-  const session = useSession();
-  const names = useDesign(useShallow(conditionNames));
-  const conditions = usePreview((state) => state.scene.conditions);
-  if (names.length === 0) return <div className="flex-1" />;
-  return (
-    <div
-      role="group"
-      aria-label="Conditions"
-      className="flex max-h-19 min-w-24 flex-1 flex-wrap items-center gap-x-2.5 overflow-y-auto px-1 @max-xl:order-last @max-xl:basis-full"
-    >
-      {names.map((name) => (
-        <label
-          key={name}
-          title={`Whether the app says that ${name} holds`}
-          className="flex h-6 min-w-0 items-center gap-1 text-sm text-muted hover:text-ink"
-        >
-          <input
-            type="checkbox"
-            className="size-3 shrink-0 accent-accent"
-            checked={conditions.get(name) ?? true}
-            onChange={(event) => session.setCondition(name, event.target.checked)}
-          />
-          <span className="truncate">{name}</span>
-        </label>
       ))}
     </div>
   );

@@ -112,8 +112,15 @@ export function preview(page: Page, scope: Page | Locator = page) {
       }
     },
     /** Every condition starts out true. */
-    setCondition: (name: string, value: boolean) =>
-      region.getByRole("group", { name: "Conditions" }).getByLabel(name, { exact: true }).setChecked(value),
+    async setCondition(name: string, value: boolean) {
+      const folded = region.getByRole("button", { name: /^Conditions \(/ });
+      const group = region.getByRole("group", { name: "Conditions" });
+      await expect(folded.or(group)).toBeVisible();
+      const many = await folded.isVisible();
+      if (many) await folded.click();
+      await group.getByLabel(name, { exact: true }).setChecked(value);
+      if (many) await folded.click();
+    },
     /** By its English name, or "Long text" or "Right to left". */
     setLanguage: (label: string) => region.getByLabel("Preview language").selectOption({ label }),
     setLook: (look: "15" | "26") => region.getByLabel("Look", { exact: true }).selectOption(look),

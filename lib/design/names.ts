@@ -2,7 +2,9 @@
 export function wordsOf(text: string): string[] {
   return (
     text
-      .replace(/\p{Script=Latin}\p{M}*/gu, (letter) => letter.normalize("NFD").replace(/\p{M}/gu, ""))
+      .replace(/\p{Script=Latin}[\p{Script=Latin}\p{M}]*/gu, (run) =>
+        run.normalize("NFD").replace(/\p{M}/gu, ""),
+      )
       .replace(/['’]/g, "")
       .replace(/(\d)\s*%/g, "$1 percent")
       .replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2")

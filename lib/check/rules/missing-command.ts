@@ -19,14 +19,17 @@ function listOf(parts: string[], type: Intl.ListFormatType): string {
   return new Intl.ListFormat("en-GB", { type }).format(parts);
 }
 
-/** Apps often give these commands selectors of their own, so the shortcut or the first word will do. */
-function serves(node: Resolved, id: StandardItemId, appName: string): boolean {
+/** Apps often give these commands selectors of their own, so the shortcut or the title will do. */
+function isServed(nodes: readonly Resolved[], id: StandardItemId, appName: string): boolean {
   const { title, shortcut } = STANDARD_ITEMS[id];
-  if (node.kind !== "item" || node.standard) return node.standard === id;
-  const words = wordsOf(node.title).join(" ");
-  return (
-    sameShortcut(node.shortcut, shortcut) ||
-    [appName, ""].some((name) => words === wordsOf(withAppName(title, name)).join(" "))
+  const titles = [appName, ""].map((name) => wordsOf(withAppName(title, name)).join(" "));
+  const verb = new RegExp(title.split(" ")[0]!, "i");
+  const named = (node: Resolved): boolean =>
+    verb.test(node.title) && titles.includes(wordsOf(node.title).join(" "));
+  return nodes.some((node) =>
+    node.kind !== "item" || node.standard
+      ? node.standard === id
+      : sameShortcut(node.shortcut, shortcut) || named(node),
   );
 }
 
@@ -38,10 +41,7 @@ export const missingCommand: Rule = {
     if (!menuBar) return;
     const present = descendantsOf(menuBar);
     for (const { menu, items } of EXPECTED) {
-      const missing = items.filter(
-        (id) =>
-          !present.some((node) => node.standard === id) && !present.some((node) => serves(node, id, name)),
-      );
+      const missing = items.filter((id) => !isServed(present, id, name));
       if (missing.length === 0) continue;
       const home = menuBar.children.find(
         (node) => node.standard === menu || node.title === STANDARD_MENUS[menu].title,

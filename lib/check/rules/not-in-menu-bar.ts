@@ -15,7 +15,7 @@ export const notInMenuBar: Rule = {
   severity: "warning",
   *check(subject) {
     const { menuBar, toolbars, contextMenus } = subject.design;
-    if (!menuBar) return;
+    if (!menuBar || toolbars.length + contextMenus.length === 0) return;
     const inBar = new Set(descendantsOf(menuBar).flatMap(signs));
     const reported = new Set<string>();
     for (const surface of [...toolbars, ...contextMenus]) {

@@ -4,6 +4,7 @@ import { labelOf } from "../lib/design/titles";
 import type { DesignNode } from "../lib/design/types";
 import { type Tab, withProduct } from "./browser";
 import { servePeers } from "./peer-server";
+import { Pointer } from "./pointer";
 import { against, median, ms, printTable } from "./report";
 
 const ITEMS = 5000;
@@ -18,25 +19,18 @@ function rowOf(node: DesignNode): object {
 
 /** Lifts a row, sweeps it down and up over ten rows, a frame a move, and drops it three rows on. */
 async function sweep(tab: Tab, empty: boolean): Promise<number> {
-  const { mouse } = tab.page;
   const commands = tab.page.getByRole("treeitem").filter({ hasText: /^Command/ });
   const lifted = empty ? "" : await commands.first().innerText();
   const { y } = empty ? { y: 100 } : (await commands.first().boundingBox())!;
   const start = y + ROW_HEIGHT / 2;
-  const move = async (x: number, offset: number): Promise<void> => {
-    await mouse.move(x, start + offset);
-    await tab.frame();
-  };
-  await move(120, 0);
-  await mouse.down();
-  for (const offset of [4, 8, 12]) await move(120, offset);
+  const pointer = await Pointer.press(tab, 120, start);
+  for (const offset of [4, 8, 12, 14]) await pointer.move(120, start + offset);
   const total = await tab.cost(async () => {
     for (let step = 0; step < MOVES; step++)
-      await move(120 + (step % 2), 16 + 8 * (30 - Math.abs((step % 60) - 30)));
+      await pointer.move(120 + (step % 2), start + 16 + 8 * (30 - Math.abs((step % 60) - 30)));
   });
-  await move(120, 3 * ROW_HEIGHT + 8);
-  await move(121, 3 * ROW_HEIGHT + 9);
-  await mouse.up();
+  for (const x of [120, 121]) await pointer.move(x, start + 3 * ROW_HEIGHT + 9);
+  await pointer.release();
   // A contender whose drag had not begun would be cheap for the wrong reason.
   if (!empty) await expect(commands.nth(3)).toHaveText(lifted, { useInnerText: true });
   return total / MOVES;

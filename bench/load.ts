@@ -37,23 +37,26 @@ function count(error: unknown, tally: Tally): void {
   if (tally.errors++ === 0) console.error(error);
 }
 
-/** An open editor also keeps a request waiting for others' changes. */
-async function follow(api: string, client: string, signal: AbortSignal, tally: Tally): Promise<void> {
+/**
+ * An open editor also keeps a request waiting for others' changes. It is left to end by itself, because in Node 20
+ * a fetch that is aborted while its answer arrives may never settle.
+ */
+async function follow(api: string, client: string, tally: Tally): Promise<void> {
   try {
-    for (let since = 1; ;) {
-      since = (await call<Changes>(`${api}/changes?since=${since}&client=${client}&wait=25`, { signal }))
-        .revision;
+    for (let since = 1; since <= SAVES;) {
+      const { revision } = await call<Changes>(`${api}/changes?since=${since}&client=${client}&wait=25`);
+      if (revision === since) throw new Error("No change arrived within 25 s.");
+      since = revision;
     }
   } catch (error) {
-    if (!signal.aborted) count(error, tally);
+    count(error, tally);
   }
 }
 
 /** Renames another item with each save, and gives the design that the server should end with. */
 async function edit(api: string, key: string, first: number, tally: Tally): Promise<Design> {
   const client = crypto.randomUUID();
-  const done = new AbortController();
-  const following = follow(api, client, done.signal, tally);
+  const following = follow(api, client, tally);
   let design = start;
   for (let seq = 1; seq <= SAVES; seq++) {
     const due = first + (seq - 1) * INTERVAL_MS;
@@ -73,7 +76,6 @@ async function edit(api: string, key: string, first: number, tally: Tally): Prom
     // From when the save was due, so that a server which falls behind is not flattered by a slower pace.
     tally.latencies.push(performance.now() - due);
   }
-  done.abort();
   await following;
   return design;
 }

@@ -7,7 +7,6 @@ import { type Choice, paletteChoices, searchChoices } from "@/lib/editor/command
 import { insertEntry } from "@/lib/editor/library";
 import { useEditor } from "../editor/context";
 import { KindIcon } from "../outline/KindIcon";
-import { Glyphs } from "../symbols/Glyphs";
 import { focusOn, isComposing } from "./focus";
 import { run } from "./host";
 import { Keys } from "./Keys";
@@ -30,11 +29,7 @@ function ChoiceRow({ choice }: { choice: Choice }): ReactNode {
       <span className="truncate">{choice.label}</span>
       <span className="flex-1 truncate text-sm text-muted">{choice.detail}</span>
       {"command" in choice && <Keys keys={choice.command.keys?.[0]} />}
-      {choice.keys && (
-        <span className="text-sm text-muted">
-          <Glyphs text={choice.keys} />
-        </span>
-      )}
+      {choice.keys && <span className="text-sm text-muted">{choice.keys}</span>}
     </>
   );
 }

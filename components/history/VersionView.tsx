@@ -11,7 +11,6 @@ import { Frame } from "../preview/Frame";
 import { useNewSession } from "../preview/Preview";
 import { Boundary } from "../share/Boundary";
 import { useSession } from "../share/session";
-import { Glyphs } from "../symbols/Glyphs";
 import { Button } from "../ui/Button";
 import { Select } from "../ui/fields";
 import { versionTitle } from "./words";
@@ -150,9 +149,7 @@ function DifferenceList({ differences, focus, onPick }: DifferenceListProps): Re
                 className="flex min-h-6 w-full items-start gap-2 rounded-md px-1.5 py-0.75 text-left hover:bg-hover aria-current:bg-accent-soft"
               >
                 <Icon aria-hidden className="mt-0.75 size-3 shrink-0 text-muted" />
-                <span className="min-w-0 flex-1 wrap-break-word">
-                  <Glyphs text={difference.text} />
-                </span>
+                <span className="min-w-0 flex-1 wrap-break-word">{difference.text}</span>
                 <span className="max-w-1/3 truncate text-sm/4.5 text-muted">
                   {formatPath(difference.path)}
                 </span>

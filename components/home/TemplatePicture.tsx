@@ -4,7 +4,6 @@ import { expandGroups } from "@/lib/design/query";
 import { resolve, type Resolved } from "@/lib/design/resolve";
 import { formatShortcut } from "@/lib/design/shortcut";
 import type { Design } from "@/lib/design/types";
-import { Glyphs } from "../symbols/Glyphs";
 import "./picture.css";
 
 const BAR_CHARACTERS = 50;
@@ -24,11 +23,7 @@ function Row({ row, isLit }: { row: Resolved; isLit: boolean }): ReactNode {
       {(row.selected || (row.state === "on" && !row.onTitle)) && <Check strokeWidth={3} data-mark />}
       <span>{row.title}</span>
       {hasSubmenu && <ChevronRight strokeWidth={3} />}
-      {row.shortcut && (
-        <kbd>
-          <Glyphs text={formatShortcut(row.shortcut)} />
-        </kbd>
-      )}
+      {row.shortcut && <kbd>{formatShortcut(row.shortcut)}</kbd>}
     </div>
   );
 }

@@ -1,6 +1,5 @@
 import { TriangleAlert } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import { Glyphs } from "../symbols/Glyphs";
 import type { KeyUse } from "./layout";
 
 /** Each differs in its line or its fill as well as in its colour. */
@@ -27,7 +26,7 @@ export function KeyCap({ glyph, caption, warns, className = "", ...rest }: KeyCa
     >
       <span className="flex items-center gap-0.5 font-medium">
         {warns && <TriangleAlert aria-hidden className="size-2.5" />}
-        <Glyphs text={glyph} />
+        {glyph}
       </span>
       {caption && <span className="max-w-full shrink-0 truncate text-[9px] leading-2.5">{caption}</span>}
     </button>

@@ -17,7 +17,6 @@ import { announce } from "@/lib/editor/announce";
 import { takesShortcut } from "@/lib/editor/commands/line";
 import { useEditor, useEditorState } from "../editor/context";
 import { shortcutEdits } from "../inspector/model/special";
-import { Glyphs } from "../symbols/Glyphs";
 import { KeyCap, LOOKS } from "./KeyCap";
 import { KEYBOARD, keyUse, type KeyUse, neighbour, otherKeys } from "./layout";
 import { useHeldModifiers } from "./useHeldModifiers";
@@ -49,11 +48,7 @@ function Hint({ detail }: { detail: string | undefined }): ReactNode {
   const advice = label
     ? `Click a free key to give it to ${label}.`
     : "Hold or click ⌃ ⌥ ⇧ ⌘. Click a key to find its item.";
-  return (
-    <p className="min-w-0 flex-1 truncate">
-      <Glyphs text={detail ?? advice} />
-    </p>
-  );
+  return <p className="min-w-0 flex-1 truncate">{detail ?? advice}</p>;
 }
 
 export function KeyboardMap(): ReactNode {

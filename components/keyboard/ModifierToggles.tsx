@@ -1,7 +1,6 @@
 import type { MouseEvent, ReactNode } from "react";
 import { capitalize } from "@/lib/design/names";
 import { type Modifier, MODIFIER_GLYPHS, MODIFIERS, toggleModifier } from "@/lib/design/shortcut";
-import { Glyphs } from "../symbols/Glyphs";
 
 interface ModifierTogglesProps {
   held: readonly Modifier[];
@@ -23,7 +22,7 @@ export function ModifierToggles({ held, mixed = [], onChange }: ModifierTogglesP
           onClick={(event) => onChange(toggleModifier(held, modifier), event)}
           className="h-6 flex-1 text-muted -outline-offset-2 hover:bg-hover aria-pressed:bg-accent aria-pressed:text-white aria-pressed:outline-ink aria-[pressed=mixed]:bg-accent-soft"
         >
-          <Glyphs text={MODIFIER_GLYPHS[modifier]} />
+          {MODIFIER_GLYPHS[modifier]}
         </button>
       ))}
     </div>

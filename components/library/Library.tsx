@@ -5,7 +5,6 @@ import { focusOn, isComposing } from "../commands/focus";
 import { startDrag } from "../drag/drag";
 import { useEditor, useEditorState } from "../editor/context";
 import { KindIcon } from "../outline/KindIcon";
-import { Glyphs } from "../symbols/Glyphs";
 import { SearchField } from "../ui/fields";
 import { PaneHeader } from "../ui/PaneHeader";
 import "../outline/list.css";
@@ -39,11 +38,7 @@ const Entry = memo(function Entry({ entry, index, chosen, choose }: EntryProps):
       <KindIcon kind={entry.kind} />
       <span className="truncate">{entry.label}</span>
       <span className="flex-1 truncate text-xs text-muted">{entry.detail}</span>
-      {entry.keys && (
-        <span className="text-sm text-muted">
-          <Glyphs text={entry.keys} />
-        </span>
-      )}
+      {entry.keys && <span className="text-sm text-muted">{entry.keys}</span>}
     </div>
   );
 });
@@ -115,7 +110,12 @@ export function Library(): ReactNode {
         className={`min-h-0 flex-1 overflow-y-auto pb-1 contain-strict select-none ${activeId ? "outline-none!" : ""}`}
       >
         {sections.map((section) => (
-          <div key={section} role="group" aria-label={section}>
+          <div
+            key={section}
+            role="group"
+            aria-label={section}
+            className="[contain-intrinsic-size:auto_300px] [content-visibility:auto]"
+          >
             {!searching && (
               <div aria-hidden className="px-2.5 pt-2 pb-0.5 text-xs font-semibold text-muted">
                 {section}

@@ -1,7 +1,6 @@
 import { type ReactNode, type RefObject, useLayoutEffect, useRef } from "react";
 import { createPortal } from "react-dom";
 import type { LibraryEntry } from "@/lib/editor/library";
-import { Glyphs } from "../symbols/Glyphs";
 
 export const OFFERS_ID = "outline-offers";
 
@@ -32,9 +31,7 @@ export function Offers({ field, offers, chosen, onTake }: OffersProps): ReactNod
       onMouseDown={(event) => event.preventDefault()}
       className="fixed z-40 w-72 rounded-lg bg-pane p-1 shadow-float select-none"
     >
-      <p className="px-2 py-0.5 text-xs text-muted">
-        Press <Glyphs text="↓" /> to use a standard item
-      </p>
+      <p className="px-2 py-0.5 text-xs text-muted">Press ↓ to use a standard item</p>
       <div role="listbox" id={OFFERS_ID} aria-label="Standard items">
         {offers.map((offer, index) => (
           <div
@@ -47,11 +44,7 @@ export function Offers({ field, offers, chosen, onTake }: OffersProps): ReactNod
           >
             <span className="truncate">{offer.label}</span>
             <span className="flex-1 shrink-99 truncate text-xs text-muted">{offer.detail}</span>
-            {offer.keys && (
-              <span className="text-sm text-muted">
-                <Glyphs text={offer.keys} />
-              </span>
-            )}
+            {offer.keys && <span className="text-sm text-muted">{offer.keys}</span>}
           </div>
         ))}
       </div>

@@ -5,7 +5,6 @@ import type { Resolved } from "@/lib/design/resolve";
 import { formatModifiers, formatShortcut } from "@/lib/design/shortcut";
 import { type Row, rowLabel } from "@/lib/editor/outline/layout";
 import { useMarks } from "../problems/marks";
-import { Glyphs } from "../symbols/Glyphs";
 import { KindIcon } from "./KindIcon";
 import { rowElementId, rowStyle } from "./metrics";
 
@@ -97,7 +96,7 @@ export const OutlineRow = memo(function OutlineRow(props: OutlineRowProps): Reac
             <Mark aria-hidden className="size-3.5" />
           </span>
         )}
-        {keys && <Glyphs text={keys} />}
+        {keys}
       </span>
     </div>
   );

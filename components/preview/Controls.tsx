@@ -5,7 +5,6 @@ import { capitalize } from "@/lib/design/names";
 import { MODIFIER_GLYPHS, MODIFIERS, sortModifiers } from "@/lib/design/shortcut";
 import { languageName, LONG_PSEUDO, MIRRORED_PSEUDO } from "@/lib/editor/preview/language";
 import type { Look } from "@/lib/editor/preview/scene";
-import { Glyphs } from "../symbols/Glyphs";
 import { Button, IconButton } from "../ui/Button";
 import { chooseLook, useAppearance } from "./appearance";
 import { Conditions } from "./Conditions";
@@ -35,7 +34,7 @@ function Modifiers(): ReactNode {
             });
           }}
         >
-          <Glyphs text={MODIFIER_GLYPHS[modifier]} />
+          {MODIFIER_GLYPHS[modifier]}
         </Button>
       ))}
     </div>

@@ -7,7 +7,6 @@ import { formatPath } from "@/lib/design/titles";
 import { findNode } from "@/lib/design/tree";
 import { ROOT } from "@/lib/design/types";
 import { useEditor, useEditorState } from "../editor/context";
-import { Glyphs } from "../symbols/Glyphs";
 import { Button, IconButton } from "../ui/Button";
 import { useProblems } from "./useProblems";
 
@@ -60,17 +59,12 @@ export function ProblemRow({ problem, onSettled }: ProblemRowProps): ReactNode {
         />
         <span className="min-w-0 wrap-anywhere">
           <span className="font-semibold">{formatPath(path)}</span>{" "}
-          <span className="ml-1 text-xs text-muted">{rule}</span>{" "}
-          <span className="block">
-            <Glyphs text={message} />
-          </span>
+          <span className="ml-1 text-xs text-muted">{rule}</span> <span className="block">{message}</span>
         </span>
       </button>
       {fix && (
         <Button onClick={applyFix} className="mt-2 ml-2 max-w-56 text-sm">
-          <span className="truncate">
-            <Glyphs text={fix.label} />
-          </span>
+          <span className="truncate">{fix.label}</span>
         </Button>
       )}
       <DropdownMenu.Root modal={false}>

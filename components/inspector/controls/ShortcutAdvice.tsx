@@ -3,7 +3,6 @@ import { resolve } from "@/lib/design/resolve";
 import { formatShortcut, type Shortcut } from "@/lib/design/shortcut";
 import { useEditor } from "../../editor/context";
 import { useSettledDesign } from "../../keyboard/useSettledDesign";
-import { Glyphs } from "../../symbols/Glyphs";
 import { Button } from "../../ui/Button";
 import { adviceFor } from "../model/advice";
 import type { Subject } from "../model/field";
@@ -48,7 +47,7 @@ export function ShortcutAdvice({ subject: { id }, shortcut, onChoose }: Shortcut
               onClick={() => onChoose(free[index]!)}
               className="px-1! text-ink"
             >
-              <Glyphs text={text} />
+              {text}
             </Button>
           ))}
         </p>

@@ -11,7 +11,6 @@ import {
 } from "@/lib/design/shortcut";
 import { controlAsCommand, shortcutOfEvent } from "../../keyboard/key-event";
 import { ModifierToggles } from "../../keyboard/ModifierToggles";
-import { Glyphs } from "../../symbols/Glyphs";
 import { IconButton } from "../../ui/Button";
 import { TextField } from "../../ui/fields";
 import { Refusal } from "../model/field";
@@ -111,14 +110,14 @@ export function ShortcutControl(props: ControlProps): ReactNode {
                 if (draft) setArmed([]);
                 input.onBlur();
               }}
-              className={`w-full ${draft || !shortcut ? "" : "[-webkit-text-fill-color:transparent] selection:bg-transparent"}`}
+              className={`w-full ${draft ? "" : "selection:bg-transparent"} ${draft || subject.shortcut ? "" : "text-muted"}`}
             />
-            {!draft?.error && (
+            {(draft ? !draft.error : !shortcut) && (
               <span
                 aria-hidden
-                className={`pointer-events-none absolute top-0.75 ${draft ? "right-1 bg-field px-0.5" : "left-1.75"} ${subject.shortcut && !draft ? "" : "text-muted"}`}
+                className={`pointer-events-none absolute top-0.75 text-muted ${draft ? "right-1 bg-field px-0.5" : "left-1.75"}`}
               >
-                <Glyphs text={drawn} />
+                {drawn}
               </span>
             )}
           </span>

@@ -1,7 +1,6 @@
 import { type CSSProperties, memo, type ReactNode } from "react";
 import { formatModifiers, keyGlyph, type Shortcut } from "@/lib/design/shortcut";
 import type { Row } from "@/lib/editor/preview/rows";
-import { Glyphs } from "../../symbols/Glyphs";
 import { MenuImage } from "../../symbols/MenuImage";
 import { Sign } from "../Sign";
 
@@ -123,10 +122,8 @@ export const MenuRow = memo(function MenuRow(props: RowProps): ReactNode {
       ) : null}
       {shortcut && (
         <span className="mac-row-keys" data-part="shortcut" dir="ltr">
-          <Glyphs text={formatModifiers(shortcut.modifiers)} />
-          <span className="mac-row-key">
-            <Glyphs text={keyGlyph(shortcut.key)} />
-          </span>
+          {formatModifiers(shortcut.modifiers)}
+          <span className="mac-row-key">{keyGlyph(shortcut.key)}</span>
         </span>
       )}
       {row.submenu && <Sign name="submenu" />}
@@ -140,6 +137,6 @@ export function columnsOf(rows: readonly Row[]): { "data-marks"?: true; style: C
   for (const { shortcut } of rows) if (shortcut) longest = Math.max(longest, keyGlyph(shortcut.key).length);
   return {
     "data-marks": rows.some((row) => row.mark) || undefined,
-    style: { "--key-width": `${longest > 1 ? longest * 7.6 : 12.5}px` } as CSSProperties,
+    style: { "--key-width": `${longest > 1 ? longest * 7.6 : 13}px` } as CSSProperties,
   };
 }

@@ -93,8 +93,11 @@ async function measure(provider: Provider): Promise<string[]> {
     const designs: Created[] = [];
     while (designs.length < EDITORS)
       designs.push(await call(api, { method: "POST", body: JSON.stringify(start) }));
-    // An editor has opened a design before saving to it.
-    for (const { id } of designs) await call(`${api}/${id}`);
+    // An editor has opened a design before saving to it, so the pages' code is in the server's memory too.
+    for (const { id } of designs) {
+      await (await fetch(`${server.url}/d/${id}`)).text();
+      await call(`${api}/${id}`);
+    }
 
     const tally: Tally = { latencies: [], errors: 0, largestRequest: 0 };
     const memory = [await residentMegabytes(server.pid)];

@@ -27,6 +27,12 @@ test("a design is created, read, replaced and deleted", async ({ request }) => {
 
   const read = await request.get(api);
   expect(await read.json()).toEqual({ id, revision, design });
+  expect(read.headers()["content-encoding"]).toBe("gzip");
+  const plain = await request.get(api, { headers: { "accept-encoding": "gzip;q=0" } });
+  expect(plain.headers()["content-encoding"]).toBeUndefined();
+  expect((await request.head(api)).headers().etag).toBe(read.headers().etag);
+  const patched = await request.patch(api);
+  expect([patched.status(), patched.headers().allow]).toEqual([405, "GET, PUT, DELETE"]);
   const cached = { headers: { "if-none-match": read.headers().etag } };
   expect((await request.get(api, cached)).status()).toBe(304);
 

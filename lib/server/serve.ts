@@ -5,6 +5,7 @@ import { join } from "node:path";
 import next from "next";
 import { openDatabase } from "./database/open";
 import { StartError } from "./errors";
+import { answerApi } from "./http/api";
 import { identifyClient } from "./http/client";
 import { securityHeaders } from "./http/headers";
 import { RateLimit } from "./http/rate-limit";
@@ -40,7 +41,7 @@ function urlOf(host: string, port: number): string {
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
 }
 
-/** Opens the database and serves the app. Next runs inside this server, which alone sees the client's socket. */
+/** Opens the database and serves the app. Next runs inside this server and draws the pages. */
 export async function serve(settings: Settings, dev = false): Promise<Running> {
   if (!dev && !existsSync(join(PACKAGE_ROOT, ".next", "BUILD_ID"))) {
     throw new StartError("The app has not been built. Run `npm run build` first.");
@@ -69,12 +70,13 @@ export async function serve(settings: Settings, dev = false): Promise<Running> {
     response.once("finish", () => {
       if (closing) request.socket.end();
     });
-    ready
-      .then(() => app.getRequestHandler()(request, response))
-      .catch((error: unknown) => {
-        console.error(error);
-        response.destroy();
-      });
+    const answered = request.url?.startsWith("/api/")
+      ? answerApi(request, response)
+      : ready.then(() => app.getRequestHandler()(request, response));
+    answered.catch((error: unknown) => {
+      console.error(error);
+      response.destroy();
+    });
   });
   await ready;
 

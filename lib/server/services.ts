@@ -7,7 +7,7 @@ export interface Services {
 }
 
 // The command opens the database before Next starts, so that a failure is one line and Next's bundle holds no
-// native module. Pages and routes, which Next bundles apart, find it here.
+// native module. Pages, which Next bundles apart, find it here.
 const shared = globalThis as { menuwright?: Services };
 
 export function provideServices(services: Services): void {

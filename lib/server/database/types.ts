@@ -2,6 +2,8 @@ import type { Prisma, PrismaClient } from "../generated/sqlite/client";
 
 export type { Design as DesignRow } from "../generated/sqlite/client";
 
+export type DesignFilter = Prisma.DesignWhereInput;
+
 export type Provider = "sqlite" | "postgresql";
 
 /** The two schemas have the same models, so the SQLite client's types describe both. */

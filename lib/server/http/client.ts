@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { isIPv6 } from "node:net";
 
-/** Set on every request as it arrives, over anything that was sent: Next's routes cannot see the socket. */
+/** Set on every request as it arrives, over anything that was sent: routes cannot see the socket. */
 export const CLIENT_HEADER = "x-menuwright-client";
 
 /** One IPv6 subscriber has a whole /64. */

@@ -21,14 +21,19 @@ const STATUS: Partial<Record<ErrorCode, number>> = {
 
 type Params = Partial<Record<"id" | "revision" | "target", string>>;
 
-export interface Call {
+export interface Incoming {
   request: Request;
-  store: Store;
-  id: string;
   params: Params;
+  /** Calls back if the client goes away before it is answered. */
+  onClose(listener: () => void): void;
 }
 
-export type Route = (request: Request, context: { params: Promise<object> }) => Promise<Response>;
+export interface Call extends Incoming {
+  store: Store;
+  id: string;
+}
+
+export type Route = (incoming: Incoming) => Promise<Response>;
 
 async function explain(error: unknown): Promise<RequestError> {
   if (isRefusal(error)) return error as RequestError;
@@ -50,13 +55,12 @@ function errorResponse({ code, message, retryAfter }: RequestError): Response {
   return Response.json(body, { status: STATUS[code] ?? 400, headers });
 }
 
-/** Makes a Next route of a handler that throws its refusals. */
+/** Makes a route of a handler that throws its refusals. */
 export function route(handle: (call: Call) => Promise<Response>): Route {
-  return async (request, context) => {
+  return async (incoming) => {
     let response: Response;
     try {
-      const params: Params = (await context.params) ?? {};
-      response = await handle({ request, store: services().store, id: params.id ?? "", params });
+      response = await handle({ ...incoming, store: services().store, id: incoming.params.id ?? "" });
     } catch (error) {
       response = errorResponse(await explain(error));
     }
@@ -85,7 +89,7 @@ export function writeRoute(handle: (call: Call & { key: string }) => Promise<Res
   return route(async (call) => {
     admit(call.request, "writes");
     const key = bearerKey(call.request);
-    await call.store.checkKey(call.id, key);
+    await call.store.screenKey(call.id, key);
     return handle({ ...call, key });
   });
 }

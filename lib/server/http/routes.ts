@@ -88,17 +88,16 @@ export const postEdits = writeRoute(async ({ request, store, id, key }) =>
   Response.json(await store.applyBatches(id, key, await body(request, editsSchema))),
 );
 
-export const getChanges = route(async ({ request, store, id }) => {
+export const getChanges = route(async ({ request, store, id, onClose }) => {
   const { since, client, wait } = query(request, changesSchema);
-  const found = await store.changes(id, since, client);
-  if (!wait || found.revision !== since) return Response.json(found);
+  if (!wait) return Response.json(await store.changes(id, since, client));
 
   const over = new AbortController();
   const timer = setTimeout(() => over.abort(), Math.min(wait, LONGEST_WAIT) * 1000);
-  request.signal.addEventListener("abort", () => over.abort());
-  await store.watcher.wait(id, since, over.signal);
-  clearTimeout(timer);
-  return Response.json(over.signal.aborted ? found : await store.changes(id, since, client));
+  onClose(() => over.abort());
+  return Response.json(
+    await store.nextChanges(id, since, client, over.signal).finally(() => clearTimeout(timer)),
+  );
 });
 
 export const getRaw = route(async ({ store, id }) => {

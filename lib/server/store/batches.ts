@@ -1,5 +1,5 @@
 import { loadEdits } from "../../design/load";
-import type { Queries } from "../database/types";
+import type { DesignFilter, Queries } from "../database/types";
 import { isRefusal } from "../errors";
 import type { Outcome, Refusal } from "../protocol";
 import type { Draft } from "./draft";
@@ -33,6 +33,29 @@ function attempt(draft: Draft, client: string, { seq, edits }: IncomingBatch): O
     if (!isRefusal(error)) throw error;
     return { seq, refused: { code: error.code as Refusal["code"], message: error.message } };
   }
+}
+
+/**
+ * Applies batches on the guess that they are new, which `provided` tests. Gives undefined, and leaves the draft
+ * useless, if they are anything but a rising run that all applies.
+ */
+export function assumeNew(
+  draft: Draft,
+  client: string,
+  batches: readonly IncomingBatch[],
+): { outcomes: Outcome[]; provided: DesignFilter } | undefined {
+  const outcomes: Outcome[] = [];
+  for (const batch of batches) {
+    if (batch.seq <= (outcomes.at(-1)?.seq ?? 0)) return undefined;
+    const outcome = attempt(draft, client, batch);
+    if ("refused" in outcome) return undefined;
+    outcomes.push(outcome);
+  }
+  if (!outcomes[0]) return undefined;
+  // PostgreSQL would not see a refusal that commits while the update waits for the row. But that one was made
+  // at this same revision, so the batch would have been refused here too.
+  const none = { designId: draft.row.id, client, seq: { gte: outcomes[0].seq } };
+  return { outcomes, provided: { changes: { none }, refusals: { none } } };
 }
 
 const OUT_OF_ORDER: Refusal = { code: "out-of-order", message: "A later batch has already been answered." };

@@ -10,8 +10,7 @@ const CACHE_BYTES = 16_000_000;
 type Step = { edits: string | null };
 
 interface Entry {
-  revision: number;
-  bytes: number;
+  row: DesignRow;
   design: Design;
 }
 
@@ -84,10 +83,16 @@ export class LatestDesigns {
     return design;
   }
 
+  /** What was last seen of a design, which may be out of date. */
+  peek(id: string): Entry | undefined {
+    return this.entries.get(id);
+  }
+
   /** Only for what has been committed. */
-  keep({ id, revision, bytes }: DesignRow, design: Design): void {
+  keep(row: DesignRow, design: Design): void {
+    const { id, bytes } = row;
     this.forget(id);
-    this.entries.set(id, { revision, bytes, design });
+    this.entries.set(id, { row, design });
     this.bytes += bytes;
     for (const oldest of this.entries.keys()) {
       if (this.bytes <= CACHE_BYTES || oldest === id) break;
@@ -96,16 +101,16 @@ export class LatestDesigns {
   }
 
   forget(id: string): void {
-    this.bytes -= this.entries.get(id)?.bytes ?? 0;
+    this.bytes -= this.entries.get(id)?.row.bytes ?? 0;
     this.entries.delete(id);
   }
 
   private async catchUp(queries: Queries, { id, revision }: DesignRow): Promise<Design | undefined> {
     const entry = this.entries.get(id);
-    if (!entry || entry.revision > revision || revision - entry.revision > 500) return undefined;
-    if (entry.revision === revision) return entry.design;
-    const steps = await stepsOf(queries, id, entry.revision, revision);
-    if (steps.length !== revision - entry.revision || steps.some(({ edits }) => !edits)) return undefined;
+    if (!entry || entry.row.revision > revision || revision - entry.row.revision > 500) return undefined;
+    if (entry.row.revision === revision) return entry.design;
+    const steps = await stepsOf(queries, id, entry.row.revision, revision);
+    if (steps.length !== revision - entry.row.revision || steps.some(({ edits }) => !edits)) return undefined;
     return orUnreadable(() => replay(entry.design, steps, validateChange));
   }
 }

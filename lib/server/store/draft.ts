@@ -2,7 +2,7 @@ import { applyEdits, type Edit } from "../../design/edits";
 import { LIMITS } from "../../design/limits";
 import { validateChange } from "../../design/load";
 import type { Design } from "../../design/types";
-import type { DesignRow, Queries } from "../database/types";
+import type { DesignFilter, DesignRow, Queries } from "../database/types";
 import { RequestError } from "../errors";
 import { diffDesigns } from "./diff";
 
@@ -16,17 +16,17 @@ export function jsonBytes(value: unknown): number {
   return Buffer.byteLength(JSON.stringify(value));
 }
 
-interface Step {
+export interface Step {
   revision: number;
   edits: string | null;
-  client?: string;
-  seq?: number;
+  client?: string | null;
+  seq?: number | null;
 }
 
-/** The changes that one transaction makes to a design whose row it has locked. */
+/** The changes that one transaction makes to a design. */
 export class Draft {
   readonly row: DesignRow;
-  private readonly steps: Step[] = [];
+  readonly steps: Step[] = [];
   /** Revisions to list as versions, whenever they were made. */
   private readonly ends = new Set<number>();
 
@@ -67,33 +67,37 @@ export class Draft {
     return this.add(design, bytes, step);
   }
 
-  async save(queries: Queries, now: Date): Promise<void> {
-    const { before, row, steps } = this;
-    if (steps.length === 0) return;
-    const designId = row.id;
-    await queries.change.createMany({ data: steps.map((step) => ({ ...step, designId, at: now })) });
+  /** Stores nothing, and gives false, unless the row is still as the draft found it and meets `provided`. */
+  async save(queries: Queries, now: Date, provided?: DesignFilter): Promise<boolean> {
+    const { before, row, steps, ends } = this;
+    if (steps.length === 0) return true;
 
     // Waiting for changes of a third of the design's size keeps snapshots within three times the size of the changes.
-    if (steps.at(-1)?.edits === null || row.logBytes > Math.max(LEAST_LOG_BYTES, row.bytes / 3)) {
-      const json = JSON.stringify(this.design);
-      await queries.snapshot.create({ data: { designId, revision: row.revision, json } });
+    const due = steps.at(-1)?.edits === null || row.logBytes > Math.max(LEAST_LOG_BYTES, row.bytes / 3);
+    const json = due && JSON.stringify(this.design);
+    if (json) {
       row.bytes = Buffer.byteLength(json);
       row.logBytes = 0;
     }
-
     const paused = now.getTime() - before.updatedAt.getTime() > BURST.pause;
-    if (paused || now.getTime() - before.burstAt.getTime() > BURST.longest) this.ends.add(before.revision);
-    for (const revision of this.ends) {
+    if (paused || now.getTime() - before.burstAt.getTime() > BURST.longest) ends.add(before.revision);
+    if (ends.size > 0) row.burstAt = now;
+    row.updatedAt = now;
+
+    const { id: designId, keyHash, ...data } = row;
+    const where = { ...provided, id: designId, keyHash, revision: before.revision };
+    // This comes first because it locks the row.
+    if ((await queries.design.updateMany({ where, data })).count === 0) return false;
+    await queries.change.createMany({ data: steps.map((step) => ({ ...step, designId, at: now })) });
+    if (json) await queries.snapshot.create({ data: { designId, revision: row.revision, json } });
+    for (const revision of ends) {
       await queries.version.upsert({
         where: { designId_revision: { designId, revision } },
         create: { designId, revision, at: revision === before.revision ? before.updatedAt : now },
         update: {},
       });
-      row.burstAt = now;
     }
-    row.updatedAt = now;
-    const { id, keyHash, ...data } = row;
-    await queries.design.update({ where: { id }, data, select: { id: true } });
+    return true;
   }
 
   private add(design: Design, bytes: number, step: Omit<Step, "revision">): number {

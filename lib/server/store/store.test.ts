@@ -90,6 +90,46 @@ describe.each(PROVIDERS)("storage on %s", (provider) => {
     expect(idsIn((await reread()).design, "a")).toEqual(["x", "y", "z"]);
   });
 
+  test("does not take its memory for what another instance has refused, rekeyed or deleted", async () => {
+    const { id, key, send, reread } = await created();
+    const early = [batch(1, { op: "remove", id: "y" })];
+    const { outcomes } = await send(early, { via: other });
+    await send([batch(1, add("y"))], { client: "client-2" });
+    expect((await send(early)).outcomes).toEqual(outcomes);
+
+    const again = [batch(2, rename("Once"))];
+    expect([(await send(again)).revision, (await send(again)).revision]).toEqual([3, 3]);
+
+    const next = await other.replaceKey(id, key);
+    expect(await code(send([batch(3, rename("Late"))]))).toBe("wrong-key");
+    expect(await reread()).toMatchObject({ revision: 3, design: { name: "Once" } });
+    await store.read(id);
+    await other.delete(id, next);
+    const late = { client: "client-1", since: 3, batches: [batch(3, rename("Late"))] };
+    expect(await code(store.applyBatches(id, next, late))).toBe("not-found");
+  });
+
+  test("tells a waiting reader what the database would, whichever instance wrote", async () => {
+    const { id, send } = await created();
+    const never = new AbortController().signal;
+    await store.read(id);
+    const waiting = ["client-1", undefined].map((client) => store.nextChanges(id, 1, client, never));
+    await send([batch(1, add("x")), batch(2, add("y"))]);
+    expect(await Promise.all(waiting)).toEqual([
+      await other.changes(id, 1, "client-1"),
+      await other.changes(id, 1),
+    ]);
+    expect(await store.nextChanges(id, 3, undefined, AbortSignal.abort())).toEqual({
+      revision: 3,
+      changes: [],
+    });
+
+    await send([batch(3, add("z"))], { via: other });
+    expect((await store.nextChanges(id, 3, undefined, never)).changes).toEqual([
+      { revision: 4, edits: [add("z")] },
+    ]);
+  });
+
   test("refuses a bad batch whole, and goes on with the next", async () => {
     const { send, reread } = await created();
     const { outcomes } = await send([

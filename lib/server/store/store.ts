@@ -2,10 +2,18 @@ import type { Edit } from "../../design/edits";
 import type { Design } from "../../design/types";
 import type { Database, DesignRow, Queries } from "../database/types";
 import { isRefusal, notFound, RequestError } from "../errors";
-import type { Changes, Created, EditsResponse, StoredDesign, VersionList, Written } from "../protocol";
-import { type IncomingBatch, settleBatches } from "./batches";
+import type {
+  Changes,
+  Created,
+  EditsResponse,
+  Outcome,
+  StoredDesign,
+  VersionList,
+  Written,
+} from "../protocol";
+import { assumeNew, type IncomingBatch, settleBatches } from "./batches";
 import { designAt, LatestDesigns, rawAt } from "./contents";
-import { Draft } from "./draft";
+import { Draft, type Step } from "./draft";
 import { assertKey, hashKey, newDesignId, newKey } from "./keys";
 import { assertRevision, listVersions, nameVersion } from "./versions";
 import { Watcher } from "./watcher";
@@ -62,16 +70,35 @@ export class Store {
     return this.changesUpTo(await this.row(id), since, client);
   }
 
+  /** Like `changes`, but waits until there is one or the signal aborts. */
+  async nextChanges(
+    id: string,
+    since: number,
+    client: string | undefined,
+    signal: AbortSignal,
+  ): Promise<Changes> {
+    // If memory is out of date, the watcher's next query finds out.
+    if (this.latest.peek(id)?.row.revision !== since) {
+      const found = await this.changes(id, since, client);
+      if (found.revision !== since) return found;
+    }
+    const write = await this.watcher.wait(id, since, signal);
+    if (write) return this.changesUpTo(write.row, since, client, write.steps);
+    return signal.aborted ? { revision: since, changes: [] } : this.changes(id, since, client);
+  }
+
   async applyBatches(
     id: string,
     key: string,
     { client, since, batches }: { client: string; since: number; batches: readonly IncomingBatch[] },
   ): Promise<EditsResponse> {
-    const { draft, outcomes } = await this.write(id, key, async (queries, row) => {
-      const draft = new Draft(row, await this.latest.get(queries, row));
-      return { draft, outcomes: await settleBatches(queries, draft, client, batches) };
-    });
-    return { ...(await this.changesUpTo(draft.row, since, client)), outcomes };
+    const { draft, outcomes } =
+      (await this.applyFromMemory(id, key, client, batches)) ??
+      (await this.write(id, key, async (queries, row) => {
+        const draft = new Draft(row, await this.latest.get(queries, row));
+        return { draft, outcomes: await settleBatches(queries, draft, client, batches) };
+      }));
+    return { ...(await this.changesUpTo(draft.row, since, client, draft.steps)), outcomes };
   }
 
   async replace(id: string, key: string, baseRevision: number, design: Design): Promise<Written> {
@@ -114,9 +141,15 @@ export class Store {
     assertKey((await this.row(id)).keyHash, key);
   }
 
+  /** Spares `checkKey` its query for a key that was right when last seen. Every write checks the key again. */
+  async screenKey(id: string, key: string): Promise<void> {
+    if (this.latest.peek(id)?.row.keyHash !== hashKey(key)) await this.checkKey(id, key);
+  }
+
   async replaceKey(id: string, key: string, next = newKey()): Promise<string> {
     const data = { keyHash: hashKey(next) };
     await this.locked(id, key, (queries) => queries.design.update({ where: { id }, data }));
+    this.latest.forget(id);
     return next;
   }
 
@@ -168,24 +201,57 @@ export class Store {
       await made.draft.save(queries, this.now());
       return made;
     });
-    this.latest.keep(result.draft.row, result.draft.design!);
-    this.watcher.reached(id, result.draft.row.revision);
+    this.committed(result.draft);
     return result;
   }
 
-  private async changesUpTo(row: DesignRow, since: number, client?: string): Promise<Changes> {
+  /** The usual save, in two statements and no read. Gives undefined, with nothing stored, for any other. */
+  private async applyFromMemory(
+    id: string,
+    key: string,
+    client: string,
+    batches: readonly IncomingBatch[],
+  ): Promise<{ draft: Draft; outcomes: Outcome[] } | undefined> {
+    const known = this.latest.peek(id);
+    if (known?.row.keyHash !== hashKey(key)) return undefined;
+    const draft = new Draft(known.row, known.design);
+    const guess = assumeNew(draft, client, batches);
+    if (!guess) return undefined;
+    const saved = await this.database.$transaction((queries) =>
+      draft.save(queries, this.now(), guess.provided),
+    );
+    if (!saved) return undefined;
+    this.committed(draft);
+    return { draft, outcomes: guess.outcomes };
+  }
+
+  private committed(draft: Draft): void {
+    this.latest.keep(draft.row, draft.design!);
+    this.watcher.reached(draft.row.id, draft.row.revision, draft);
+  }
+
+  /** `last` are the steps that led to the row, if they are at hand. */
+  private async changesUpTo(
+    row: DesignRow,
+    since: number,
+    client?: string,
+    last: readonly Step[] = [],
+  ): Promise<Changes> {
     const { id: designId, revision } = row;
     if (since === revision) return { revision, changes: [] };
     if (since >= 1 && since < revision && revision - since <= MOST_CHANGES) {
-      const steps = await this.database.change.findMany({
-        where: { designId, revision: { gt: since, lte: revision } },
-        orderBy: { revision: "asc" },
-      });
+      const steps =
+        revision - since <= last.length
+          ? last.slice(since - revision)
+          : await this.database.change.findMany({
+              where: { designId, revision: { gt: since, lte: revision } },
+              orderBy: { revision: "asc" },
+            });
       if (steps.length === revision - since && steps.every(({ edits }) => edits)) {
         const changes = steps.map((step) => ({
           revision: step.revision,
           edits: JSON.parse(step.edits!) as Edit[],
-          ...(step.client === client && { seq: step.seq! }),
+          ...(client && step.client === client && { seq: step.seq! }),
         }));
         return { revision, changes };
       }

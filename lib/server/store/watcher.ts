@@ -1,11 +1,12 @@
 import type { Queries } from "../database/types";
+import type { Draft } from "./draft";
 
 const POLL_MS = 250;
 const IDS_PER_QUERY = 500;
 
 interface Waiter {
   since: number;
-  wake(): void;
+  wake(write?: Draft): void;
 }
 
 /**
@@ -19,27 +20,28 @@ export class Watcher {
 
   constructor(private readonly queries: Queries) {}
 
-  /** Resolves when the design is no longer at `since`, or when the signal aborts. */
-  wait(id: string, since: number, signal: AbortSignal): Promise<void> {
-    if (signal.aborted || this.closed) return Promise.resolve();
+  /** Resolves when the design is no longer at `since`, or when the signal aborts. Gives the write, if it was made here. */
+  wait(id: string, since: number, signal: AbortSignal): Promise<Draft | undefined> {
+    if (signal.aborted || this.closed) return Promise.resolve(undefined);
     return new Promise((resolve) => {
       const waiters = this.waiters.get(id) ?? new Set();
-      const wake = (): void => {
-        signal.removeEventListener("abort", wake);
+      const abort = (): void => wake();
+      const wake = (write?: Draft): void => {
+        signal.removeEventListener("abort", abort);
         waiters.delete(waiter);
         if (waiters.size === 0) this.waiters.delete(id);
-        resolve();
+        resolve(write);
       };
       const waiter = { since, wake };
       this.waiters.set(id, waiters.add(waiter));
-      signal.addEventListener("abort", wake);
+      signal.addEventListener("abort", abort);
       this.schedule();
     });
   }
 
   /** Infinity stands for a design that is gone. */
-  reached(id: string, revision: number): void {
-    for (const waiter of this.waiters.get(id) ?? []) if (revision > waiter.since) waiter.wake();
+  reached(id: string, revision: number, write?: Draft): void {
+    for (const waiter of this.waiters.get(id) ?? []) if (revision > waiter.since) waiter.wake(write);
   }
 
   close(): void {

@@ -1,1 +1,0 @@
-export { noRoute as DELETE, noRoute as GET, noRoute as POST, noRoute as PUT } from "@/lib/server/http/routes";

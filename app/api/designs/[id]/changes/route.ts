@@ -1,1 +1,0 @@
-export { getChanges as GET } from "@/lib/server/http/routes";

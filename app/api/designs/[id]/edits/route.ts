@@ -1,1 +1,0 @@
-export { postEdits as POST } from "@/lib/server/http/routes";

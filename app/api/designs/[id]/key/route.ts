@@ -1,1 +1,0 @@
-export { checkKey as GET, replaceKey as POST } from "@/lib/server/http/routes";

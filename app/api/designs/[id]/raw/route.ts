@@ -1,1 +1,0 @@
-export { getRaw as GET } from "@/lib/server/http/routes";

@@ -1,1 +1,0 @@
-export { restoreVersion as POST } from "@/lib/server/http/routes";

@@ -1,1 +1,0 @@
-export { getVersion as GET, nameVersion as PUT } from "@/lib/server/http/routes";

@@ -1,1 +1,0 @@
-export { listVersions as GET } from "@/lib/server/http/routes";

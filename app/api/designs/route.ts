@@ -1,1 +1,0 @@
-export { createDesign as POST, noRoute as GET } from "@/lib/server/http/routes";

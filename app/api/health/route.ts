@@ -1,1 +1,0 @@
-export { health as GET } from "@/lib/server/http/routes";

@@ -19,7 +19,11 @@ function stringCatalog({ design, strings }: Writer): unknown {
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([language, value]) => [language, { stringUnit: { state: "translated", value } }]);
     // Xcode marks a key as stale when it cannot find it in the code, unless the key is managed manually.
-    return [key, { extractionState: "manual", localizations: Object.fromEntries(units) }];
+    // Xcode 26 makes a symbol of each manual key, and fails the build if two differ only in case or punctuation.
+    return [
+      key,
+      { extractionState: "manual", generatesSymbol: false, localizations: Object.fromEntries(units) },
+    ];
   });
   return { sourceLanguage: design.language, strings: Object.fromEntries(entries), version: "1.0" };
 }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { createNode, standardItem } from "../../design/create";
 import { resolve } from "../../design/resolve";
 import { STANDARD_ITEM_IDS, STANDARD_ITEMS } from "../../design/standard-items";
+import { TEMPLATES } from "../../design/templates";
 import { item, option } from "../../design/templates/parts";
 import { exported, template, withTools } from "../swift/testing/designs";
 import { appkit } from ".";
@@ -54,6 +55,30 @@ test("an action keeps its spelling as the selector, even where Swift needs anoth
   expect(flat).toContain("@objc(URLChanged:) optional func urlChanged(_ sender: Any?)");
   expect(flat).toContain("@objc optional func isEqualAction(_ sender: Any?)");
   expect(flat).toContain("@objc optional func zoomIn(_ sender: Any?)");
+});
+
+test("no action takes a selector that an app delegate has with another type", () => {
+  const actions = ["unbind", "valueForKey", "applicationWillTerminate", "applicationSettings"];
+  const flat = tools(...actions.map((action) => item("A", "", { action })));
+  expect(flat).toContain("@objc(unbind_:) optional func unbind(");
+  expect(flat).toContain("@objc(valueForKey_:) optional func valueForKey(");
+  expect(flat).toContain("@objc(applicationWillTerminate_:) optional func applicationWillTerminate(");
+  expect(flat).toContain("@objc optional func applicationSettings(");
+});
+
+test("an action that the application or a window would take for its own gets a note", () => {
+  const notes = (...rows) => of(withTools(rows)).notes;
+  expect(notes(item("Stop"))).toContain("Tools > Stop: NSApplication has its own “stop:” action");
+  expect(notes(item("Show Help"))).toContain("NSApplication has its own “showHelp:” action");
+  expect(notes(item("Zoom"))).toContain("NSWindow has its own “zoom:” action");
+  expect(notes(item("Stop Timer"), item("Zoom In"), standardItem("zoom"))).toBe("");
+  for (const { design } of TEMPLATES) expect(of(design).notes).not.toContain("has its own");
+});
+
+test("validation reaches a class that has the method without declaring the protocol", () => {
+  const flat = tools(item("A", "", { enabledWhen: "ready" }));
+  expect(flat).toContain("responder as AnyObject return validator.validateMenuItem?(item) ??");
+  expect(flat).not.toContain("as? NSMenuItemValidation");
 });
 
 test("an alternate follows its item, differs from it in modifiers, and is shown with it", () => {
@@ -136,6 +161,13 @@ test("the starter holds on to what AppKit holds weakly", () => {
     appkit.project(resolve(template(id))).files.find(({ path }) => path.endsWith("DemoApp.swift")).content;
   expect(app("menu-bar-utility")).toContain("statusItems = [menus.makeIntervalStatusItem()]");
   expect(app("image-editor")).toContain("private lazy var toolbarDelegate = EditorToolbar(menus: menus)");
+});
+
+test("the starter makes the application before the delegate makes a window", () => {
+  const { files } = appkit.project(resolve(template("standard")));
+  expect(files.find(({ path }) => path.endsWith("DemoApp.swift")).content).toMatch(
+    /NSApplication\.shared\s+let delegate = AppDelegate\(\)/,
+  );
 });
 
 test("a menu of the bar that has a condition is kept up to date", () => {

@@ -2,6 +2,7 @@ import { block, type Code, isEmpty, paragraphs } from "../shared/code";
 import { exporter, type Written } from "../swift/exporter";
 import { braces, section } from "../swift/syntax";
 import type { ResolvedDesign } from "../../design/resolve";
+import { noteAnsweredActions } from "./actions";
 import { helpers } from "./helpers";
 import { actionSheet, contextMenu, dockMenu, mainMenu, sharedGroup, statusItem } from "./menus";
 import { starterFiles } from "./starter";
@@ -15,6 +16,7 @@ function extension(title: string, members: Code[]): Code {
 
 function write(design: ResolvedDesign, packaged: boolean): Written {
   const writer = new AppKitWriter(design, packaged);
+  noteAnsweredActions(writer);
   const surfaces = [
     extension("Menu Bar", [mainMenu(writer)]),
     extension(

@@ -69,7 +69,10 @@ function swipeActions(writer: AppKitWriter, node: Resolved): Code {
       });
   const remove =
     node.deleteAction &&
-    chain(newItem('"Delete"', writer.selector(node.deleteAction)), `.${writer.use("role")}(.destructive)`);
+    chain(
+      newItem(writer.ownWord(node, "Delete"), writer.selector(node.deleteAction)),
+      `.${writer.use("role")}(.destructive)`,
+    );
   const actions = `return ${writer.use("rowActions")}(in: table)`;
   return [
     "/// Return these from the table delegate’s `tableView(_:rowActionsForRow:edge:)`.",
@@ -111,7 +114,7 @@ export function actionSheet(writer: AppKitWriter, sheet: Resolved): Code {
   );
   const cancel =
     !sheet.children.some((item) => item.role === "cancel") &&
-    chain(newItem('"Cancel"'), `.${writer.use("role")}(.cancel)`);
+    chain(newItem(writer.ownWord(sheet, "Cancel")), `.${writer.use("role")}(.cancel)`);
   const body = braces(head, [sheet.children.map((item) => withRole(writer, item)), cancel]);
   return mark(sheet.id, block(`func present${writer.names.stem(sheet.id)}Sheet() {`, body));
 }

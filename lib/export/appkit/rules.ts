@@ -55,10 +55,9 @@ func validateMenuItem(_ item: NSMenuItem) -> Bool {
     guard let responder = NSApp.target(forAction: action, to: target, from: item) else { return false }
     item.action = action
     defer { item.action = #selector(choose(_:)) }
-    if let validator = responder as? NSMenuItemValidation {
-        return validator.validateMenuItem(item)
-    }
-    return (responder as? NSUserInterfaceValidations)?.validateUserInterfaceItem(item) ?? true
+    // AppKit asks any object that has the method, whether or not its class declares the protocol.
+    let validator = responder as AnyObject
+    return validator.validateMenuItem?(item) ?? validator.validateUserInterfaceItem?(item) ?? true
 }`);
 
 const UPDATER = source(`

@@ -10,9 +10,11 @@ const MAIN = source(`
 enum DemoApp {
     @MainActor
     static func main() {
+        // The application comes first: it connects to the window server, and the delegate makes a window.
+        let app = NSApplication.shared
         let delegate = AppDelegate()
-        NSApplication.shared.delegate = delegate
-        withExtendedLifetime(delegate) { NSApp.run() }
+        app.delegate = delegate
+        withExtendedLifetime(delegate) { app.run() }
     }
 }`);
 

@@ -5,20 +5,10 @@ import { sortedValues } from "../swift/names";
 import { starterBody } from "../swift/package";
 import { systemSelector } from "../swift/selectors";
 import { call, closure, literal } from "../swift/syntax";
-import type { Action, State } from "../swift/vocabulary";
+import type { State } from "../swift/vocabulary";
 import { isMixed, type Requirement, typeOf, Writer } from "../swift/writer";
+import { objcAttribute } from "./actions";
 import type { Helper } from "./helpers";
-
-// Selectors that an app delegate already answers with another signature, and words that read as expressions.
-const TAKEN =
-  /^(await|false|if|nil|self|super|switch|true|try|isEqual|isKindOfClass|isMemberOfClass|performSelector|respondsToSelector|valueForKey|validate(Menu|Toolbar|UserInterface)Item|application[A-Z]\w*)$/;
-
-/** An action keeps the design's spelling as its selector, so that an app's existing methods still answer. */
-function objcAttribute({ name, source }: Action): string {
-  return name !== source && /^[A-Za-z_]\w*$/.test(source) && !TAKEN.test(source)
-    ? `@objc(${source}:)`
-    : "@objc";
-}
 
 function setting(state: State): Code {
   const key = `forKey: ${literal(state.settingsKey ?? "")}`;

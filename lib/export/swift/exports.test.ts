@@ -170,6 +170,22 @@ describe.each([
     expect(textOf(template("menu-bar-utility"))).not.toContain("Bundle.module");
   });
 
+  test("Xcode makes no symbols from the keys, as two of them could give one", () => {
+    const rows = ["new_tab", "newTab"].map((action) => item("New Tab", "", { action }));
+    const files = filesOf({ ...withTools(rows), languages: ["de"] });
+    const { strings } = JSON.parse(files.get("Sources/Resources/Menus.xcstrings").content);
+    expect(Object.keys(strings)).toEqual(expect.arrayContaining(["new_tab.title", "newTab.title"]));
+    for (const entry of Object.values(strings)) expect(entry.generatesSymbol).toBe(false);
+  });
+
+  test("a button that the export adds gets a note in a translated design", () => {
+    const design = withTools([], [createNode("contextMenu", { deleteAction: "remove" })]);
+    expect(exported(exporter, design).notes).not.toContain("in English");
+    expect(exported(exporter, { ...design, languages: ["de"] }).notes).toContain(
+      "The added Delete button is in English",
+    );
+  });
+
   test("attached images come along under names that are safe on a disk", async () => {
     const design = withTools(
       ["Star", "star", "../up"].map((asset) => item("A", "", { image: { asset, png: PNG_PIXEL } })),

@@ -80,6 +80,13 @@ export class Writer<Helper extends string = string> {
     return this.lookUp(node, field) ?? literal(node[field] ?? "");
   }
 
+  /** The title of a button that the export adds to a node, as a literal. The design has no text for it. */
+  ownWord(node: Resolved, word: string): string {
+    if ([this.design.language, ...this.design.languages].some((language) => !/^en\b/.test(language)))
+      this.note(node, `The added ${word} button is in English. To translate it, use an item of your own.`);
+    return literal(word);
+  }
+
   /** The name of an asset as a literal, and the bundle that holds it unless that is the app's. */
   asset(node: Resolved, asset: string): { name: string; bundle?: string } {
     const attached = this.assets.get(asset);

@@ -62,7 +62,11 @@ function swipeActions(scope: Scope, menu: Resolved): Code {
   const edges = menu.children.filter((row) => row.kind === "swipeActions");
   const remove =
     menu.deleteAction &&
-    button({ view: undefined, title: '"Delete"' }, [scope.invoke(menu.deleteAction)], "destructive");
+    button(
+      { view: undefined, title: writer.ownWord(menu, "Delete") },
+      [scope.invoke(menu.deleteAction)],
+      "destructive",
+    );
   const trailing = edges.find(({ edge }) => edge === "trailing");
   // Swipe actions hide the button that `onDelete` would add, so Delete is one of them.
   const modifiers = edges.map((edge) => {

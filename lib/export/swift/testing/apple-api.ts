@@ -61,7 +61,7 @@ const APPKIT = `
   NSEvent ModifierFlags NSImage NSColor NSFont NSAttributedString Key NSView NSWindow NSTableView NSTableColumn
   NSScrollView NSButton NSMapTable NSStatusBar NSStatusItem NSToolbar NSToolbarItem NSSearchToolbarItem Identifier
   NSSegmentedControl NSPopUpButton SwitchTracking NSTableViewRowAction RowActionEdge Style ModalResponse NotificationCenter
-  UserDefaults ReferenceWritableKeyPath NSMenuDelegate NSMenuItemValidation NSUserInterfaceValidations
+  UserDefaults ReferenceWritableKeyPath NSMenuDelegate NSMenuItemValidation
   NSToolbarDelegate NSTableViewDataSource NSTableViewDelegate resultBuilder escaping
   map(_{}) flatMap(_{}) filter(_{}) first(where{}) allSatisfy(_{}) contains(_) contains(where{}) append(_)
   enumerated() indices withExtendedLifetime(_ _{})

@@ -70,3 +70,21 @@ test("the shortcut sheet opens as a page to print", async ({ page }) => {
   await expect(sheet.locator("dl div").first()).toHaveCSS("display", "flex");
   await expectAccessible(sheet);
 });
+
+test("the code pane is resized by its divider, with the pointer or the keys", async ({ page }) => {
+  await openEditor(page);
+  const divider = page.getByRole("separator", { name: "Resize the code pane" });
+  const top = async () => Math.round((await divider.boundingBox()).y);
+  await divider.hover();
+  await page.mouse.down();
+  await page.mouse.move(600, 401);
+  await page.mouse.up();
+  expect(await top()).toBe(400);
+  await divider.press("ArrowDown");
+  expect(await top()).toBe(424);
+  await divider.hover();
+  await page.mouse.down();
+  await page.mouse.move(600, 0);
+  await page.mouse.up();
+  expect((await page.getByRole("region", { name: "Preview" }).boundingBox()).height).toBeGreaterThan(200);
+});

@@ -25,7 +25,7 @@ export class DragSession {
     document.body.append(ghost);
     prepareToMove(ghost);
     const options = { capture: true, passive: true, signal: this.listening.signal };
-    // The moves go no further: the pane dividers would measure the page for each, and menus would follow them.
+    // The moves go no further, or menus would follow them.
     const take = (event: PointerEvent): void => {
       event.stopPropagation();
       this.move(event);

@@ -73,19 +73,21 @@ export function ProblemRow({ problem, onSettled }: ProblemRowProps): ReactNode {
             <Ellipsis />
           </IconButton>
         </DropdownMenu.Trigger>
-        <DropdownMenu.Content align="end" className="z-50 rounded-lg bg-pane p-1 shadow-float">
-          {fix?.independent && (
-            <DropdownMenu.Item className={CHOICE} onSelect={fixAll}>
-              Fix all like this
+        <DropdownMenu.Portal container={document.querySelector("main")}>
+          <DropdownMenu.Content align="end" className="z-50 rounded-lg bg-pane p-1 shadow-float">
+            {fix?.independent && (
+              <DropdownMenu.Item className={CHOICE} onSelect={fixAll}>
+                Fix all like this
+              </DropdownMenu.Item>
+            )}
+            <DropdownMenu.Item className={CHOICE} onSelect={() => silence(nodeId)}>
+              Silence for this item
             </DropdownMenu.Item>
-          )}
-          <DropdownMenu.Item className={CHOICE} onSelect={() => silence(nodeId)}>
-            Silence for this item
-          </DropdownMenu.Item>
-          <DropdownMenu.Item className={CHOICE} onSelect={() => silence(ROOT)}>
-            Silence for the whole design
-          </DropdownMenu.Item>
-        </DropdownMenu.Content>
+            <DropdownMenu.Item className={CHOICE} onSelect={() => silence(ROOT)}>
+              Silence for the whole design
+            </DropdownMenu.Item>
+          </DropdownMenu.Content>
+        </DropdownMenu.Portal>
       </DropdownMenu.Root>
     </div>
   );

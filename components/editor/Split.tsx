@@ -1,0 +1,76 @@
+// react-resizable-panels would do, but it takes a tenth of the editor's script budget.
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useId, useRef, useState } from "react";
+
+const STEP = 24;
+const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+interface SplitProps {
+  /** Names the side pane, for its divider. */
+  name: string;
+  side: "left" | "right" | "bottom";
+  pane: ReactNode;
+  /** In pixels. */
+  initial: number;
+  min: number;
+  /** The least that is left for the children. */
+  rest: number;
+  children: ReactNode;
+}
+
+/** A side pane with a divider that is dragged or moved by arrow keys. The children take the rest. */
+export function Split({ name, side, pane, initial, min, rest, children }: SplitProps): ReactNode {
+  const id = useId();
+  const box = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState(initial);
+  const stacked = side === "bottom";
+  const whole = (): DOMRect => box.current!.getBoundingClientRect();
+  const most = (): number => whole()[stacked ? "height" : "width"] - rest;
+  const resize = (wanted: number): void => setSize(Math.round(Math.max(min, Math.min(most(), wanted))));
+
+  const follow = ({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void => {
+    if (currentTarget.hasPointerCapture(pointerId))
+      resize((side === "left" ? -1 : 1) * (whole()[side] - (stacked ? clientY : clientX)));
+  };
+  const step = (event: KeyboardEvent): void => {
+    const arrow = ARROWS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    resize(Math.min(size, most()) + (side === "left" ? arrow : -arrow) * STEP);
+  };
+
+  const parts = [
+    <div
+      key="pane"
+      id={id}
+      data-pane
+      className="min-h-0 min-w-0"
+      style={{ flex: `0 0 max(${min}px, min(${size}px, 100% - ${rest}px))` }}
+    >
+      {pane}
+    </div>,
+    <div
+      key="divider"
+      role="separator"
+      tabIndex={0}
+      aria-label={`Resize the ${name}`}
+      aria-controls={id}
+      aria-orientation={stacked ? "horizontal" : "vertical"}
+      aria-valuenow={size}
+      aria-valuemin={min}
+      aria-valuemax={Math.max(size, stacked ? innerHeight : innerWidth)}
+      onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+      onPointerMove={follow}
+      onDoubleClick={() => resize(initial)}
+      onKeyDown={step}
+      className={`relative z-1 flex-[0_0_1px] touch-none bg-line select-none before:absolute hover:bg-accent ${stacked ? "cursor-row-resize before:inset-x-0 before:-inset-y-0.75" : "cursor-col-resize before:-inset-x-0.75 before:inset-y-0"}`}
+    />,
+    <div key="rest" data-pane className="min-h-0 min-w-0 flex-1">
+      {children}
+    </div>,
+  ];
+  return (
+    <div ref={box} className={`flex h-full ${stacked ? "flex-col" : ""}`}>
+      {side === "left" ? parts : parts.reverse()}
+    </div>
+  );
+}

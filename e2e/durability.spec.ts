@@ -1,6 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { createDesign } from "../lib/design/create";
 import { findNode } from "../lib/design/tree";
+import type { Provider } from "../lib/server/database/types";
 import {
   administer,
   NO_POSTGRES,
@@ -35,50 +36,57 @@ const tags = (stored, client: string) =>
   (findNode(stored.design, client)!.children ?? []).map((node) => node["tag"]);
 const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1);
 
-for (const provider of PROVIDERS) {
-  test(`SIGKILL during writes, 20 times, loses no confirmed edit on ${provider}`, async () => {
-    test.skip(provider === "postgresql" && !POSTGRES, NO_POSTGRES);
-    test.setTimeout(180_000);
-    const database = await temporaryDatabase(provider);
-    const server = await startServer({ databaseUrl: database.url });
-    try {
-      const { id, editKey } = await call(`${server.url}/api/designs`, design);
-      const api = `${server.url}/api/designs/${id}`;
-      const confirmed = Object.fromEntries(CLIENTS.map((client) => [client, 0]));
-      for (let round = 0; round < 20; round++) {
-        let answers = 0;
-        let killed: Promise<void> | undefined;
-        const kill = async () => {
-          // The writers go on meanwhile, so each round strikes at another point of a write.
-          await new Promise((resolve) => setTimeout(resolve, round));
-          await server.stop("SIGKILL");
-        };
-        const write = async (client: string) => {
-          for (;;) {
-            // The batch that the last kill left unanswered is sent again, whether it was stored or not.
-            const seq = confirmed[client] + 1;
-            const answer = await call(`${api}/edits`, append(client, seq), editKey).catch(() => undefined);
-            if (!answer) return;
-            expect(answer.outcomes).toEqual([{ seq, revision: expect.any(Number) }]);
-            confirmed[client] = seq;
-            if (++answers === 6) killed = kill();
-          }
-        };
-        await Promise.all(CLIENTS.map(write));
-        expect(killed).toBeDefined();
-        await killed;
-        await server.start();
-        const stored = await call(api);
-        for (const client of CLIENTS) {
-          expect([upTo(confirmed[client]), upTo(confirmed[client] + 1)]).toContainEqual(tags(stored, client));
+async function killDuringWrites(provider: Provider) {
+  const database = await temporaryDatabase(provider);
+  const server = await startServer({ databaseUrl: database.url });
+  try {
+    const { id, editKey } = await call(`${server.url}/api/designs`, design);
+    const api = `${server.url}/api/designs/${id}`;
+    const confirmed = Object.fromEntries(CLIENTS.map((client) => [client, 0]));
+    for (let round = 0; round < 20; round++) {
+      let answers = 0;
+      let killed: Promise<void> | undefined;
+      const kill = async () => {
+        // The writers go on meanwhile, so each round strikes at another point of a write.
+        await new Promise((resolve) => setTimeout(resolve, round));
+        await server.stop("SIGKILL");
+      };
+      const write = async (client: string) => {
+        for (;;) {
+          // The batch that the last kill left unanswered is sent again, whether it was stored or not.
+          const seq = confirmed[client] + 1;
+          const answer = await call(`${api}/edits`, append(client, seq), editKey).catch(() => undefined);
+          if (!answer) return;
+          expect(answer.outcomes).toEqual([{ seq, revision: expect.any(Number) }]);
+          confirmed[client] = seq;
+          if (++answers === 6) killed = kill();
         }
+      };
+      await Promise.all(CLIENTS.map(write));
+      expect(killed).toBeDefined();
+      await killed;
+      await server.start();
+      const stored = await call(api);
+      for (const client of CLIENTS) {
+        expect([upTo(confirmed[client]), upTo(confirmed[client] + 1)]).toContainEqual(tags(stored, client));
       }
-    } finally {
-      await server.close();
-      await database.remove();
     }
-  });
+  } finally {
+    await server.close();
+    await database.remove();
+  }
 }
+
+const providers = PROVIDERS.filter((provider) => provider === "sqlite" || POSTGRES);
+
+test(`SIGKILL during writes, 20 times, loses no confirmed edit on ${providers.join(" or ")}`, async () => {
+  test.setTimeout(180_000);
+  // Side by side, since nearly all of the time goes on starting servers, each on one core.
+  const runs = providers.map((provider) => test.step(provider, () => killDuringWrites(provider)));
+  // If one fails, the other still has to stop its server.
+  await Promise.allSettled(runs);
+  await Promise.all(runs);
+});
 
 test("two instances on one PostgreSQL share a design live, and outlast an outage", async ({ page }) => {
   test.skip(!POSTGRES, NO_POSTGRES);

@@ -195,6 +195,10 @@ function systemIdentifier(node: Resolved): string | undefined {
   return node.kind === "toolbarStandard" ? STANDARD_TOOLBAR_ITEMS[node.standard].xib : undefined;
 }
 
+function elementName({ kind }: Resolved): string {
+  return kind === "searchField" ? "searchToolbarItem" : "toolbarItem";
+}
+
 function customItem(document: XibDocument, node: Resolved, id: string, identifier: string | undefined): Code {
   const inner = control(document, node);
   document.translate(node, "title", `${id}.label`);
@@ -215,7 +219,7 @@ function customItem(document: XibDocument, node: Resolved, id: string, identifie
     id,
   };
   const connections = wrapper("connections", document.action(document.selectorOf(node), node.id));
-  return element(searches ? "searchToolbarItem" : "toolbarItem", attributes, inner, connections);
+  return element(elementName(node), attributes, inner, connections);
 }
 
 /** A toolbar exists only in a window, so each gets an empty one. */
@@ -242,7 +246,7 @@ export function toolbarWindow(document: XibDocument, toolbar: ResolvedOf<"toolba
     if (known && node.kind !== "space")
       document.note(node, "A toolbar can hold this standard item only once.");
     else if (!node.paletteOnly && !node.hidden)
-      shown.push(mark(node.id, element("toolbarItem", { reference: id })));
+      shown.push(mark(node.id, element(elementName(node), { reference: id })));
     if (node.centered && (centeredItem || system)) {
       document.note(
         node,

@@ -50,6 +50,11 @@ test("the standard menu bar comes back as itself, with no notes", async () => {
   expect(text).toMatch(/selector="addFontTrait:" target="Fnt/);
 });
 
+test("a search field is listed by its own element's name", async () => {
+  const { design } = await read(fixture("Tides.storyboard"));
+  expect(exported(design).text).toMatch(/<searchToolbarItem reference=/);
+});
+
 test("a toolbar comes back with its controls", async () => {
   const { design } = await read(fixture("Tides.storyboard"));
   const controls = (each: Design) =>

@@ -166,6 +166,11 @@ function readToolbarItem(file: InterfaceFile, item: Element, place: Place): Desi
   const identifier = text(item, "explicitItemIdentifier") ?? text(item, "implicitItemIdentifier") ?? "";
   if (identifier === "NSToolbarSpaceItem") return createNode("space", place);
   if (identifier === "NSToolbarFlexibleSpaceItem") return createNode("space", { ...place, flexible: true });
+  if (identifier === "NSToolbarSeparatorItem") {
+    const node = createNode("space", place);
+    file.noteOnce("macOS no longer draws the toolbar's separator item. It came in as a space.", item, node);
+    return node;
+  }
   const standard = STANDARD_TOOLBAR_ITEM_IDS.find((id) => STANDARD_TOOLBAR_ITEMS[id].xib === identifier);
   if (standard) return createNode("toolbarStandard", { ...place, standard });
 
@@ -173,7 +178,11 @@ function readToolbarItem(file: InterfaceFile, item: Element, place: Place): Desi
   const cell = keyed(view, "cell");
   const parts = { file, item, view: view?.name === "nil" ? undefined : view, cell, place };
   const label = text(item, "label") ?? text(item, "paletteLabel");
-  if (identifier.startsWith("NSToolbar") && !label) return placeholder(parts, identifier, "this system item");
+  // An old archive spells out the labels of the system's items too.
+  const isSystem =
+    /^NSToolbar\w+Item/.test(identifier) && !parts.view && connections(item, "action").length === 0;
+  if (isSystem || (identifier.startsWith("NSToolbar") && !label))
+    return placeholder(parts, label ?? identifier, "this system item");
   const menu = toolbarItemMenu(file, item);
   if (menu && !parts.view) return readPullDown(parts, itemsOf(menu));
 
@@ -208,7 +217,7 @@ export function readToolbar(file: InterfaceFile, toolbar: Element, window: Eleme
   const seen = new Set<Element>();
   const isFirst = (item: Element): boolean => !seen.has(item) && Boolean(seen.add(item));
   const isSpace = (item: Element): boolean =>
-    /^NSToolbar\w*SpaceItem$/.test(item.attributes.implicitItemIdentifier ?? "");
+    /^NSToolbar(\w*Space|Separator)Item$/.test(item.attributes.implicitItemIdentifier ?? "");
   const shown = resolved("defaultToolbarItems").filter((item) => isFirst(item) || isSpace(item));
   const spare = resolved("allowedToolbarItems").filter(isFirst);
   const centered = file.object(toolbar.attributes.centeredItem);

@@ -227,6 +227,18 @@ test("a toolbar that its delegate fills says so", async () => {
   expect(design.children[0].children).toMatchObject([{ kind: "placeholder", id: notes[0].nodeId }]);
 });
 
+test("the toolbar items that macOS has retired do not come in as buttons", async () => {
+  const items = `<toolbarItem implicitItemIdentifier="NSToolbarSeparatorItem" paletteLabel="Separator" id="s"/>
+    <toolbarItem implicitItemIdentifier="NSToolbarCustomizeToolbarItem" label="Customize" id="c"/>`;
+  const shown = ["s", "c", "s"].map((id) => `<toolbarItem reference="${id}"/>`).join("");
+  const { design, notes } = await read(
+    xib(`<window><toolbar><allowedToolbarItems>${items}</allowedToolbarItems>
+      <defaultToolbarItems>${shown}</defaultToolbarItems></toolbar></window>`),
+  );
+  expect(design.children[0].children.map(({ kind }) => kind)).toEqual(["space", "placeholder", "space"]);
+  expect(notes).toHaveLength(2);
+});
+
 test("declared entities are never expanded", async () => {
   const laughs = Array.from({ length: 20 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join(
     "",

@@ -68,7 +68,9 @@ export class Actions {
         ? `${name}:`
         : undefined;
     const standard =
-      name === STANDARD_ITEMS.settings.action ? "settings" : standardItemForSelector(selector ?? "", tag);
+      name === STANDARD_ITEMS.settings.action || /^show(Settings|Preferences)Window:$/.test(selector ?? "")
+        ? "settings"
+        : standardItemForSelector(selector ?? "", tag);
     if (standard) return { standard };
     if (sends) return selector ? { action: selector.replace(/:$/, "") || undefined, tag } : undefined;
 
@@ -90,8 +92,14 @@ export class Actions {
   /** What a closure, or a method given by name, does. Failing anything better, its action is named for its title. */
   effectOf(bound: Bound | undefined, title: string): Effect {
     if (!bound) return { action: this.fromTitle(title) };
-    const { code, scope } = bound;
+    const { code } = bound;
+    let { scope } = bound;
     let statements: Expression[] = code.form === "closure" ? code.body : [code];
+    const [constant] = statements;
+    if (statements.length === 2 && constant?.form === "let" && nameOf(constant.value) === "URL") {
+      scope = this.evaluator.declare(constant, scope);
+      statements = statements.slice(1);
+    }
     // A title that follows a state flips the state first.
     if (statements.length === 2 && nameOf(statements[0]) === "toggle") statements = statements.slice(1);
     const [wrapper] = statements;

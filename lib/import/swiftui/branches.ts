@@ -109,7 +109,14 @@ export function switchRows(views: Views, { code, scope }: Bound<Of<"switch">>): 
   const subject = nameOf(code.subject) ?? "value";
   const all = code.branches.flatMap(({ patterns, body }) => {
     const rows = views.each(body, scope, (each) => views.rows(each));
-    showWhen(views, rows, suggestAction(`${subject} is ${patterns?.[0]?.text ?? "other"}`), code);
+    showWhen(
+      views,
+      rows,
+      suggestAction(
+        `${subject} is ${patterns?.map((each) => nameOf(each) ?? each.text).join(" or ") ?? "other"}`,
+      ),
+      code,
+    );
     return rows;
   });
   views.evaluator.note(

@@ -50,6 +50,8 @@ export interface Member {
   body: Expression[];
   /** A stored `var`, whose value is only where it starts. */
   changes: boolean;
+  /** It has a property wrapper or another attribute. */
+  wrapped?: boolean;
   /** The argument of its `@AppStorage`. */
   settingsKey?: Expression;
 }

@@ -3,6 +3,11 @@ import { nameOf } from "./code";
 import type { Evaluator } from "./evaluator";
 import type { Bound } from "./lookup";
 
+/** What a comparison of a count says about there being any. */
+const HAS_ANY = new Map(
+  Object.entries({ "== 0": false, "< 1": false, "!= 0": true, "> 0": true, ">= 1": true }),
+);
+
 export function opposite(condition: string): string {
   return condition.startsWith("!") ? condition.slice(1) : `!${condition}`;
 }
@@ -15,7 +20,7 @@ export function conditionOf(evaluator: Evaluator, bound: Bound): string | undefi
     return holds ? condition : condition && opposite(condition);
   };
   const has = (name: string | undefined, holds: boolean): string | undefined =>
-    name && `${holds ? "" : "!"}has${capitalize(name.replace(/^[$_]/, "").slice(0, 100))}`;
+    name && `${holds ? "" : "!"}has${capitalize(name.replace(/^[$_]|^is(?=\p{Lu})/u, "").slice(0, 100))}`;
 
   if (code.form === "not") return inner(code.value, false);
   if (code.form === "member" && code.name === "isEmpty") return has(nameOf(code.base), false);
@@ -25,14 +30,20 @@ export function conditionOf(evaluator: Evaluator, bound: Bound): string | undefi
   if (code.form !== "binary") return undefined;
   const { operator, left, right } = code;
   if (operator === "??") return inner(left);
+  if (left.form === "member" && left.name === "count" && right.form === "literal") {
+    const holds = HAS_ANY.get(`${operator} ${right.value}`);
+    return holds === undefined ? undefined : has(nameOf(left.base), holds);
+  }
   if (operator !== "==" && operator !== "!=") return undefined;
   const equal = operator === "==";
-  if (right.form === "member" && !right.base) {
+  if (right.form === "member" && (!right.base || /^\p{Lu}/u.test(nameOf(right.base) ?? ""))) {
     const name = nameOf(left);
     return name && `${equal ? "" : "!"}${`${name}Is${capitalize(right.name)}`.slice(0, 200)}`;
   }
   if (right.form !== "literal" || typeof right.value === "number") return undefined;
-  return right.value === null ? has(nameOf(left), !equal) : inner(left, equal === right.value);
+  // `let file = files.first(where: …)` is about a file.
+  const given = left.form === "call" ? /^(?:let|var) (\w+)/.exec(code.text)?.[1] : undefined;
+  return right.value === null ? has(given ?? nameOf(left), !equal) : inner(left, equal === right.value);
 }
 
 /** How many rows a context menu was opened on: none, one, or 2 for several. */

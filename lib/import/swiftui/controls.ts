@@ -46,14 +46,16 @@ function shown({
   subtitle,
   image,
   titleStyle,
-}: Label): Pick<AnyProperties, "subtitle" | "image" | "titleStyle"> & { title: string } {
-  return { title: words?.text ?? "", subtitle, image, titleStyle };
+  tooltip,
+}: Label): Pick<AnyProperties, "tooltip" | "subtitle" | "image" | "titleStyle"> & { title: string } {
+  return { title: words?.text ?? "", subtitle, image, titleStyle, tooltip };
 }
 
 function item(views: Views, call: Call, label: Label, properties: Partial<NodeOf<"item">>): NodeOf<"item"> {
   const other = label.words?.other;
   const follows = other && { onTitle: other.text, ...stateOf(storedBy(views, other.test)) };
-  const node = createNode("item", { ...shown(label), ...follows, ...properties });
+  const checked = label.checked && stateOf(storedBy(views, label.checked));
+  const node = createNode("item", { ...shown(label), ...checked, ...follows, ...properties });
   noteWords(views.evaluator, label.words, call.code, node);
   return node;
 }
@@ -73,7 +75,8 @@ function observer(binding: Bound | undefined): Bound | undefined {
 
 function button(views: Views, call: Call): DesignNode {
   const { label, content } = readControl(views.evaluator, call, "action");
-  const role = nameOf(labelled(call.code, "role"));
+  const given = argument(call, "role");
+  const role = given && nameOf(views.evaluator.reduce(given).code);
   const node = item(views, call, label, {
     ...views.actions.effectOf(content, label.words?.text ?? ""),
     role: role === "destructive" || role === "cancel" ? role : undefined,
@@ -184,7 +187,10 @@ function picker(views: Views, call: Call): DesignNode {
   });
   const { title, image } = shown(label);
   const closure = observer(binding);
-  const action = closure || !settingsKey ? views.actions.effectOf(closure, title).action : undefined;
+  const action =
+    closure || !settingsKey
+      ? views.actions.effectOf(closure, title || `choose ${nameOf(binding?.code) ?? ""}`).action
+      : undefined;
   const node = createNode("picker", { title, image, settingsKey, action }, options);
   noteWords(evaluator, label.words, call.code, node);
   if (choices.length < rows.length)
@@ -197,6 +203,7 @@ export const CONTROLS = new Map<string, (views: Views, call: Call) => DesignNode
   ["Toggle", toggle],
   ["Link", link],
   ["Menu", menu],
+  ["MenuButton", menu],
   ["Picker", picker],
   ["Text", text],
   ["Label", text],
@@ -214,8 +221,11 @@ export const CONTROLS = new Map<string, (views: Views, call: Call) => DesignNode
 ]);
 
 export function placeholder({ evaluator }: Views, code: Expression, why: string): DesignNode {
-  const title =
-    (code.form === "call" && code.callee.form === "name" && excerpt(code.callee)) || excerpt(code);
+  const callee = code.form === "call" && code.callee.form === "name" && code.callee;
+  const first = callee && code.args[0]?.value;
+  // The title that a custom control is given tells its placeholder from the next.
+  const text = first && first.form === "string" ? `${callee.text}(${first.text})` : (callee || code).text;
+  const title = excerpt({ text });
   const node = createNode("placeholder", { title, line: code.line });
   evaluator.note(`“${title}” ${why}, so a placeholder keeps its place.`, code, node);
   return node;

@@ -27,17 +27,37 @@ function parametersOf(declaration: Syntax): Parameter[] {
   return parameters;
 }
 
+/** Spells out the type of each `.init(…)` in an array that is declared as `[Type]`. */
+function typed(value: Expression, type: string): Expression {
+  const name = /^\[(\w+)\]$/.exec(type)?.[1];
+  if (!name || value.form !== "list") return value;
+  const items = value.items.map(({ value: item }) => ({
+    value:
+      item.form === "call" && item.callee.text === ".init"
+        ? { ...item, callee: { form: "name" as const, name, line: item.line, text: name } }
+        : item,
+  }));
+  return { ...value, items };
+}
+
 function property(node: Syntax, owner: SwiftType): Member {
   const computed = field(node, "computed_value");
-  const value = field(node, "value");
   const storage = child(node, "modifiers")?.children.find(({ text }) => /^@(App|Scene)Storage\(/.test(text));
-  const key = storage && after(storage, "(");
+  const given = storage?.children[3]?.text === "wrappedValue" ? after(storage, ":") : undefined;
+  const key = storage && after(storage, given ? "," : "(");
+  const value = field(node, "value") ?? given;
+  const type = child(node, "type_annotation")?.text.replace(/^:\s*/, "") ?? "";
   return {
     name: identifier(field(node, "name")),
     owner,
-    type: child(node, "type_annotation")?.text.replace(/^:\s*/, "") ?? "",
-    body: computed ? statements(child(computed, "computed_getter") ?? computed) : value ? [lower(value)] : [],
+    type,
+    body: computed
+      ? statements(child(computed, "computed_getter") ?? computed)
+      : value
+        ? [typed(lower(value), type)]
+        : [],
     changes: !computed && child(node, "value_binding_pattern")?.text === "var",
+    wrapped: child(child(node, "modifiers"), "attribute") !== undefined,
     settingsKey: key && storage.text.startsWith("@App") ? lower(key) : undefined,
   };
 }

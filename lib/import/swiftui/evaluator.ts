@@ -2,7 +2,8 @@ import { LIMITS } from "../../design/limits";
 import { capitalize } from "../../design/names";
 import type { Note } from "../../design/types";
 import { ImportError } from "../types";
-import { type Expression, type Form, nameOf, type Of } from "./code";
+import { calledElements, calledValue, made } from "./builtins";
+import type { Expression, Of } from "./code";
 import type { Declarations } from "./declarations";
 import { type Bound, Lookup, type Scope, within } from "./lookup";
 
@@ -29,7 +30,14 @@ export class Evaluator extends Lookup {
   /** The one expression that some statements come to, after their constants. */
   result(body: readonly Expression[], outer: Scope): Bound | undefined {
     let scope = outer;
-    for (const code of body.slice(0, -1)) {
+    for (const [index, code] of body.slice(0, -1).entries()) {
+      // After an early return, the rest is the other branch.
+      if (
+        code.form === "if" &&
+        code.otherwise.length === 0 &&
+        /\{\s*return\b[^{}]*\}$/.test(code.text.slice(-500))
+      )
+        return { code: { ...code, otherwise: body.slice(index + 1) }, scope };
       if (code.form !== "let") return undefined;
       scope = this.declare(code, scope);
     }
@@ -106,16 +114,7 @@ export class Evaluator extends Lookup {
         made(bound, from + index),
       );
     }
-    if (code.form === "call" && nameOf(code) === "Array") return inner(code.args[0]?.value);
-    if (code.form === "call" && code.callee.form === "member" && code.callee.name === "enumerated") {
-      return inner(code.callee.base)?.map((element, index) => {
-        const items = [
-          { label: "offset", value: made(bound, index).code },
-          { label: "element", value: element.code },
-        ];
-        return { code: { ...code, form: "list", items }, scope: element.scope };
-      });
-    }
+    if (code.form === "call") return calledElements(this, { code, scope });
     if (code.form !== "member" || !code.base) return undefined;
     if (code.name === "indices") return inner(code.base)?.map((_, index) => made(bound, index));
     const cases = code.name === "allCases" && this.typeNamed({ code: code.base, scope })?.cases;
@@ -170,7 +169,7 @@ export class Evaluator extends Lookup {
     const builtIn =
       code.form === "member"
         ? this.property({ code, scope })
-        : code.form === "call" && this.method({ code, scope });
+        : code.form === "call" && calledValue(this, { code, scope });
     if (builtIn) return builtIn;
     const called = this.invocation(bound, hints);
     return called && !called.member.changes ? this.result(called.member.body, called.scope) : undefined;
@@ -182,23 +181,17 @@ export class Evaluator extends Lookup {
     if (code.name === "rawValue") return this.rawValue(base);
     if (base.code.form === "list") {
       const { items } = base.code;
-      const item = items.find(({ label }, index) => (label ?? String(index)) === code.name);
+      const item = items.find(({ label }, index) => label === code.name || String(index) === code.name);
       return item
         ? { code: item.value, scope: base.scope }
         : code.name === "count"
           ? made(base, items.length)
           : undefined;
     }
-    const text = code.name === "capitalized" && this.constant(base);
+    const text = (code.name === "capitalized" || code.name === "first") && this.constant(base);
+    if (text && typeof text === "string" && code.name === "first") return made(base, [...text][0]!);
     if (typeof text === "string") return made(base, text.toLowerCase().split(" ").map(capitalize).join(" "));
     return base.code.form === "call" ? this.local(code.name, this.scopesOf(base)[0])?.value : undefined;
-  }
-
-  private method({ code, scope }: Bound<Of<"call">>): Bound | undefined {
-    const { callee, args } = code;
-    if (callee.form !== "member" || !callee.base || callee.name !== "subscript" || !args[0]) return undefined;
-    const index = this.constant({ code: args[0].value, scope });
-    return typeof index === "number" ? this.elements({ code: callee.base, scope })?.[index] : undefined;
   }
 
   private operate(bound: Bound<Of<"binary">>): Bound | undefined {
@@ -224,16 +217,16 @@ export class Evaluator extends Lookup {
     if (typeof a === "string" && typeof b === "string" && code.operator === "+")
       return made(bound, (a + b).slice(0, 2 * LIMITS.text));
     if (typeof a !== "number" || typeof b !== "number") return undefined;
-    const value = { "+": a + b, "-": a - b, "*": a * b, "<": a < b, ">": a > b, "<=": a <= b, ">=": a >= b }[
-      code.operator
-    ];
+    const value = {
+      "+": a + b,
+      "-": a - b,
+      "*": a * b,
+      "/": a % b === 0 ? a / b : undefined,
+      "<": a < b,
+      ">": a > b,
+      "<=": a <= b,
+      ">=": a >= b,
+    }[code.operator];
     return value === undefined ? undefined : made(bound, value);
   }
-}
-
-/** A constant in the place of the expression that it came from. */
-function made({ code: { line, text }, scope }: Bound, value: string | number | boolean): Bound {
-  const form: Form =
-    typeof value === "string" ? { form: "string", parts: [value] } : { form: "literal", value };
-  return { code: { ...form, line, text }, scope };
 }

@@ -3,7 +3,7 @@ import { sameShortcut } from "../../design/shortcut";
 import { STANDARD_ITEMS, withAppName } from "../../design/standard-items";
 import { STANDARD_MENUS } from "../../design/standard-menus";
 import { walk } from "../../design/tree";
-import type { DesignNode } from "../../design/types";
+import type { DesignNode, NodeOf } from "../../design/types";
 import { appNameFromFile } from "../app-name";
 import { Notebook } from "../notes";
 import { recogniseCommand } from "../standard";
@@ -22,7 +22,11 @@ function appNameOf({ types }: Declarations, surfaces: DesignNode[]): string | un
   const titles = rows.map(
     (row) => /^(?:About|Quit) ([^{]+?)(?:…|\.\.\.)?$/.exec(("title" in row && row.title) || "")?.[1],
   );
-  const app = [...types.values()].find(({ conformances }) => conformances.includes("App"));
+  const all = [...types.values()];
+  // An extension of the app does not say what it conforms to.
+  const app =
+    all.find(({ conformances }) => conformances.includes("App")) ??
+    all.find(({ name }) => /.App$/.test(name));
   return (
     titles.find(Boolean) ??
     (app?.name
@@ -51,6 +55,33 @@ function settleStandard(node: DesignNode, appName: string): void {
   else node.shortcut ??= null;
 }
 
+const DOCUMENT_ITEMS = ["open", "save", "saveAs", "revert", "pageSetup", "print"] as const;
+
+/** The standard bar has the document items, but an app without documents lacks them and is free to use their keys. */
+function excuseDocumentShortcuts(surfaces: DesignNode[], { evaluator, shortcutLines }: Views): void {
+  const present = new Set<string | undefined>();
+  const own: NodeOf<"item">[] = [];
+  walk(
+    surfaces.filter(({ kind }) => kind === "menuBar"),
+    (node) => {
+      if (node.kind !== "item") return;
+      if (node.shortcut) own.push(node);
+      else if (node.shortcut === undefined) present.add(node.standard);
+    },
+  );
+  for (const id of DOCUMENT_ITEMS.filter((each) => present.has(each))) {
+    const { title, shortcut } = STANDARD_ITEMS[id];
+    const first = own.find((node) => sameShortcut(node.shortcut, shortcut));
+    if (!first) continue;
+    first.silenced = ["duplicate-shortcut"];
+    evaluator.note(
+      `The standard “${title}” has this shortcut too. The app has that item only if it has a DocumentGroup scene.`,
+      { line: shortcutLines.get(first) ?? 1 },
+      first,
+    );
+  }
+}
+
 export const importSwiftUI: Importer = async (text, { loadWasm, fileName }) => {
   const notebook = new Notebook();
   const source = compiledForMac(text, notebook);
@@ -58,8 +89,12 @@ export const importSwiftUI: Importer = async (text, { loadWasm, fileName }) => {
 
   const declarations = readDeclarations(root);
   const evaluator = new Evaluator(declarations, notebook.notes, 500_000 + 2 * text.length);
-  const surfaces = new Surfaces(new Views(evaluator)).read();
+  const views = new Views(evaluator);
+  const finder = new Surfaces(views);
+  const surfaces = finder.read();
   if (surfaces.length === 0) {
+    if (finder.windowStyled.size > 0)
+      throw new ImportError("This Swift has no menus: its menu bar extra opens a window.");
     throw errorLine
       ? new ImportError("The Swift does not parse here, and no menus were found in the rest.", errorLine)
       : new ImportError(
@@ -74,5 +109,6 @@ export const importSwiftUI: Importer = async (text, { loadWasm, fileName }) => {
     settleAlternates(node);
     settleStandard(node, name);
   });
+  if (!/\bDocumentGroup\b/.test(source)) excuseDocumentShortcuts(surfaces, views);
   return { design: createDesign(name, surfaces), notes: notebook.notes };
 };

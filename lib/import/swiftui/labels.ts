@@ -2,6 +2,7 @@ import { LIMITS } from "../../design/limits";
 import type { AnyProperties, Image } from "../../design/types";
 import type { Subject } from "../notes";
 import { ImportError } from "../types";
+import { formatted } from "./builtins";
 import { excerpt, type Expression, labelled, nameOf, type Of, unlabelled } from "./code";
 import type { Evaluator } from "./evaluator";
 import type { Bound } from "./lookup";
@@ -43,7 +44,7 @@ function wordsIn(evaluator: Evaluator, bound: Bound): Words {
     const all = parts.map((part) => (typeof part === "string" ? { text: part } : inner(part)));
     const text = (other: boolean): string =>
       all
-        .map((each) => (other && each.other?.text) || each.text)
+        .map((each) => (other && each.other ? each.other : each).text)
         .join("")
         .slice(0, 2 * LIMITS.text);
     const test = all.find((each) => each.other)?.other?.test;
@@ -63,10 +64,22 @@ function wordsIn(evaluator: Evaluator, bound: Bound): Words {
     return {
       ...off,
       other: { text: on.text, test: { code: code.test, scope } },
-      unknown: off.unknown ?? on.unknown,
+      // Of three or more titles, two are kept.
+      unknown: off.unknown ?? on.unknown ?? (off.other ?? on.other)?.test.code,
     };
   }
   if (code.form === "member" && code.base && /locali[sz]ed/i.test(code.name)) return inner(code.base);
+  if (code.form === "call") {
+    const name = nameOf(code) ?? "";
+    const [format, ...values] = code.args.map(({ value }) => value);
+    if (format && (code.args[0]?.label === "format" || name === "localizedStringWithFormat")) {
+      const all = [format, ...values].map(inner);
+      const [pattern = "", ...texts] = all.map(({ text }) => text);
+      return { text: formatted(pattern, texts), unknown: all.find((each) => each.unknown)?.unknown };
+    }
+    if (code.callee.form === "member" && code.callee.base && /^(bold|italic|font|foreground)/.test(name))
+      return inner(code.callee.base);
+  }
   const argument = code.form === "call" && wrapped({ code, scope }) && readable(code);
   return argument ? inner(argument) : { text: `{${excerpt(given.code)}}`, unknown: given.code };
 }
@@ -81,7 +94,7 @@ export function wordsOf(evaluator: Evaluator, bound: Bound): Words {
   }
   return {
     ...words,
-    isKey: /^[a-zA-Z]\w*([._][a-zA-Z]\w*)+$/.test(words.text.slice(0, 100).replaceAll("_", ".")),
+    isKey: /^[a-zA-Z]\w*([._][a-zA-Z][\w-]*)+$/.test(words.text.slice(0, 100).replaceAll("_", ".")),
   };
 }
 
@@ -90,6 +103,9 @@ export interface Label {
   subtitle?: string;
   image?: Image;
   titleStyle?: AnyProperties["titleStyle"];
+  tooltip?: string;
+  /** The test under which it draws a checkmark of its own. */
+  checked?: Bound;
 }
 
 function imageOf(
@@ -105,7 +121,7 @@ function imageOf(
   const name =
     !symbol && source.form === "member" && !source.base ? source.name : !words.unknown && words.text;
   if (!name)
-    evaluator.note(
+    evaluator.noteOnce(
       `The image “${excerpt(source)}” is only known as the app runs, so it was left out.`,
       source,
     );
@@ -136,22 +152,32 @@ export function readLabel(evaluator: Evaluator, bound: Bound, label: Label = {})
     if (label.words) label.subtitle ??= wordsOf(evaluator, source).text;
     else label.words = wordsOf(evaluator, source);
   };
-  if (code.form === "closure") {
-    let inner = scope;
-    for (const statement of code.body) {
+  const own = code.form === "call" ? evaluator.bodyOf({ code, scope }) : undefined;
+  if (own || code.form === "closure") {
+    let inner = own?.scope ?? scope;
+    for (const statement of own?.member.body ?? (code.form === "closure" ? code.body : [])) {
       if (statement.form === "let") inner = evaluator.declare(statement, inner);
       else read(statement, inner);
     }
-  } else if (code.form === "if" && !label.words) {
+  } else if (code.form === "if") {
     const [on, off] = [code.then, code.otherwise].map((body) =>
       evaluator.deeper(() =>
         readLabel(evaluator, { code: { ...code, form: "closure", parameters: [], body }, scope }),
       ),
     );
-    Object.assign(label, off?.words ? off : on?.words && on);
-    if (on?.words && off?.words && on.words.text !== off.words.text) {
-      label.words = { ...off.words, other: { text: on.words.text, test: { code: code.test, scope } } };
-    }
+    const test = { code: code.test, scope };
+    const ticks = on?.image && "symbol" in on.image && on.image.symbol === "checkmark" && !off?.image;
+    const shown = off?.words || !on ? off : on;
+    if (ticks) label.checked = test;
+    else label.image ??= shown?.image ?? (shown?.words ? undefined : off?.image);
+    if (label.words || !shown?.words) return label;
+    Object.assign(label, shown, { image: label.image });
+    if (on?.words && off?.words && on.words.text !== off.words.text)
+      label.words = { ...off.words, other: { text: on.words.text, test } };
+    else if (!on?.words || !off?.words) label.words = { ...shown.words, unknown: code.test };
+  } else if (code.form === "switch" && !label.words) {
+    for (const statement of code.branches[0]?.body ?? []) read(statement);
+    label.words &&= { ...(label.words as Words), unknown: code.subject };
   } else if (code.form === "call") {
     const name = nameOf(code) ?? "";
     const [first] = unlabelled(code);
@@ -159,10 +185,14 @@ export function readLabel(evaluator: Evaluator, bound: Bound, label: Label = {})
       read(code.callee.base);
       const style = label.subtitle === undefined && styleOf(evaluator, { code, scope });
       if (style) label.titleStyle = { ...label.titleStyle, ...style };
+      const help = name === "help" && first ? wordsOf(evaluator, { code: first, scope }) : undefined;
+      if (help?.text && !help.unknown) label.tooltip ??= help.text;
     } else if (name === "Text") text({ code, scope });
     else if (name === "Image") label.image ??= imageOf(evaluator, { code, scope }, true);
     else {
-      if (name === "Label" && first && first.form !== "closure") text({ code: first, scope });
+      if (/^(Label|Toggle)$/.test(name) && first && first.form !== "closure") text({ code: first, scope });
+      const isOn = name === "Toggle" && labelled(code, "isOn");
+      if (isOn) label.checked = { code: isOn, scope };
       label.image ??= imageOf(evaluator, { code, scope }, false);
       for (const { value } of code.args) if (value.form === "closure") read(value);
     }
@@ -193,8 +223,10 @@ export function readControl(evaluator: Evaluator, call: Bound<Of<"call">>, conte
   const label = view && !title ? readLabel(evaluator, view) : {};
   if (title) label.words = wordsOf(evaluator, title);
   label.image ??= imageOf(evaluator, call, false);
-  if (view && !label.words && !label.image)
-    label.words = { text: `{${excerpt(view.code)}}`, unknown: view.code };
+  if (view && !label.words && !label.image) {
+    const unknown = (view.code.form === "closure" && view.code.body[0]) || view.code;
+    label.words = { text: `{${excerpt(unknown)}}`, unknown };
+  }
   return { label, content };
 }
 

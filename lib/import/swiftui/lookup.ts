@@ -29,6 +29,23 @@ export function within(parent: Scope, names: Iterable<readonly [string, Bound | 
   return { type: parent.type, names: new Map(names), parent };
 }
 
+type Names = (readonly [string, Bound | undefined])[];
+
+/** A view cannot change its plain properties, even those that are `var`. */
+function isSetOnce({ changes, wrapped, owner }: Member): boolean {
+  return changes && !wrapped && owner.members.has("body");
+}
+
+function defaultsOf(type: SwiftType): Names {
+  return [...type.members.values()].flatMap(([member]): Names => {
+    if (!member || !isSetOnce(member)) return [];
+    const none =
+      member.type.endsWith("?") && ({ form: "literal", value: null, line: 1, text: "nil" } as const);
+    const code = member.body[0] ?? none;
+    return code ? [[member.name, { code, scope: topScope(type) }]] : [];
+  });
+}
+
 /** Finds what a name refers to among the file's declarations. */
 export abstract class Lookup extends Notebook {
   /** By the names of their cases, since `.feet` does not say its type. */
@@ -70,9 +87,9 @@ export abstract class Lookup extends Notebook {
       member && member.body.length === 0 ? member.name : [],
     );
     const initializer = type.members.get("init")?.find((member) => this.accepts(member, args));
-    // An initializer is taken to store each argument under its own name. A trailing closure is the last property.
+    // A trailing closure is the last property.
     const given = initializer
-      ? this.bindArguments(initializer, args, instance.scope)
+      ? this.initialized(initializer, this.bindArguments(initializer, args, instance.scope))
       : args.map(
           ({ label, value }) =>
             [
@@ -80,7 +97,18 @@ export abstract class Lookup extends Notebook {
               bind(value),
             ] as const,
         );
-    return within(topScope(type), [...given, ["self", instance]]);
+    return within(topScope(type), [...(initializer ? [] : defaultsOf(type)), ...given, ["self", instance]]);
+  }
+
+  /** Each argument is taken to be stored under its own name, unless the initializer assigns that property. */
+  private initialized({ body, owner }: Member, args: Names): Names {
+    const scope = within(topScope(owner), args);
+    const assigned = body.flatMap((code): Names => {
+      const name = code.form === "binary" && code.operator === "=" && nameOf(code.left);
+      const member = name && owner.members.get(name)?.[0];
+      return member && (!member.changes || isSetOnce(member)) ? [[name, { code: code.right, scope }]] : [];
+    });
+    return [...args, ...assigned];
   }
 
   private accepts({ parameters }: Member, args: readonly Argument[] | undefined): boolean {
@@ -91,11 +119,7 @@ export abstract class Lookup extends Notebook {
     );
   }
 
-  private bindArguments(
-    member: Member,
-    args: readonly Argument[],
-    scope: Scope,
-  ): [string, Bound | undefined][] {
+  private bindArguments(member: Member, args: readonly Argument[], scope: Scope): Names {
     const rest = [...args];
     const parameters = member.parameters ?? [];
     return parameters.map(({ label, name, fallback }, index) => {
@@ -122,6 +146,15 @@ export abstract class Lookup extends Notebook {
       .map((type) => within(topScope(type), [["self", owner]]));
   }
 
+  /** For a property whose value is unknown but whose type is in this file, as a model's often is. */
+  private declaredScope({ code, scope }: Bound): Scope[] {
+    const member =
+      code.form === "name" && !this.local(code.name, scope) && scope.type.members.get(code.name)?.[0];
+    const name = member && (member.type.replace(/[?!]$/, "") || nameOf(member.body[0]));
+    const type = name && this.declarations.types.get(name);
+    return type && type.cases.size === 0 ? [topScope(type)] : [];
+  }
+
   /** The member of this file that a name, a member access or a call refers to. `hints` are the types of `.name`. */
   invocation({ code, scope }: Bound, hints: readonly string[] = []): Invocation | undefined {
     const target = code.form === "call" ? code.callee : code;
@@ -137,13 +170,26 @@ export abstract class Lookup extends Notebook {
         topScope(scope.type),
         topScope(this.declarations.types.get("")!),
       ];
-    } else if (base) homes = this.scopesOf(this.reduce({ code: base, scope }));
-    else homes = hints.flatMap((hint) => this.declarations.types.get(hint) ?? []).map(topScope);
+    } else if (base) {
+      const owner = this.reduce({ code: base, scope });
+      homes = this.scopesOf(owner);
+      if (homes.length === 0) homes = this.declaredScope(owner);
+    } else homes = hints.flatMap((hint) => this.declarations.types.get(hint) ?? []).map(topScope);
     for (const home of homes) {
       const member = home.type.members.get(target.name)?.find((each) => this.accepts(each, args));
       if (member) return this.invoke(member, home, args, scope);
     }
     return undefined;
+  }
+
+  /** The `body` of the view or commands type that an expression makes. */
+  bodyOf(bound: Bound): Invocation | undefined {
+    const { code, scope } = bound;
+    const callee = code.form === "call" ? code.callee : code;
+    const named = callee.form === "member" && callee.name === "init" && callee.base ? callee.base : callee;
+    const type = this.typeNamed({ code: named, scope });
+    const member = type?.members.get("body")?.[0];
+    return type && member && { member, scope: this.instanceScope(type, bound) };
   }
 
   invoke(member: Member, home: Scope, args: readonly Argument[] = [], caller = home): Invocation {

@@ -1,5 +1,6 @@
 import type { Argument, Branch, Expression, Form } from "./code";
 import type { Syntax } from "./parser";
+import { binary, bracketed, ternary } from "./precedence";
 
 export function child(node: Syntax | undefined, type: string): Syntax | undefined {
   return node?.children.find((each) => each.type === type);
@@ -83,11 +84,14 @@ function suffixed(target: Syntax, whole: Syntax, attach: (base: Expression) => F
   return move(lower(target));
 }
 
-const bracketed = new WeakSet<Expression>();
-
 function call(node: Syntax, target: Syntax, suffix: Syntax | undefined): Expression {
   const args = argumentsOf(suffix);
   const { line, text } = node;
+  // The grammar takes `!(a)` for a call of `!`.
+  if (target.type === "bang" && args[0]) {
+    bracketed.add(args[0].value);
+    return { form: "not", value: args[0].value, line, text };
+  }
   if (suffix?.text.startsWith("[") && args[0]) {
     const right = args[0].value;
     return suffixed(target, node, (left) => ({
@@ -112,11 +116,16 @@ function test(parts: Syntax[]): Expression {
     return { ...at, form: "literal", value: !last.text.includes("unavailable") };
   if (parts[0]?.type === "case") return { ...at, form: "other", inner: [] };
   if (parts[0]?.type !== "value_binding_pattern") return lower(last);
+  const value = lower(last);
+  const type = parts.find((part) => part.type === "type_annotation");
+  // In `let a: T = .b`, `b` is an optional member of `T`, not a case that is known to be there.
+  const left: Expression =
+    type && value.form === "member" && !value.base ? { ...value, base: lower(type) } : value;
   return {
     ...at,
     form: "binary",
     operator: "!=",
-    left: lower(last),
+    left,
     right: { ...at, form: "literal", value: null },
   };
 }
@@ -243,12 +252,23 @@ function formOf(node: Syntax): Form | Expression {
     case "control_transfer_statement":
       return lower(last);
     case "ternary_expression":
+      return { ...ternary(lower(first), inner.slice(1, -1).map(lower), lower(last)), text: node.text };
+    case "directly_assignable_expression":
+      return lower(first);
+    case "assignment":
       return {
-        form: "if",
-        test: lower(first),
-        then: inner.slice(1, -1).map(lower),
-        otherwise: [lower(last)],
+        form: "binary",
+        operator: field(node, "operator")?.text ?? "=",
+        left: lower(first),
+        right: lower(last),
       };
+    case "guard_statement": {
+      // Past a guard that only leaves, its first constant is there.
+      if (!/\{\s*return\s*\}$/.test(node.text.slice(-200))) break;
+      const [, binding, name, equals, value] = node.children;
+      if (binding?.type !== "value_binding_pattern" || equals?.text !== "=" || !value) break;
+      return { form: "let", name: identifier(name), value: lower(value) };
+    }
     case "switch_statement":
       return {
         form: "switch",
@@ -264,7 +284,7 @@ function formOf(node: Syntax): Form | Expression {
   }
   if (!BINARY.test(node.type)) return { form: "other", inner: inner.map(lower) };
   const operator = (field(node, "op") ?? node.children.at(-2))?.text ?? "";
-  return { form: "binary", operator, left: lower(first), right: lower(last) };
+  return { ...binary(lower(first), operator, lower(last)), text: node.text };
 }
 
 export function lower(node: Syntax): Expression {

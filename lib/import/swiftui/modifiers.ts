@@ -20,7 +20,7 @@ function presented(rows: readonly DesignNode[]): AnyNode[] {
   });
 }
 
-const keyboardShortcut: Modifier = ({ evaluator }, rows, call) => {
+const keyboardShortcut: Modifier = ({ evaluator, shortcutLines }, rows, call) => {
   const [row] = presented(rows);
   if (row?.shortcut) return;
   const read = shortcutOf(evaluator, call);
@@ -35,6 +35,13 @@ const keyboardShortcut: Modifier = ({ evaluator }, rows, call) => {
     );
   } else if (read.shortcut && row) {
     row.shortcut = read.shortcut;
+    shortcutLines.set(row, at.line);
+    if (read.test)
+      evaluator.note(
+        `Its shortcut depends on “${excerpt(read.test)}”. It is always ${formatShortcut(read.shortcut)} here.`,
+        at,
+        row,
+      );
     if (read.implicitShift)
       evaluator.note(
         `Its key is a capital, which means Shift: ${formatShortcut(read.shortcut)}. Check that this was meant.`,

@@ -1,8 +1,8 @@
 import { isKey, NAMED_KEYS } from "../../design/keys";
 import { makeShortcut, type Modifier, MODIFIERS, type Shortcut, sortModifiers } from "../../design/shortcut";
-import { labelled, nameOf, type Of, unlabelled } from "./code";
+import { type Expression, labelled, nameOf, type Of, unlabelled } from "./code";
 import type { Evaluator } from "./evaluator";
-import type { Bound } from "./lookup";
+import { type Bound, within } from "./lookup";
 
 const STATICS = new Map([...NAMED_KEYS].flatMap(([name, { swiftUI }]) => (swiftUI ? [[swiftUI, name]] : [])));
 
@@ -56,6 +56,8 @@ export interface ReadShortcut {
   shortcut: Shortcut | null;
   /** It has Shift only through its capital letter. */
   implicitShift?: boolean;
+  /** What chooses between this shortcut and another, or none. */
+  test?: Expression;
 }
 
 /** The arguments of `.keyboardShortcut(…)` or of `KeyboardShortcut(…)`. Undefined if they are not in the file. */
@@ -67,6 +69,16 @@ export function shortcutOf(
   if (!first) return undefined;
   const mask = labelled(code, "modifiers");
   const whole = evaluator.reduce({ code: first, scope }, mask ? [] : ["KeyboardShortcut"]);
+  if (whole.code.form === "if") {
+    const found = [...whole.code.then, ...whole.code.otherwise].flatMap((branch) => {
+      const key = { value: { ...branch, form: "name" as const, name: "" } };
+      const args = [key, ...code.args.slice(1)];
+      const inner = within(scope, [["", { code: branch, scope: whole.scope }]]);
+      return evaluator.deeper(() => shortcutOf(evaluator, { code: { ...code, args }, scope: inner })) ?? [];
+    });
+    const read = found.find(({ shortcut }) => shortcut);
+    return read && { ...read, test: whole.code.test };
+  }
   const name = nameOf(whole.code);
   if (evaluator.constant(whole) === null || name === "none") return { shortcut: null };
   if (name === "defaultAction" || name === "cancelAction")

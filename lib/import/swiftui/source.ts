@@ -2,9 +2,9 @@ import { lineAt } from "../decode";
 import type { Notebook } from "../notes";
 import { ImportError } from "../types";
 
-/** Comments and strings, in which brackets and directives mean nothing. An unclosed one runs to the end. */
+/** Comments, strings and regular expressions, in which brackets and directives mean nothing. An unclosed one runs to the end. */
 const INERT =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|#"(?!"").*?(?:"#|(?=\n)|$)|"""[^]*?(?:"""|$)|"(?:\\\([^()\n]*\)|\\.|[^"\\\n])*"?/g;
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|(?<=[=({,:] ?)#?\/(?![\s/*])(?:\\.|[^/\\\n]){1,200}\/|#"(?!"").*?(?:"#|(?=\n)|$)|"""[^]*?(?:"""|$)|"(?:\\\([^()\n]*\)|\\.|[^"\\\n])*"?/g;
 
 function blank(text: string): string {
   return text.replace(/[^\n]/g, " ");
@@ -113,7 +113,7 @@ export function withoutPitfalls(text: string): string {
 
 /** Where the body of a function, a task or a button's action opens. */
 const LOGIC =
-  /(?:\bfunc\b[^{}]{0,500}|\bTask\b[^{}\n]{0,100}|\baction:\s*|\bButton\s*(?:\([^{}\n]{0,300}\)\s*)?)\{/g;
+  /(?:(?:\bfunc\b|(?<!\.)\binit[?(])[^{}]{0,500}|\bTask\b[^{}\n]{0,100}|\baction:\s*|\bButton\s*(?:\([^{}\n]{0,300}\)\s*)?)\{/g;
 
 /** Empties each block of the app's logic that does not parse, so that it cannot take the menus around it along. */
 export function withoutUnreadableLogic(text: string, parses: (code: string) => boolean): string {

@@ -37,11 +37,35 @@ const isCommands = (member: Member): boolean =>
   /\bCommands\b/.test(member.type) ||
   (member.name === "body" && member.owner.conformances.includes("Commands"));
 
+/** Tells the members that one of `members` makes use of. */
+function includedIn(members: readonly Member[]): (member: Member) => boolean {
+  const names = new Set(
+    members.flatMap(({ body }) => body.flatMap((code) => everythingIn(code)).map(nameOf)),
+  );
+  return (member) => names.has(member.name === "body" ? member.owner.name : member.name);
+}
+
+/** A view that lays out a stack or a list is a window's content, whatever its name. */
+function holdsRows({ body }: Member): boolean {
+  const text = body.map((code) => code.text).join("\n");
+  return (
+    /\b(Button|Toggle|Picker|Divider)\b/.test(text) &&
+    !/^([HVZ]Stack|List|Form|ScrollView|Navigation)/m.test(text)
+  );
+}
+
+function titleFor(typeName: string): string | undefined {
+  const words = wordsOf(typeName.slice(0, 200).replace(/(ContextMenu|Menu|View)$/, ""));
+  return words.map(capitalize).join(" ") || undefined;
+}
+
 /** Finds the menus anywhere in a file: the menu bar's commands, context menus and menu bar extras. */
 export class Surfaces {
   private readonly bar: MenuBar;
   private readonly others: DesignNode[] = [];
-  private readonly windowStyled = new Set<Expression>();
+  /** Every `Menu`, wherever it stands. */
+  private readonly buttons: Call[] = [];
+  readonly windowStyled = new Set<Expression>();
 
   constructor(private readonly views: Views) {
     this.bar = new MenuBar(views);
@@ -69,10 +93,7 @@ export class Surfaces {
       content.form === "closure" && content.body.length === 1 ? nameOf(content.body[0]) : undefined;
     const name =
       only && views.evaluator.declarations.types.has(only) ? only : member.owner.name || member.name;
-    const title =
-      wordsOf(name.slice(0, 200).replace(/(ContextMenu|Menu|View)$/, ""))
-        .map(capitalize)
-        .join(" ") || undefined;
+    const title = titleFor(name);
     const primary = labelled(code, "primaryAction");
     const preview = labelled(code, "preview");
     const label = preview && readLabel(views.evaluator, { code: preview, scope });
@@ -126,6 +147,9 @@ export class Surfaces {
     for (const inner of childrenOf(code)) this.search(inner, scope, member);
     if (code.form !== "call") return;
     const last = code.args.at(-1)?.value;
+    if (name === "keyboardShortcut" && /^Window(Group)?\b/.test(code.text))
+      evaluator.note("A scene's shortcut opens its window. It was left out.", last ?? code);
+    if (name === "Menu") this.buttons.push({ code, scope });
     const lost = (last?.form === "closure" || name === "commandsRemoved") && LEFT_OUT.get(name);
     if (lost) evaluator.note(lost, last ?? code);
     if (last && (name === "commands" || name === "commandsReplaced")) this.bar.apply({ code: last, scope });
@@ -142,23 +166,56 @@ export class Surfaces {
       if (starts(code, /^(Command(Menu|Group)|\w+Commands)\(/)) this.bar.apply({ code, scope });
     const views = body.filter((code) => starts(code, /^(Button|Toggle|Picker|Menu|Divider|Section|Link)\b/));
     if (!views[0]) return;
-    const rows = this.views.submenu(views[0], {
-      code: { ...views[0], form: "closure", parameters: [], body: views },
-      scope,
-    });
-    const node = createNode("contextMenu", {}, rows);
+    this.loose({ code: { ...views[0], form: "closure", parameters: [], body: views }, scope });
+  }
+
+  private loose(content: Bound, title?: string): void {
+    const node = createNode("contextMenu", { title }, this.views.submenu(content.code, content));
     this.views.evaluator.note(
       "These items are in no menu in the code. They came in as a context menu.",
-      views[0],
+      content.code,
       node,
     );
     this.others.push(node);
+  }
+
+  /** For a file that holds a menu's rows, where another file installs them; or else only menu buttons. */
+  private readParts(): void {
+    const { evaluator } = this.views;
+    const named = evaluator.declarations.members.filter(
+      ({ name, owner, parameters }) =>
+        name === "body" &&
+        !parameters &&
+        owner.conformances.includes("View") &&
+        /Menu|Command/.test(owner.name),
+    );
+    const isInner = includedIn(named);
+    for (const member of named.filter((each) => !isInner(each) && holdsRows(each))) {
+      const code = { ...member.body[0]!, form: "closure" as const, parameters: [], body: member.body };
+      this.loose({ code, scope: topScope(member.owner) }, titleFor(member.owner.name));
+    }
+    if (this.others.length > 0) return;
+    const inner = new Set<Expression>();
+    // A menu is found after those that are inside it.
+    const outermost = this.buttons.toReversed().filter(({ code }) => {
+      if (inner.has(code)) return false;
+      for (const part of everythingIn(code)) inner.add(part);
+      return true;
+    });
+    for (const call of outermost.reverse()) {
+      const { label, content } = readControl(evaluator, call, "content");
+      const rows = this.views.submenu(call.code, content);
+      const node = createNode("contextMenu", { title: label.words?.text || undefined }, rows);
+      evaluator.note("This is the menu of a button. It came in as a context menu.", call.code, node);
+      this.others.push(node);
+    }
   }
 
   read(): DesignNode[] {
     const { evaluator } = this.views;
     const { members } = evaluator.declarations;
     for (const member of members) {
+      if (member.owner.conformances.includes("PreviewProvider")) continue;
       const scope = evaluator.invoke(member, topScope(member.owner)).scope;
       this.search({ form: "closure", parameters: [], body: member.body, line: 1, text: "" }, scope, member);
       if (member.name === "") this.snippet(member);
@@ -167,15 +224,12 @@ export class Surfaces {
     }
     // The commands that no scene in this file installs: first those that no others include.
     const commands = members.filter(isCommands);
-    const included = new Set(
-      commands.flatMap(({ body }) => body.flatMap((code) => everythingIn(code)).map(nameOf)),
-    );
-    const isInner = (member: Member): boolean =>
-      included.has(member.name === "body" ? member.owner.name : member.name);
+    const isInner = includedIn(commands);
     for (const member of [...commands.filter((each) => !isInner(each)), ...commands.filter(isInner)]) {
       if (!this.bar.read.has(member) && member.body.length > 0)
         this.bar.run(evaluator.invoke(member, topScope(member.owner)));
     }
+    if (!this.bar.isUsed && this.others.length === 0) this.readParts();
     return [...(this.bar.isUsed ? [this.bar.node()] : []), ...this.others];
   }
 }

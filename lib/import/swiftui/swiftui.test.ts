@@ -1,18 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { resolve } from "../../design/resolve";
-import { fixture, read, rowsOf, titled } from "../testing";
+import { fixture, menu, read, rowsOf, titled } from "../testing";
 
 const HARBOUR = fixture("HarbourApp.swift");
 const lineOf = (part: string) => HARBOUR.slice(0, HARBOUR.indexOf(part)).split("\n").length;
-
-/** Imports some views as the rows of a menu called Go. */
-async function menu(views: string, declarations = "") {
-  const { design, notes } = await read(
-    `import SwiftUI\nstruct Go: Commands { var body: some Commands { CommandMenu("Go") {\n${views}\n} } }\n${declarations}`,
-  );
-  const go = titled(design, "Go");
-  return { rows: rowsOf(go), nodes: go.children, notes };
-}
 
 describe("an app", async () => {
   const { design, notes } = await read(HARBOUR);

@@ -6,7 +6,16 @@ import type { AnyNode, DesignNode } from "../../design/types";
 import { ImportError } from "../types";
 import { Actions } from "./actions";
 import { ifRows, switchRows } from "./branches";
-import { excerpt, type Expression, labelled, type Member, nameOf, type Of, unlabelled } from "./code";
+import {
+  everythingIn,
+  excerpt,
+  type Expression,
+  labelled,
+  type Member,
+  nameOf,
+  type Of,
+  unlabelled,
+} from "./code";
 import type { Count } from "./conditions";
 import { CONTROLS, placeholder } from "./controls";
 import type { Evaluator } from "./evaluator";
@@ -31,6 +40,8 @@ export class Views {
   /** Buttons with an empty closure. */
   readonly idle = new WeakSet<AnyNode>();
   readonly tags = new WeakMap<AnyNode, Bound>();
+  /** The items that were given a shortcut, with its line. */
+  readonly shortcutLines = new Map<AnyNode, number>();
   private readonly boundaries = new WeakSet<AnyNode>();
   private readonly running = new Set<Member>();
   private depth = 0;
@@ -86,14 +97,12 @@ export class Views {
   definition(bound: Bound): Invocation | undefined {
     const { evaluator } = this;
     const { code, scope } = bound;
-    const callee = code.form === "call" ? code.callee : code;
-    const named = callee.form === "member" && callee.name === "init" && callee.base ? callee.base : callee;
-    const type = evaluator.typeNamed({ code: named, scope });
-    const body = type?.members.get("body")?.[0];
+    // A function that is passed by name, as in `content: rows`, is called with nothing.
+    const called = { code: { ...code, form: "call" as const, callee: code, args: [] }, scope };
     const found =
-      type && body
-        ? { member: body, scope: evaluator.instanceScope(type, bound) }
-        : evaluator.invocation(bound);
+      evaluator.bodyOf(bound) ??
+      evaluator.invocation(bound) ??
+      (code.form === "call" ? undefined : evaluator.invocation(called));
     return found && found.member.body.length > 0 ? found : undefined;
   }
 
@@ -103,6 +112,7 @@ export class Views {
     const { code, scope } = bound;
     const read = (statement: Bound): DesignNode[] => this.rows(statement, selection);
     evaluator.step(code);
+    if (code.form === "literal" && code.value === null) return [];
     if (code.form === "closure") return this.each(code.body, scope, read);
     if (code.form === "if" || code.form === "switch") {
       const chosen = evaluator.chosen({ code, scope });
@@ -159,11 +169,14 @@ export class Views {
   private modified(base: Bound, name: string, call: Bound<Of<"call">>, selection?: Selection): DesignNode[] {
     const { evaluator } = this;
     const known = MODIFIERS.get(name);
-    const own = !known && evaluator.extension(VIEW_TYPES, name, base, call);
+    const [first] = call.code.args;
+    const custom = name === "modifier" && first && evaluator.bodyOf({ code: first.value, scope: call.scope });
+    const own = custom
+      ? { ...custom, scope: within(custom.scope, [[custom.member.parameters?.[0]?.name ?? "", base]]) }
+      : !known && evaluator.extension(VIEW_TYPES, name, base, call);
     const inlined = own && this.run(own, (statement) => this.rows(statement, selection));
     if (inlined) return inlined;
     const rows = this.rows(base, selection);
-    const [first] = call.code.args;
     if (known) known(this, rows, call, first && { code: first.value, scope: call.scope });
     else if (!INERT_MODIFIER.test(name))
       evaluator.noteOnce(`The modifier “${name.slice(0, 100)}” was left out.`, call.code, rows[0]);
@@ -180,6 +193,18 @@ export class Views {
       ...(content ? this.rows(content, selection) : []),
       this.boundary(),
     ];
+  }
+
+  /** Whether a row of a run-time list is more than a title that can be chosen. */
+  private hasDetail({ code, scope }: Bound): boolean {
+    const own = everythingIn(code);
+    const bodies = own.flatMap(
+      (part) => this.evaluator.typeNamed({ code: part, scope })?.members.get("body") ?? [],
+    );
+    return [
+      ...own,
+      ...[...new Set(bodies)].flatMap(({ body }) => body.flatMap((part) => everythingIn(part))),
+    ].some((part) => /^(Menu|Picker|keyboardShortcut)$/.test(nameOf(part) ?? ""));
   }
 
   private forEach({ code, scope }: Bound<Of<"call">>): DesignNode[] | undefined {
@@ -202,14 +227,23 @@ export class Views {
     }
     const source = data.text
       .slice(0, 200)
+      .replace(/\{[^]*|\.(filter|sorted|map|prefix|suffix)\([^]*/, "")
       .match(/\w+/g)
-      ?.findLast((word) => !/^(Array|allCases|enumerated|indices|prefix|sorted|count|\d+)$/.test(word));
+      ?.findLast(
+        (word) =>
+          !/^(Array|allCases|enumerated|indices|reversed|filter|map|sorted|count|keys|values|\d+)$/.test(
+            word,
+          ),
+      );
     const title = wordsInName(source ?? "Items")
       .map(capitalize)
       .join(" ");
     const node = createNode("dynamicList", { title, action: this.actions.fromTitle(`choose ${title}`) });
+    const lost = this.hasDetail({ code: closure, scope })
+      ? " The submenus or shortcuts of its rows were left out."
+      : "";
     evaluator.note(
-      `The rows come from “${excerpt(data)}” as the app runs, so they are a run-time list.`,
+      `The rows come from “${excerpt(data)}” as the app runs, so they are a run-time list.${lost}`,
       code,
       node,
     );

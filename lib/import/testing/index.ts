@@ -17,6 +17,18 @@ export function read(file: string | Uint8Array): Promise<Imported> {
   return importFile(typeof file === "string" ? Buffer.from(file) : file, { loadWasm });
 }
 
+/** Imports some SwiftUI views as the rows of a menu called Go. */
+export async function menu(
+  views: string,
+  declarations = "",
+): Promise<{ rows: string[]; nodes: readonly Resolved[]; notes: Imported["notes"] }> {
+  const { design, notes } = await read(
+    `import SwiftUI\nstruct Go: Commands { var body: some Commands { CommandMenu("Go") {\n${views}\n} } }\n${declarations}`,
+  );
+  const go = titled(design, "Go");
+  return { rows: rowsOf(go), nodes: go.children, notes };
+}
+
 /** The first node with a title, as the preview and the exporters see it. */
 export function titled(design: Design, title: string): Resolved {
   const found: Resolved[] = [];

@@ -1,0 +1,86 @@
+import { LIMITS } from "../../design/limits";
+import { type Expression, type Form, nameOf, type Of } from "./code";
+import type { Evaluator } from "./evaluator";
+import { type Bound, within } from "./lookup";
+
+// The little of Swift's standard library that menus are built with.
+
+/** A constant in the place of the expression that it came from. */
+export function made({ code: { line, text }, scope }: Bound, value: string | number | boolean): Bound {
+  const form: Form =
+    typeof value === "string" ? { form: "string", parts: [value] } : { form: "literal", value };
+  return { code: { ...form, line, text }, scope };
+}
+
+/** A tuple of values that may come from different scopes. */
+function tuple({ code: { line, text }, scope }: Bound, parts: [string, Bound][]): Bound {
+  const items = parts.map(([label]) => ({
+    label,
+    value: { form: "name" as const, name: label, line, text },
+  }));
+  return { code: { form: "list", items, line, text }, scope: within(scope, parts) };
+}
+
+/** The value of a call such as `Int(x)`, `name.uppercased()` or `sizes[0]`. */
+export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>): Bound | undefined {
+  const { code, scope } = call;
+  const { callee, args } = code;
+  const name = nameOf(callee) ?? "";
+  const constant = (of: Expression | undefined): unknown => of && evaluator.constant({ code: of, scope });
+  if (callee.form === "name") {
+    const value = /^(Int|Double|CGFloat)$/.test(name) && args.length === 1 && constant(args[0]?.value);
+    return typeof value === "number" ? made(call, name === "Int" ? Math.trunc(value) : value) : undefined;
+  }
+  if (callee.form !== "member" || !callee.base) return undefined;
+  if (name === "uppercased" || name === "lowercased") {
+    const text = constant(callee.base);
+    if (typeof text !== "string") return undefined;
+    return made(call, name === "uppercased" ? text.toUpperCase() : text.toLowerCase());
+  }
+  const index = name === "subscript" && constant(args[0]?.value);
+  return typeof index === "number" ? evaluator.elements({ code: callee.base, scope })?.[index] : undefined;
+}
+
+/** The elements of a call such as `Array(x)`, `zip(a, b)` or `x.reversed()`. */
+export function calledElements(evaluator: Evaluator, call: Bound<Of<"call">>): Bound[] | undefined {
+  const { code, scope } = call;
+  const { callee } = code;
+  const name = nameOf(callee) ?? "";
+  const [first, second] = code.args.map(({ value }) => value);
+  const inner = (of: Expression | undefined): Bound[] | undefined =>
+    of && evaluator.deeper(() => evaluator.elements({ code: of, scope }));
+  if (name === "Array") return inner(first);
+  if (name === "zip") {
+    const [left, right] = [inner(first), inner(second)];
+    // prettier-ignore
+    return right && left?.slice(0, right.length).map((each, at) => tuple(call, [["0", each], ["1", right[at]!]]));
+  }
+  const all = callee.form === "member" ? inner(callee.base) : undefined;
+  if (!all) return undefined;
+  // prettier-ignore
+  if (name === "enumerated") return all.map((each, at) => tuple(call, [["offset", made(call, at)], ["element", each]]));
+  if (name === "reversed") return all.toReversed();
+  if (name === "filter" && first?.form === "closure") {
+    const kept = all.map((each) => {
+      const test = evaluator.result(first.body, within(scope, [[first.parameters[0] ?? "$0", each]]));
+      return test && evaluator.constant(test);
+    });
+    return kept.every((keep) => typeof keep === "boolean") ? all.filter((_, at) => kept[at]) : undefined;
+  }
+  const count = first ? evaluator.constant({ code: first, scope }) : 1;
+  if (typeof count !== "number" || count < 0) return undefined;
+  if (name === "dropLast") return all.slice(0, Math.max(all.length - count, 0));
+  return name === "prefix" ? all.slice(0, count) : name === "dropFirst" ? all.slice(count) : undefined;
+}
+
+/** `String(format:)`, given its arguments as text. */
+export function formatted(format: string, values: readonly string[]): string {
+  let next = 0;
+  return format
+    .replace(/%%|%(?:(\d+)\$)?\d*(?:\.(\d))?l{0,2}([@diufgs])/g, (found, place, digits, kind) => {
+      if (found === "%%") return "%";
+      const value = values[place ? Number(place) - 1 : next++]?.slice(0, LIMITS.text) ?? found;
+      return kind === "f" && /^-?[\d.]+$/.test(value) ? Number(value).toFixed(Number(digits ?? 6)) : value;
+    })
+    .slice(0, 2 * LIMITS.text);
+}

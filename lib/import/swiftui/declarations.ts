@@ -3,7 +3,7 @@ import { child, field, identifier, lower, statements } from "./lower";
 import type { Syntax } from "./parser";
 
 export interface Declarations {
-  /** By their own names, however they are nested. */
+  /** By their own names, however they are nested. One whose name is taken is under `Outer.Name`. */
   types: Map<string, SwiftType>;
   /** In the order of the file. Code outside any declaration is the member with an empty name. */
   members: Member[];
@@ -77,10 +77,20 @@ function method(node: Syntax, owner: SwiftType): Member {
 
 export function readDeclarations(root: Syntax): Declarations {
   const found: Declarations = { types: new Map(), members: [] };
-  const typeNamed = (name: string): SwiftType => {
-    if (!found.types.has(name))
-      found.types.set(name, { name, conformances: [], members: new Map(), cases: new Map() });
-    return found.types.get(name)!;
+  const typeNamed = (name: string, key = name): SwiftType => {
+    if (!found.types.has(key))
+      found.types.set(key, { name, conformances: [], members: new Map(), cases: new Map() });
+    return found.types.get(key)!;
+  };
+  const declared = new Set<string>();
+  const typeOf = (node: Syntax, owner: SwiftType): SwiftType => {
+    const path = identifier(field(node, "name")).replace(/<[^]*/, "").split(".");
+    const name = path.at(-1)!;
+    const qualified = `${path.at(-2) ?? owner.name}.${name}`;
+    const isExtension = field(node, "declaration_kind")?.text === "extension";
+    const isTaken = isExtension ? found.types.has(qualified) : declared.has(name);
+    if (!isExtension) declared.add(name);
+    return typeNamed(name, isTaken ? qualified : name);
   };
   const add = (member: Member): void => {
     const { members } = member.owner;
@@ -91,7 +101,7 @@ export function readDeclarations(root: Syntax): Declarations {
   const loose: Expression[] = [];
   const read = (node: Syntax, owner: SwiftType): void => {
     if (node.type === "class_declaration") {
-      const type = typeNamed(identifier(field(node, "name")).replace(/<[^]*/, "").split(".").at(-1)!);
+      const type = typeOf(node, owner);
       for (const part of node.children) {
         if (part.type === "inheritance_specifier")
           type.conformances.push(part.text.replace(/^SwiftUI\./, ""));

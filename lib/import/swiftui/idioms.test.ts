@@ -55,6 +55,12 @@ test("where a model's variable starts is not taken for its value", async () => {
   expect(nodes[0]).toMatchObject({ enabled: true, enabledWhen: "!isMoored" });
 });
 
+test("nested views of one name are kept apart", async () => {
+  const outer = (name: string) => `struct ${name}: View { var body: some View { Rows() }
+    private struct Rows: View { var body: some View { Button("${name}") {} } } }`;
+  expect((await menu("Fore()\nAft()", `${outer("Fore")}\n${outer("Aft")}`)).rows).toEqual(["Fore", "Aft"]);
+});
+
 test("a label gives its tooltip and its own checkmark, also from a view of the file", async () => {
   const { nodes, notes } = await menu(
     `Button {} label: { Face(name: "Anchor") }

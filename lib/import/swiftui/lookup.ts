@@ -76,7 +76,10 @@ export abstract class Lookup extends Notebook {
   /** The type of this file that an expression names. */
   typeNamed({ code, scope }: Bound): SwiftType | undefined {
     const name = code.form === "call" ? undefined : nameOf(code);
-    return name === "Self" ? scope.type : name ? this.declarations.types.get(name) : undefined;
+    if (!name || name === "Self") return name ? scope.type : undefined;
+    const { types } = this.declarations;
+    const outer = code.form === "member" ? nameOf(code.base) : scope.type.name;
+    return types.get(`${outer}.${name}`) ?? types.get(name);
   }
 
   /** The scope of the members of a value made by a call such as `ZoomItems(model: model)`. */

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./scripts/support/chromium.mjs";
+import { launchOptions } from "./scripts/support/chromium.mjs";
 
 // These tests run against the production build, so `npm run build` comes first.
 export default defineConfig({
@@ -14,6 +14,6 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     actionTimeout: 10_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: launchOptions(),
   },
 });

@@ -2,7 +2,7 @@ import { type Browser, type CDPSession, chromium, type Page } from "@playwright/
 import { startServer } from "../e2e/support/server";
 import { openEditor } from "../e2e/support/designs";
 import { largeDesign } from "../lib/design/testing/large";
-import { findChromium } from "../scripts/support/chromium.mjs";
+import { launchOptions } from "../scripts/support/chromium.mjs";
 
 /** A page, and the browser's own account of its main thread. */
 export class Tab {
@@ -52,7 +52,7 @@ export async function withProduct(
   run: (open: (url?: string) => Promise<Tab>) => Promise<void>,
 ): Promise<void> {
   const server = await startServer();
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch(launchOptions());
   try {
     console.log(`\nChromium ${browser.version()}`);
     await run((url = server.url) => Tab.open(browser, url));

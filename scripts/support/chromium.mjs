@@ -23,3 +23,16 @@ export function findChromium() {
   const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   return chosen || [...onPath, ...INSTALLED].find((path) => existsSync(path));
 }
+
+// Chromium draws its own address bar as web pages even when headless, at over a second of CPU for each window.
+// The switch replaces Playwright's own, so the later lines repeat that: they keep it off the network, and steady.
+// prettier-ignore
+const UNWANTED = [
+  "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI", "WebUIReloadButton", "PreloadTopChromeWebUI",
+  "MediaRouter", "OptimizationHints", "NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch", "LensOverlay", "HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable",
+  "PaintHolding", "DestroyProfileOnBrowserClose", "AvoidUnnecessaryBeforeUnloadCheckSync", "AvoidCorsURLLoaderRestartOnRedirect", "SkipListAccountsWithoutGaiaCookies",
+];
+
+export function launchOptions() {
+  return { executablePath: findChromium(), args: [`--disable-features=${UNWANTED.join()}`] };
+}

@@ -1,5 +1,5 @@
-import type { SupportTable } from "../shared/support";
-import { approximated, native, WEB_SUPPORT } from "../web/support";
+import { approximated, native, type SupportTable } from "../shared/support";
+import { WEB_SUPPORT } from "../web/support";
 
 export const SUPPORT: SupportTable = {
   ...WEB_SUPPORT,

@@ -1,7 +1,5 @@
-import type { Support, SupportTable } from "../shared/support";
+import { approximated, native, type Support, type SupportTable } from "../shared/support";
 
-export const native = (via: string): Support => ({ level: "native", via });
-export const approximated = (note: string): Support => ({ level: "approximated", note });
 export const unavailable = (note: string): Support => ({ level: "unavailable", note });
 
 /** The constructs that Electron and Tauri express alike. */

@@ -1,7 +1,5 @@
-import type { Support, SupportTable } from "../shared/support";
+import { approximated, native, type Support, type SupportTable } from "../shared/support";
 
-const native = (via: string): Support => ({ level: "native", via });
-const approximated = (note: string): Support => ({ level: "approximated", note });
 const unavailable = (note: string): Support => ({ level: "unavailable", note });
 
 export const SUPPORT: SupportTable = {

@@ -42,7 +42,7 @@ test("the code follows the selection and each edit, and is copied and downloaded
 test("the Export dialog gives a zip, and notes that lead to their items", async ({ page }) => {
   await openEditor(page, "image-editor");
   const dialog = await openExport(page, "SwiftUI");
-  const { name, content } = await downloadFrom(dialog.getByRole("button", { name: "Download zip" }));
+  const { name, content } = await downloadFrom(dialog.getByRole("button", { name: "Download Zip" }));
   expect(name).toBe("Lightbox-swiftui.zip");
   expect(Object.keys(unzipSync(content))).toContain("Lightbox-swiftui/Package.swift");
 
@@ -63,7 +63,7 @@ test("the shortcut sheet opens as a page to print", async ({ page }) => {
   await expect(dialog).toContainText("| Save All | ⌥⌘S |");
   const [sheet] = await Promise.all([
     page.waitForEvent("popup"),
-    dialog.getByRole("button", { name: "Printable page" }).click(),
+    dialog.getByRole("button", { name: "Printable Page" }).click(),
   ]);
   await expect(sheet).toHaveTitle("Lightbox Keyboard Shortcuts");
   await expect(sheet.locator("dl div", { hasText: "Save All" })).toHaveText("Save All⌥⌘S");

@@ -29,7 +29,7 @@ export function TitleBar({ status, sharing }: { status: ReactNode; sharing: Reac
           editor.commit([setEdit(ROOT, { name: event.target.value })], { label: "Rename App", run: "name" })
         }
         onBlur={() => editor.endRun()}
-        className="field-sizing-content max-w-64 min-w-20! font-semibold not-hover:not-focus:border-transparent not-hover:not-focus:bg-transparent"
+        className="field-sizing-content max-w-64 min-w-20! font-semibold text-ellipsis not-hover:not-focus:border-transparent not-hover:not-focus:bg-transparent"
       />
       <div className="flex min-w-0 flex-1 items-center">{status}</div>
       <IconButton

@@ -31,7 +31,9 @@ export function CodePane(): ReactNode {
             onClick={() => setShowsNotes(!showsNotes)}
           >
             <Info aria-hidden />
-            {notes.length} <span className="@max-2xl:sr-only">{notes.length === 1 ? "note" : "notes"}</span>
+            <span>
+              {notes.length} <span className="@max-2xl:sr-only">{notes.length === 1 ? "note" : "notes"}</span>
+            </span>
           </Button>
         )}
         <Select

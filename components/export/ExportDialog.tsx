@@ -46,17 +46,17 @@ function Export({ format, onClose }: { format: FormatId; onClose(): void }): Rea
         {format === "sheet" ? (
           <Button onClick={() => openPage(printableSheet(resolve(editor.design)))}>
             <Printer aria-hidden />
-            Printable page
+            Printable Page
           </Button>
         ) : (
           <Button onClick={() => save("zip")}>
             <FolderArchive aria-hidden />
-            Download zip
+            Download Zip
           </Button>
         )}
         <Button look="primary" onClick={() => save("file")}>
           <Download aria-hidden />
-          Download file
+          Download File
         </Button>
       </div>
     </>

@@ -16,5 +16,5 @@ export async function openExport(page: Page, target: string): Promise<Locator> {
 
 export async function exportText(page: Page, target: string): Promise<string> {
   const dialog = await openExport(page, target);
-  return String((await downloadFrom(dialog.getByRole("button", { name: "Download file" }))).content);
+  return String((await downloadFrom(dialog.getByRole("button", { name: "Download File" }))).content);
 }

@@ -164,7 +164,7 @@ const CASES = {
   },
   "empty-menu": {
     fires: { "a submenu": app([go(), menu("More", [])]) },
-    passes: { Services: app([std("services")]) },
+    passes: { Services: app([std("services")]), "the app's own Open Recent": app([menu("Open Recent", [])]) },
   },
   "deep-submenu": { fires: { "three levels": app([nest(3)]) }, passes: { "two levels": app([nest(2)]) } },
   "stray-separator": {

@@ -14,7 +14,7 @@ export const ellipsis: Rule = {
       );
       yield {
         nodeId: node.id,
-        message: "Three full stops look unlike the ellipsis in the system's items. Use the character “…”.",
+        message: "Three full stops look unlike the ellipsis in the system’s items. Use the character “…”.",
         fix: { label: "Use “…”", independent: true, edits: [setEdit(node.id, changes)] },
       };
     }

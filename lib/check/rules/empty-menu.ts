@@ -12,6 +12,8 @@ export const emptyMenu: Rule = {
     for (const node of nodes) {
       if (!MENUS.includes(node.kind) || node.hidden || FILLED_BY_MACOS.includes(node.standard ?? ""))
         continue;
+      // Whoever leaves a menu of recent things empty fills it in code.
+      if (/\brecents?\b/i.test(node.title)) continue;
       if (
         node.primaryAction ||
         node.deleteAction ||

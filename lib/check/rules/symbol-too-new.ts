@@ -12,7 +12,7 @@ export const symbolTooNew: Rule = {
         if (since <= minimumMacOS) continue;
         yield {
           nodeId: node.id,
-          message: `The symbol “${name}” came with macOS ${since}, so no image will show on macOS ${minimumMacOS}. Choose an older symbol, or raise the design's minimum macOS.`,
+          message: `The symbol “${name}” came with macOS ${since}, so no image will show on macOS ${minimumMacOS}. Choose an older symbol, or raise the design’s minimum macOS.`,
         };
       }
     }

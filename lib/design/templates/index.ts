@@ -47,7 +47,7 @@ export const TEMPLATES: readonly Template[] = [
   template(
     "electron-editor",
     "Electron Editor",
-    "Electron's roles, a title-bar toolbar and a text context menu.",
+    "Electron’s roles, a title-bar toolbar and a text context menu.",
     electronEditor(),
   ),
 ];

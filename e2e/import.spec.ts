@@ -85,11 +85,18 @@ test("a bad file leaves the design alone, and a good one replaces it", async ({ 
   await (await chooser).setFiles(STORYBOARD);
   await expect(dialog.getByRole("list", { name: "Found in the file" })).toContainText("Dock Menu");
   await expectAccessible(page, "[role=dialog]");
-  await dialog.getByRole("button", { name: "Replace Design" }).click();
+  await dialog.getByRole("button", { name: "Replace Design" }).and(page.locator(":focus")).press("Enter");
   await expect(reportOf(page)).toBeVisible();
   await expectAccessible(page, "[aria-label='Import report']");
   expect((await savedDesign(page)).name).toBe("Tides");
 
+  const contents = reportOf(page).getByRole("list", { name: "What came in" });
+  await page.getByRole("tab", { name: "Problems" }).click();
+  await expect(contents).toBeHidden();
+  await page.getByRole("button", { name: "Show the import report" }).click();
+  await expect(contents).toBeVisible();
+
   await page.getByRole("button", { name: "Undo Import" }).click();
+  await expect(reportOf(page)).toBeHidden();
   expect(await savedDesign(page)).toEqual(template("standard"));
 });

@@ -36,7 +36,7 @@ test("problems come and go with edits, and are fixed or silenced in one step", a
     await o.rename("Zoom > Zoom In", "Closer...");
     await o.rename("Zoom > Zoom Out", "Further...");
     await expect(page.getByRole("tab", { name: "Problems 2" })).toBeVisible();
-    await choose("Fix all like this");
+    await problems.first().getByRole("button", { name: "Fix All 2" }).click();
     await expect(problems).toHaveCount(0);
     expect(await o.children("Zoom")).toEqual(expect.arrayContaining(["Closer…", "Further…"]));
     await o.undo();
@@ -44,9 +44,9 @@ test("problems come and go with edits, and are fixed or silenced in one step", a
   });
 
   await test.step("a rule is silenced for an item, then for the design", async () => {
-    await choose("Silence for this item");
+    await choose("Silence for This Item");
     await expect(problems).toHaveText([/Further/]);
-    await choose("Silence for the whole design");
+    await choose("Silence for the Whole Design");
     await expect(problems).toHaveCount(0);
     expect((await savedDesign(page)).silenced).toEqual(["ellipsis"]);
   });

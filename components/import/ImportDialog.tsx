@@ -75,6 +75,12 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
   const name = given?.source instanceof File ? given.source.name : "Pasted text";
   // Without a menu bar of its own, a file is most likely a part of the app that is open.
   const isWhole = imported?.design.children.some(({ kind }) => kind === "menuBar") ?? true;
+  const likelier = useRef<HTMLButtonElement>(null);
+  // Return then finishes the import, unless the text is still being worked on.
+  useEffect(() => {
+    if (imported && !(document.activeElement instanceof HTMLTextAreaElement)) likelier.current?.focus();
+  }, [imported]);
+  const roleOf = (isLikelier: boolean) => (isLikelier ? ({ look: "primary", ref: likelier } as const) : {});
 
   const paste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
     const { selectionStart, selectionEnd } = event.currentTarget;
@@ -137,11 +143,11 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
         </p>
       )}
       <div className="flex items-center gap-2">
-        <span className="flex-1 text-sm text-muted">Undo takes back either.</span>
-        <Button look={isWhole ? "plain" : "primary"} disabled={!imported} onClick={() => apply(addTo)}>
+        <span className="flex-1 text-sm text-muted">You can undo an import.</span>
+        <Button {...roleOf(!isWhole)} disabled={!imported} onClick={() => apply(addTo)}>
           Add to Design
         </Button>
-        <Button look={isWhole ? "primary" : "plain"} disabled={!imported} onClick={() => apply(replaceWith)}>
+        <Button {...roleOf(isWhole)} disabled={!imported} onClick={() => apply(replaceWith)}>
           Replace Design
         </Button>
       </div>

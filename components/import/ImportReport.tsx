@@ -1,8 +1,9 @@
-import { X } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { ChevronDown, ChevronUp, X } from "lucide-react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { formatPath } from "@/lib/design/titles";
 import { findNode } from "@/lib/design/tree";
 import { useEditor, useEditorState } from "../editor/context";
+import { usePanes } from "../editor/panes";
 import { Button, IconButton } from "../ui/Button";
 import { contentsOf, counted } from "./contents";
 import type { Report } from "./report";
@@ -51,22 +52,35 @@ export function ImportReport({ report, onClose }: { report: Report; onClose(): v
     () => contentsOf(editor.design, report.added ?? editor.design.children),
     [editor, report],
   );
+  const [folded, setFolded] = useState(false);
+  // It would cover the pane that has just been asked for.
+  useEffect(() => usePanes.subscribe((now, before) => now.pane !== before.pane && setFolded(true)), []);
+  const undone = useEditorState(
+    ({ design }) => entries.length > 0 && !entries.slice(0, PAGE).some(({ id }) => findNode(design, id)),
+  );
+  if (undone) return null;
   return (
     <section
       aria-label="Import report"
       onKeyDown={(event) => event.key === "Escape" && onClose()}
-      className="fixed right-74 bottom-2 z-40 flex max-h-[max(30vh-3rem,10rem)] w-120 flex-col overflow-hidden rounded-lg bg-pane text-sm shadow-float"
+      className={`fixed bottom-2 z-40 flex max-h-[max(30vh-3rem,10rem)] flex-col overflow-hidden rounded-lg bg-pane text-sm shadow-float ${folded ? "right-2 w-68" : "right-74 w-120"}`}
     >
-      <div className="flex h-8 shrink-0 items-center gap-2 border-b bg-chrome pr-1 pl-2.5">
+      <div className="flex h-8 shrink-0 items-center gap-1 bg-chrome pr-1 pl-2.5">
         <h2 className="font-semibold">Import report</h2>
-        <span className="flex-1 text-muted">
+        <span className="ml-1 flex-1 text-muted">
           {notes.length > 0 ? counted(notes.length, "note") : "No notes"}
         </span>
+        <IconButton
+          label={folded ? "Show the import report" : "Put the import report aside"}
+          onClick={() => setFolded(!folded)}
+        >
+          {folded ? <ChevronUp /> : <ChevronDown />}
+        </IconButton>
         <IconButton label="Close the import report" onClick={onClose}>
           <X />
         </IconButton>
       </div>
-      <div tabIndex={0} className="overflow-y-auto">
+      <div tabIndex={0} hidden={folded} className="overflow-y-auto border-t">
         <ul aria-label="What came in">
           {entries.slice(0, limit).map(({ id, label, detail }) => (
             <Row key={id} nodeId={id}>

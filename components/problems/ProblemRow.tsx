@@ -15,11 +15,13 @@ const CHOICE =
 
 interface ProblemRowProps {
   problem: Problem;
+  /** How many problems of its rule, itself included, can be fixed in one step. */
+  alike: number;
   /** Called when the row is about to go, and the focus with it. */
   onSettled(): void;
 }
 
-export function ProblemRow({ problem, onSettled }: ProblemRowProps): ReactNode {
+export function ProblemRow({ problem, alike, onSettled }: ProblemRowProps): ReactNode {
   const { rule, severity, message, nodeId, path, fix } = problem;
   const editor = useEditor();
   const selected = useEditorState((state) => state.selection.includes(nodeId));
@@ -35,9 +37,9 @@ export function ProblemRow({ problem, onSettled }: ProblemRowProps): ReactNode {
     onSettled();
   };
   const fixAll = (): void => {
-    const alike = useProblems.getState().value?.filter((other) => other.rule === rule) ?? [];
+    const others = useProblems.getState().value?.filter((other) => other.rule === rule) ?? [];
     editor.commit(
-      alike.flatMap((other) => other.fix?.edits ?? []),
+      others.flatMap((other) => other.fix?.edits ?? []),
       { label: "Fix All" },
     );
     onSettled();
@@ -67,6 +69,11 @@ export function ProblemRow({ problem, onSettled }: ProblemRowProps): ReactNode {
           <span className="truncate">{fix.label}</span>
         </Button>
       )}
+      {fix?.independent && alike > 1 && (
+        <Button onClick={fixAll} title={`Fix every “${rule}” problem`} className="mt-2 text-sm">
+          Fix All {alike}
+        </Button>
+      )}
       <DropdownMenu.Root modal={false}>
         <DropdownMenu.Trigger asChild>
           <IconButton label={`Options for ${rule}`} className="mt-2">
@@ -75,16 +82,11 @@ export function ProblemRow({ problem, onSettled }: ProblemRowProps): ReactNode {
         </DropdownMenu.Trigger>
         <DropdownMenu.Portal container={document.querySelector("main")}>
           <DropdownMenu.Content align="end" className="z-50 rounded-lg bg-pane p-1 shadow-float">
-            {fix?.independent && (
-              <DropdownMenu.Item className={CHOICE} onSelect={fixAll}>
-                Fix all like this
-              </DropdownMenu.Item>
-            )}
             <DropdownMenu.Item className={CHOICE} onSelect={() => silence(nodeId)}>
-              Silence for this item
+              Silence for This Item
             </DropdownMenu.Item>
             <DropdownMenu.Item className={CHOICE} onSelect={() => silence(ROOT)}>
-              Silence for the whole design
+              Silence for the Whole Design
             </DropdownMenu.Item>
           </DropdownMenu.Content>
         </DropdownMenu.Portal>

@@ -1,12 +1,17 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { CircleCheck } from "lucide-react";
-import { type ReactNode, useRef } from "react";
+import { type ReactNode, useMemo, useRef } from "react";
 import { ProblemRow } from "./ProblemRow";
 import { useProblems } from "./useProblems";
 
 export function ProblemsPane(): ReactNode {
   const { value: problems, error } = useProblems();
   const box = useRef<HTMLDivElement>(null);
+  const fixable = useMemo(() => {
+    const counts = new Map<string, number>();
+    for (const { rule, fix } of problems ?? []) if (fix) counts.set(rule, (counts.get(rule) ?? 0) + 1);
+    return counts;
+  }, [problems]);
   const rows = useVirtualizer({
     count: problems?.length ?? 0,
     getScrollElement: () => box.current,
@@ -27,7 +32,11 @@ export function ProblemsPane(): ReactNode {
               className="absolute w-full"
               style={{ top: start }}
             >
-              <ProblemRow problem={problems[index]!} onSettled={() => box.current?.focus()} />
+              <ProblemRow
+                problem={problems[index]!}
+                alike={fixable.get(problems[index]!.rule) ?? 0}
+                onSettled={() => box.current?.focus()}
+              />
             </li>
           ))}
         </ul>

@@ -174,6 +174,11 @@ test("menus are typed and renamed in the preview", async ({ page }) => {
   await page.keyboard.type("Scale\n");
   expect(await outline(page).children("Scale")).toEqual(["In", "Separator", "Zoom Out", "Fit"]);
 
+  await p.row("Fit").click({ button: "right" });
+  await page.getByRole("menu", { name: "Row" }).getByRole("menuitem", { name: "Delete" }).click();
+  await p.expectRows(["In ⌘I", "-", "Zoom Out ⌘-"]);
+  await outline(page).undo();
+
   await p.pick("Fit");
   await page.keyboard.press("Backspace");
   await p.expectRows(["In ⌘I", "-", "Zoom Out ⌘-"]);

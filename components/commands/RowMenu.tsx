@@ -7,7 +7,7 @@ import { focusOn } from "./focus";
 import { run } from "./host";
 import { Keys } from "./Keys";
 
-/** The context menu of the outline's rows. It lists only what applies. */
+/** The context menu of a row, in the outline or the preview. It lists only what applies. */
 export function RowMenu({ x, y, onClose }: { x: number; y: number; onClose(): void }): ReactNode {
   const editor = useEditor();
   const chosen = useRef<Command>(undefined);

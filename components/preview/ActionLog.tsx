@@ -37,8 +37,8 @@ export function ActionLog(): ReactNode {
         </Button>
       ) : (
         <p className="absolute inset-0 grid place-items-center px-6 text-center text-muted">
-          {readOnly ? "Choose" : "Switch the preview to Try, then choose"} an item or press its shortcut to
-          see its action here.
+          {readOnly ? "Choose" : "With the preview set to Try, choose"} an item or press its shortcut to see
+          its action here.
         </p>
       )}
     </div>

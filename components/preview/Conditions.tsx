@@ -72,7 +72,7 @@ export function Conditions(): ReactNode {
   const names = useDesign(useShallow(conditionNames));
   if (names.length === 0) return null;
   return (
-    <div className="min-w-28 flex-1 @max-xl:order-last @max-xl:basis-full">
+    <div className="min-w-28 flex-1">
       {names.length > MOST_IN_LINE ? (
         <Folded names={names} />
       ) : (

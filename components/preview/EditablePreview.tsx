@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { startRenaming } from "@/lib/editor/preview/navigate";
 import { reveal } from "@/lib/editor/preview/reveal";
+import { useOverlay } from "../commands/overlay";
 import { startDrag, useDrag } from "../drag/drag";
 import { usePanes } from "../editor/panes";
 import { FieldsContext, usePreview, useSession } from "./context";
@@ -67,6 +68,12 @@ export function EditablePreview(): ReactNode {
           });
         }}
         onDoubleClick={(event) => startRenaming(session, nodeAt(event.target))}
+        onContextMenu={({ target, clientX, clientY }) => {
+          const id = nodeAt(target);
+          if (!id || session.scene.trying) return;
+          if (!session.editor.state.selection.includes(id)) session.select(id);
+          useOverlay.setState({ overlay: { x: clientX, y: clientY } });
+        }}
         onPointerLeave={(event) => {
           // On its way from the outline to the inspector the pointer crosses the menus, and must leave them as they were.
           const crossing = event.pointerType === "mouse" && !useDrag.getState().payload;

@@ -34,7 +34,9 @@ export function useOpener(origin: Origin, enabled = true): Attributes {
     onPointerDown(event) {
       // A finger may be starting to scroll the bar, so it waits for the click.
       byMouse.current = event.pointerType === "mouse";
-      if (byMouse.current && !isField(event.target)) press();
+      // While editing, a right click is for the row's context menu, and leaves the selection as it is.
+      const forRow = event.button === 2 && !session.scene.trying;
+      if (byMouse.current && !forRow && !isField(event.target)) press();
     },
     onClick(event) {
       if ((!byMouse.current || event.detail === 0) && !isField(event.target)) press();

@@ -8,7 +8,7 @@ import { useEditor } from "../editor/context";
 import { controlAsCommand, shortcutOfEvent } from "../keyboard/key-event";
 import { onDemand } from "../ui/onDemand";
 import { listenToClipboard } from "./clipboard";
-import { focusScope, hasOwnUndo, isComposing, isTrying } from "./focus";
+import { focusOn, focusScope, hasOwnUndo, isComposing, isTrying } from "./focus";
 import { run } from "./host";
 import { closeOverlay, useOverlay } from "./overlay";
 
@@ -16,7 +16,11 @@ const Palette = onDemand(async () => (await import("./Palette")).Palette);
 const KeySheet = onDemand(async () => (await import("./KeySheet")).KeySheet);
 const RowMenu = onDemand(async () => (await import("./RowMenu")).RowMenu);
 
+const OUTLINE_KEYS = ["Enter", "ArrowDown", "ArrowUp"];
+
 function keyDown(editor: Editor, event: KeyboardEvent): void {
+  // Nothing has the focus when the editor opens, and these keys should work all the same.
+  if (event.target === document.body && OUTLINE_KEYS.includes(event.key) && !isTrying()) focusOn("outline");
   const scope = focusScope();
   const press = shortcutOfEvent(event);
   if (!scope || !press || event.defaultPrevented || isComposing(event) || useDrag.getState().payload) return;

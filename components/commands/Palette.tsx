@@ -1,5 +1,5 @@
 import { Command } from "cmdk";
-import { ChevronRight, Plus } from "lucide-react";
+import { Command as CommandKey, Plus } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { findNode } from "@/lib/design/tree";
@@ -18,7 +18,7 @@ interface PaletteProps {
 }
 
 function ChoiceRow({ choice }: { choice: Choice }): ReactNode {
-  const Icon = "entry" in choice ? Plus : ChevronRight;
+  const Icon = "entry" in choice ? Plus : CommandKey;
   return (
     <>
       {"node" in choice ? (

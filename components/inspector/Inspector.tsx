@@ -1,9 +1,10 @@
 import { Settings2 } from "lucide-react";
-import { type ReactNode, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, useRef } from "react";
 import { flushSync } from "react-dom";
 import { KINDS } from "@/lib/design/kinds";
 import { lineageOf } from "@/lib/design/tree";
 import type { Design, DesignNode } from "@/lib/design/types";
+import { focusOn, isComposing } from "../commands/focus";
 import { useEditor, useEditorState } from "../editor/context";
 import { Button, IconButton } from "../ui/Button";
 import { PaneHeader } from "../ui/PaneHeader";
@@ -21,11 +22,30 @@ function describe(subjects: readonly Subject[]): string {
 }
 
 function remarkOn({ id, kind }: Subject, design: Design): string | undefined {
-  if (kind === "design") return "Select a row in the outline to edit it.";
   if (kind === "placeholder") return "The import could not work this row out. Put the real one in its place.";
   if (lineageOf(design, id)[0]?.kind === "group")
     return "An edit here shows wherever the shared group is used.";
   return undefined;
+}
+
+function FirstSteps(): ReactNode {
+  return (
+    <ul className="space-y-2 p-2.5 text-sm text-muted [&_b]:font-medium [&_b]:text-ink">
+      <li>
+        <b>Select</b> a row in the outline or the preview to edit it here.
+      </li>
+      <li>
+        <b>Press Return</b> in the outline to type new rows. “Export… cmd+e” sets a title and a shortcut at
+        once.
+      </li>
+      <li>
+        <b>Drag</b> rows to move them, or from the library to add them.
+      </li>
+      <li>
+        <b>Try</b>, above the preview, runs the menus as the app would.
+      </li>
+    </ul>
+  );
 }
 
 export function Inspector(): ReactNode {
@@ -47,8 +67,15 @@ export function Inspector(): ReactNode {
     if (field instanceof HTMLInputElement) field.select();
   };
 
+  const leave = (event: KeyboardEvent): void => {
+    // A field with something to finish, or an open picker, has taken the key already.
+    if (event.key !== "Escape" || event.defaultPrevented || isComposing(event.nativeEvent)) return;
+    event.preventDefault();
+    focusOn("outline");
+  };
+
   return (
-    <section ref={pane} aria-label="Inspector" className="flex h-full flex-col">
+    <section ref={pane} aria-label="Inspector" onKeyDown={leave} className="flex h-full flex-col">
       <PaneHeader title="Inspector">
         <span className="truncate text-sm text-muted">{describe(subjects)}</span>
         <IconButton
@@ -87,6 +114,7 @@ export function Inspector(): ReactNode {
           ))}
         </fieldset>
         {remark && <p className="p-2.5 text-sm text-muted">{remark}</p>}
+        {selection.length === 0 && <FirstSteps />}
       </div>
     </section>
   );

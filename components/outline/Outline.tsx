@@ -18,7 +18,9 @@ function NoRows({ view, filter }: { view: OutlineView; filter: string }): ReactN
   if (!empty || typing) return null;
   return (
     <p className="pointer-events-none relative px-5 pt-8 text-center wrap-break-word text-muted">
-      {filter ? `Nothing matches “${filter}”.` : "This design is empty. Add a menu from the library."}
+      {filter
+        ? `Nothing matches “${filter}”.`
+        : "This design is empty. Press Return to type a menu, or add one from the library."}
     </p>
   );
 }

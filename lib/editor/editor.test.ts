@@ -49,6 +49,16 @@ it("undoes only its own edits, and says what it could not undo", () => {
   expect(editor.state.notice.message).toMatch(/Could not undo all of “Hide”/);
 });
 
+it("says why the selection has gone when someone else deletes it", () => {
+  const editor = new Editor(design);
+  const removeElsewhere = (id) => editor.receive(applyEdits(editor.design, [{ op: "remove", id }]).design);
+  editor.select(["a"]);
+  removeElsewhere("b");
+  expect(editor.state.notice).toBeUndefined();
+  removeElsewhere("a");
+  expect(editor.state.notice.message).toMatch(/deleted in another tab or by another editor/);
+});
+
 it("changes nothing when read-only", () => {
   const editor = new Editor(design, true);
   expect(editor.commit([{ op: "remove", id: "a" }], { label: "Delete" })).toBe(false);

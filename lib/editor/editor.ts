@@ -95,7 +95,11 @@ export class Editor {
 
   /** Shows a design that others have changed. It does not enter the undo history. */
   receive(design: Design): void {
-    this.store.setState({ design, selection: surviving(design, this.state.selection) });
+    const selection = surviving(design, this.state.selection);
+    const lost = selection.length === 0 && this.state.selection.length > 0 && !this.state.readOnly;
+    this.store.setState({ design, selection });
+    if (lost)
+      this.notify({ message: "What you had selected was deleted in another tab or by another editor." });
   }
 
   private travel(direction: "undo" | "redo"): void {
@@ -109,7 +113,7 @@ export class Editor {
     if (edits.length < step.edits.length) {
       const part = edits.length > 0 ? "all of " : "";
       this.notify({
-        message: `Could not ${direction} ${part}“${step.label}”: someone else has changed those items since.`,
+        message: `Could not ${direction} ${part}“${step.label}”: another editor, or a restored version, has changed those items since.`,
       });
     }
   }

@@ -64,7 +64,7 @@ export function AddLanguage({
             <TextField
               {...labelled}
               list={`${labelled.id}list`}
-              placeholder="Such as de"
+              placeholder="Code, like de"
               data-own-undo
               value={text}
               onChange={(event) => {

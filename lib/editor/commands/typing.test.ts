@@ -38,6 +38,14 @@ describe("a typed line", () => {
     });
   });
 
+  it("starts a menu bar in an empty design", () => {
+    const { editor, shape } = editing(createDesign("App", []));
+    let at = nextPlace(editor.design, undefined, false);
+    for (const line of ["Go", "Back"])
+      at = addTyped(editor, [parseLine(editor.design, line, typedParent(editor.design, at))], at);
+    expect(shape()).toBe("Main Menu(Go(Back))");
+  });
+
   it("renames, with a shortcut only where one can go", () => {
     const { editor, id, node } = editing();
     expect(retypeEdits(editor.design, id("One"), "One")).toEqual([]);

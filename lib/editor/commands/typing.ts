@@ -1,3 +1,4 @@
+import { createNode } from "../../design/create";
 import { type Edit, type Position, positionAfter } from "../../design/edits";
 import { canContain } from "../../design/kinds";
 import { labelOf } from "../../design/titles";
@@ -11,8 +12,9 @@ import { idsOf } from "../selection";
 import { typedKind } from "./line";
 import { becomeMenuEdits, canBecomeMenu } from "./move";
 
-/** What a new row's parent is, or will be: typing under a plain item makes it a submenu. */
+/** What a new row's parent is, or will be: typing under a plain item makes it a submenu, and in an empty design a menu bar. */
 export function typedParent(design: Design, at: Position): ParentKind {
+  if (at.parent === ROOT) return "menuBar";
   const kind = kindAt(design, at.parent) ?? "menu";
   return kind === "item" ? "menu" : kind;
 }
@@ -67,7 +69,9 @@ export function shiftTyping(editor: Editor, at: Position, direction: "in" | "out
 /** Adds what was typed or pasted as one undo step, and gives the place for the next line. */
 export function addTyped(editor: Editor, nodes: readonly DesignNode[], at: Position): Position | undefined {
   const last = nodes.at(-1);
-  const inserts = nodes.map((node): Edit => ({ op: "insert", node, at }));
+  const needsBar = at.parent === ROOT && nodes.every(({ kind }) => canContain("menuBar", kind));
+  const added = needsBar ? [createNode("menuBar", {}, nodes)] : nodes;
+  const inserts = added.map((node): Edit => ({ op: "insert", node, at }));
   const edits = [...becomeMenuEdits(editor.design, at.parent), ...inserts];
   if (!last || !editor.commit(edits, { label: "Add", select: idsOf(nodes) })) return undefined;
   announce(describePlace(editor.design, idsOf(nodes)));

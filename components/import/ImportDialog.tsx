@@ -1,5 +1,5 @@
 import { CircleAlert } from "lucide-react";
-import { type ClipboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type ClipboardEvent, type ComponentProps, type ReactNode, useEffect, useRef, useState } from "react";
 import { addTo, replaceWith } from "@/lib/import/apply";
 import type { Imported } from "@/lib/import/types";
 import { useEditor } from "../editor/context";
@@ -80,7 +80,8 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
   useEffect(() => {
     if (imported && !(document.activeElement instanceof HTMLTextAreaElement)) likelier.current?.focus();
   }, [imported]);
-  const roleOf = (isLikelier: boolean) => (isLikelier ? ({ look: "primary", ref: likelier } as const) : {});
+  const roleOf = (isLikelier: boolean): ComponentProps<typeof Button> =>
+    isLikelier ? { look: "primary", ref: likelier } : {};
 
   const paste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
     const { selectionStart, selectionEnd } = event.currentTarget;

@@ -1,5 +1,6 @@
 // react-resizable-panels would do, but it takes a tenth of the editor's script budget.
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useId, useRef, useState } from "react";
+import { useDrag } from "../drag/drag";
 
 const STEP = 24;
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -22,6 +23,8 @@ export function Split({ name, side, pane, initial, min, rest, children }: SplitP
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState(initial);
+  // The divider overlaps the edges of the panes, where a drag scrolls them.
+  const dragging = useDrag((state) => state.payload !== undefined);
   const stacked = side === "bottom";
   const whole = (): DOMRect => box.current!.getBoundingClientRect();
   const most = (): number => whole()[stacked ? "height" : "width"] - rest;
@@ -62,7 +65,7 @@ export function Split({ name, side, pane, initial, min, rest, children }: SplitP
       onPointerMove={follow}
       onDoubleClick={() => resize(initial)}
       onKeyDown={step}
-      className={`relative z-1 flex-[0_0_1px] touch-none bg-line select-none before:absolute hover:bg-accent ${stacked ? "cursor-row-resize before:inset-x-0 before:-inset-y-0.75" : "cursor-col-resize before:-inset-x-0.75 before:inset-y-0"}`}
+      className={`relative z-1 flex-[0_0_1px] touch-none bg-line select-none before:absolute hover:bg-accent ${dragging ? "pointer-events-none" : ""} ${stacked ? "cursor-row-resize before:inset-x-0 before:-inset-y-0.75" : "cursor-col-resize before:-inset-x-0.75 before:inset-y-0"}`}
     />,
     <div key="rest" data-pane className="min-h-0 min-w-0 flex-1">
       {children}

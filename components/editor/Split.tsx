@@ -46,7 +46,8 @@ export function Split({ name, side, pane, initial, min, rest, children }: SplitP
       key="pane"
       id={id}
       data-pane
-      className="min-h-0 min-w-0"
+      // On top, so that the browser finds the pointer in it without searching the preview first.
+      className={`min-h-0 min-w-0 ${side === "left" ? "z-1" : ""}`}
       style={{ flex: `0 0 max(${min}px, min(${size}px, 100% - ${rest}px))` }}
     >
       {pane}
@@ -65,7 +66,7 @@ export function Split({ name, side, pane, initial, min, rest, children }: SplitP
       onPointerMove={follow}
       onDoubleClick={() => resize(initial)}
       onKeyDown={step}
-      className={`relative z-1 flex-[0_0_1px] touch-none bg-line select-none before:absolute hover:bg-accent ${dragging ? "pointer-events-none" : ""} ${stacked ? "cursor-row-resize before:inset-x-0 before:-inset-y-0.75" : "cursor-col-resize before:-inset-x-0.75 before:inset-y-0"}`}
+      className={`relative z-2 flex-[0_0_1px] touch-none bg-line select-none before:absolute hover:bg-accent ${dragging ? "pointer-events-none" : ""} ${stacked ? "cursor-row-resize before:inset-x-0 before:-inset-y-0.75" : "cursor-col-resize before:-inset-x-0.75 before:inset-y-0"}`}
     />,
     <div key="rest" data-pane className="min-h-0 min-w-0 flex-1">
       {children}

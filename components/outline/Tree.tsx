@@ -177,7 +177,8 @@ export function Tree({ view, zone }: { view: OutlineView; zone: OutlineZone }): 
       <div
         data-blank
         style={{ height: (count + 1) * ROW_HEIGHT }}
-        className={`relative min-h-full overflow-clip ${payload ? "pointer-events-none" : ""}`}
+        // During a drag one sheet covers the rows, so that the browser tests none of them for the pointer.
+        className={`relative min-h-full overflow-clip ${payload ? "after:absolute after:inset-0 after:z-1" : ""}`}
       >
         {rows.map(
           (row) =>

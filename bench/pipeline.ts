@@ -47,7 +47,9 @@ for (const [name, task] of tasks) {
       if (round >= 0) times[index]!.push((performance.now() - start) / runs.length);
     }
   }
-  const [small, large] = times.map(median) as [number, number];
-  rows.push([name, ms(small), ms(large), against(large / small, 12, "×", 1)]);
+  const [small, large] = times as [number[], number[]];
+  // Taken within each round, because a shared machine's speed drifts between rounds.
+  const ratio = median(large.map((time, round) => time / small[round]!));
+  rows.push([name, ms(median(small)), ms(median(large)), against(ratio, 12, "×", 1)]);
 }
 printTable("Import, check and export", ["Task", "500 items", "5,000 items", "Ratio"], rows);

@@ -25,9 +25,9 @@ function layer(folder) {
 
 export default defineConfig(
   globalIgnores([
-    ".next*/",
+    "**/.next*/",
     "**/dist/",
-    "next-env.d.ts",
+    "**/next-env.d.ts",
     "lib/server/generated/",
     "**/fixtures/",
     "test-results/",

@@ -1,9 +1,10 @@
 import { Camera, Moon, Smartphone, Sun } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { languageName } from "@/lib/design/language-name";
 import { capitalize } from "@/lib/design/names";
 import { MODIFIER_GLYPHS, MODIFIERS, sortModifiers } from "@/lib/design/shortcut";
-import { languageName, LONG_PSEUDO, MIRRORED_PSEUDO } from "@/lib/editor/preview/language";
+import { LONG_PSEUDO, MIRRORED_PSEUDO } from "@/lib/editor/preview/language";
 import type { Look } from "@/lib/editor/preview/scene";
 import { Button, IconButton } from "../ui/Button";
 import { chooseLook, useAppearance } from "./appearance";

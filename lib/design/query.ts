@@ -1,6 +1,6 @@
 import type { Resolved, ResolvedDesign, ResolvedOf } from "./resolve";
 import { lineageOf } from "./tree";
-import { type Kind, TEXT_FIELDS, type TextField } from "./types";
+import { type Image, type Kind, TEXT_FIELDS, type TextField } from "./types";
 
 /** Rows with each use of a shared group replaced by the group's rows. */
 export function expandGroups(rows: readonly Resolved[]): Resolved[] {
@@ -90,4 +90,10 @@ export function shownTexts(node: Resolved): [TextField, string][] {
     const text = node[field];
     return text && (field !== "title" || !UNSHOWN.includes(node.kind)) ? [[field, text]] : [];
   });
+}
+
+/** Every image that a node has: its own, its states' and its preview's. */
+export function imagesOf(node: Resolved): Image[] {
+  const images = [node.image, node.onImage, node.offImage, node.mixedImage, node.preview?.image];
+  return images.filter((image) => image !== undefined);
 }

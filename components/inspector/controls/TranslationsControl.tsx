@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { languageName } from "@/lib/design/language-name";
 import { resolve } from "@/lib/design/resolve";
 import type { TextField } from "../model/field";
 import { FIELDS } from "../model/fields";
-import { languageName, textsToTranslate } from "../model/languages";
+import { textsToTranslate } from "../model/languages";
 import * as parse from "../model/parse";
 import type { ControlProps } from "./control";
 import { AddLanguage } from "./lists";

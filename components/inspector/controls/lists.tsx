@@ -1,12 +1,13 @@
 import { Plus, X } from "lucide-react";
 import { type FormEvent, type ReactNode, useEffect, useState } from "react";
+import { languageName } from "@/lib/design/language-name";
 import { type Edit, setEdit } from "@/lib/design/edits";
 import { type Design, ROOT } from "@/lib/design/types";
 import { useEditor } from "../../editor/context";
 import { IconButton } from "../../ui/Button";
 import { Select, TextField } from "../../ui/fields";
 import { Refusal } from "../model/field";
-import { addLanguage, COMMON_LANGUAGES, languageName } from "../model/languages";
+import { addLanguage, COMMON_LANGUAGES } from "../model/languages";
 import type { ControlProps } from "./control";
 import { Row } from "./Row";
 import { Suggestions } from "./Suggestions";

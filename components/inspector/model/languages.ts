@@ -1,3 +1,4 @@
+import { languageName } from "@/lib/design/language-name";
 import { findResolved, shownTexts } from "@/lib/design/query";
 import { resolve } from "@/lib/design/resolve";
 import { type Design, TEXT_FIELDS, type TextField as TextProperty } from "@/lib/design/types";
@@ -9,16 +10,6 @@ export const COMMON_LANGUAGES = "ar de en es fr he hi it ja ko nl pl pt-BR ru sv
 );
 
 const MOST_LANGUAGES = 200;
-let names: Intl.DisplayNames | undefined;
-
-/** "German" for de. The schema allows codes that Intl refuses, and those stay as they are. */
-export function languageName(code: string): string {
-  try {
-    return (names ??= new Intl.DisplayNames("en", { type: "language" })).of(code) ?? code;
-  } catch {
-    return code;
-  }
-}
 
 /** The design's languages with one more, given by its code or, for a common one, its name. */
 export function addLanguage(design: Design, typed: string): string[] | Refusal {

@@ -39,11 +39,3 @@ export function isRightToLeft(language: string): boolean {
     return false;
   }
 }
-
-export function languageName(language: string): string {
-  try {
-    return new Intl.DisplayNames("en", { type: "language" }).of(language) ?? language;
-  } catch {
-    return language;
-  }
-}

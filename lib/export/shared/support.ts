@@ -72,6 +72,7 @@ export type Support =
 
 export const native = (via: string): Support => ({ level: "native", via });
 export const approximated = (note: string): Support => ({ level: "approximated", note });
+export const unavailable = (note: string): Support => ({ level: "unavailable", note });
 
 export type SupportTable = Record<ConstructId, Support>;
 

@@ -1,4 +1,4 @@
-import { eachNode } from "../../design/query";
+import { eachNode, imagesOf } from "../../design/query";
 import type { ResolvedDesign } from "../../design/resolve";
 import { fileStem, uniqueNames } from "../shared/identifiers";
 import type { ProjectFile } from "../types";
@@ -15,8 +15,8 @@ const SAFE_FOLDER = /^[\p{L}\p{N}_][\p{L}\p{N}_ .-]{0,59}$/u;
 export function attachedAssets(design: ResolvedDesign): Map<string, Asset> {
   const pngs = new Map<string, string>();
   eachNode(design, (node) => {
-    for (const image of [node.image, node.onImage, node.offImage, node.mixedImage, node.preview?.image]) {
-      if (image && "asset" in image && image.png && !pngs.has(image.asset)) pngs.set(image.asset, image.png);
+    for (const image of imagesOf(node)) {
+      if ("asset" in image && image.png && !pngs.has(image.asset)) pngs.set(image.asset, image.png);
     }
   });
   const wish = (asset: string): string => (SAFE_FOLDER.test(asset) ? asset : fileStem(asset, "image"));

@@ -1,5 +1,5 @@
-import { approximated, native, type SupportTable } from "../shared/support";
-import { unavailable, WEB_SUPPORT } from "../web/support";
+import { approximated, native, type SupportTable, unavailable } from "../shared/support";
+import { WEB_SUPPORT } from "../web/support";
 
 export const SUPPORT: SupportTable = {
   ...WEB_SUPPORT,

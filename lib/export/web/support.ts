@@ -1,6 +1,4 @@
-import { approximated, native, type Support, type SupportTable } from "../shared/support";
-
-export const unavailable = (note: string): Support => ({ level: "unavailable", note });
+import { approximated, native, type SupportTable, unavailable } from "../shared/support";
 
 /** The constructs that Electron and Tauri express alike. */
 export const WEB_SUPPORT = {

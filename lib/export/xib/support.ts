@@ -1,6 +1,4 @@
-import { approximated, native, type Support, type SupportTable } from "../shared/support";
-
-const unavailable = (note: string): Support => ({ level: "unavailable", note });
+import { approximated, native, type SupportTable, unavailable } from "../shared/support";
 
 export const SUPPORT: SupportTable = {
   alternate: native("alternate"),

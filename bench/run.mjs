@@ -1,5 +1,6 @@
 import { cpus, totalmem } from "node:os";
-import { node, npm } from "../scripts/support/run.mjs";
+import { install } from "../scripts/support/install.mjs";
+import { node } from "../scripts/support/run.mjs";
 
 const PARTS = ["drag", "editing", "weight", "pipeline", "import-size", "load"];
 
@@ -13,7 +14,6 @@ if (unknown) {
 const memory = Math.round(totalmem() / 2 ** 30);
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, ${memory} GiB, Node ${process.versions.node}`);
 for (const part of wanted.length > 0 ? wanted : PARTS) {
-  if (part === "drag")
-    npm(["ci", "--prefix", "bench", "--ignore-scripts", "--no-audit", "--no-fund"], { quiet: true });
+  if (part === "drag") await install("bench");
   node(["--import", "tsx", `bench/${part}.ts`], { stdout: true });
 }

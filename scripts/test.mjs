@@ -1,23 +1,17 @@
-import { existsSync, readFileSync } from "node:fs";
 import { buildAll, setUp } from "./support/build.mjs";
 import { findChromium } from "./support/chromium.mjs";
-import { node, npm, run } from "./support/run.mjs";
+import { canInstallDebianPackages, installDebianPackage } from "./support/debian.mjs";
+import { download } from "./support/download.mjs";
+import { npm } from "./support/run.mjs";
 
-function installChromium() {
-  const debian =
-    existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
-  if (debian && process.getuid?.() === 0) {
-    const options = { quiet: true, env: { DEBIAN_FRONTEND: "noninteractive" } };
-    console.error("Installing Debian's Chromium…");
-    run("apt-get", ["update"], options);
-    run("apt-get", ["install", "--yes", "--no-install-recommends", "chromium"], options);
-  } else {
-    node(["node_modules/playwright/cli.js", "install", "chromium"]);
-  }
+async function installChromium() {
+  if (canInstallDebianPackages()) return installDebianPackage("chromium");
+  console.error("Installing Playwright's Chromium…");
+  await download(process.execPath, ["node_modules/playwright/cli.js", "install", "chromium"]);
 }
 
 await setUp();
-if (!findChromium()) installChromium();
+if (!findChromium()) await installChromium();
 // First, because the build writes the types of the routes.
 await buildAll();
 for (const script of ["lint", "format:check", "types", "test:unit", "test:e2e"]) {

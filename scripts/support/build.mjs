@@ -36,7 +36,7 @@ async function unlessFresh(record, sources, make) {
 
 /** All that types, unit tests and scripts need. */
 export async function setUp() {
-  install();
+  await install();
   await unlessFresh("lib/server/generated/.sources", ["prisma", "package-lock.json"], () =>
     node(["scripts/generate.mjs"]),
   );

@@ -1,10 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { npm, ROOT } from "./run.mjs";
+import { resolve } from "node:path";
+import { download } from "./download.mjs";
+import { ROOT } from "./run.mjs";
 
-/** @param {string} path */
-function readJson(path) {
-  const file = join(ROOT, path);
+/** @typedef {{ version: string, optional?: boolean, os?: string[], cpu?: string[], libc?: string[] }} Locked */
+
+/** @param {string[]} path */
+function readJson(...path) {
+  const file = resolve(ROOT, ...path);
   return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined;
 }
 
@@ -15,15 +18,43 @@ function assertNodeVersion() {
   process.exit(1);
 }
 
-/** Installs the dependencies unless each is there in its locked version. */
-export function install() {
+/**
+ * The locked packages of a kind that are absent, or there in another version.
+ * @param {string} folder
+ * @param {(locked: Locked) => boolean} wanted
+ */
+function missing(folder, wanted) {
+  /** @type {[string, Locked][]} */
+  const packages = Object.entries(readJson(folder, "package-lock.json").packages);
+  return packages
+    .filter(([path, locked]) => path !== "" && wanted(locked))
+    .filter(([path, { version }]) => readJson(folder, path, "package.json")?.version !== version)
+    .map(([path]) => path.replace(/.*node_modules\//, ""));
+}
+
+/** @param {string} folder */
+function missingBinaries(folder) {
+  const { header } = /** @type {{ header: object }} */ (process.report.getReport());
+  const library = "glibcVersionRuntime" in header ? "glibc" : "musl";
+  return missing(
+    folder,
+    ({ os, cpu, libc }) =>
+      !!os?.includes(process.platform) && !!cpu?.includes(process.arch) && (libc?.includes(library) ?? true),
+  );
+}
+
+/** Installs a folder's dependencies unless each is there in its locked version. */
+export async function install(folder = ".") {
   assertNodeVersion();
-  const { packages } = readJson("package-lock.json");
-  const { dependencies, devDependencies } = packages[""];
-  const folders = Object.keys({ ...dependencies, ...devDependencies }).map((name) => `node_modules/${name}`);
-  if (folders.every((folder) => readJson(`${folder}/package.json`)?.version === packages[folder].version))
-    return;
+  if (missing(folder, ({ optional }) => !optional).length === 0) return;
   console.error("Installing dependencies…");
   // No dependency needs its install script, and two would download a binary.
-  npm(["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+  const options = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
+  // Native binaries are optional packages, so npm succeeds without one that failed to arrive.
+  for (let tries = 0; tries < 3; tries++) {
+    await download("npm", ["ci", "--prefix", folder, ...options]);
+    const absent = missingBinaries(folder);
+    if (absent.length === 0) return;
+    console.error(`npm left out ${absent.join(", ")}.`);
+  }
 }

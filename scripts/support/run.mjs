@@ -6,27 +6,40 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" };
 
-/** @typedef {{ quiet?: boolean, stdout?: boolean, shell?: boolean, env?: Record<string, string | undefined> }} Options */
+/** @typedef {{ quiet?: boolean, stdout?: boolean, env?: Record<string, string | undefined> }} Options */
 
 /**
- * Runs a command in the project's folder, and ends this process if it fails. By default its output goes to
- * standard error, because `npm pack` builds too, and callers read the tarball's name from standard output.
+ * Runs a command in the project's folder. By default its output goes to standard error, because `npm pack` builds
+ * too, and callers read the tarball's name from standard output.
  * @param {string} command
  * @param {string[]} args
  * @param {Options} options
+ * @returns {{ status: number, report: string }} `report` has what a quiet command printed, and names the command.
  */
-export function run(command, args, { quiet, stdout, shell, env } = {}) {
+export function attempt(command, args, { quiet, stdout, env } = {}) {
   const result = spawnSync(command, args, {
     cwd: ROOT,
-    shell,
+    shell: command === "npm" && process.platform === "win32",
     env: { ...process.env, ...NO_TELEMETRY, ...env },
     stdio: quiet ? "pipe" : ["inherit", stdout ? 1 : 2, 2],
     maxBuffer: Infinity,
   });
-  if (result.status === 0) return;
-  if (quiet) console.error(`${result.stdout ?? ""}${result.stderr ?? ""}`);
-  console.error(`Failed: ${[command, ...args].join(" ")}${result.error ? ` (${result.error.message})` : ""}`);
-  process.exit(result.status ?? 1);
+  const cause = result.error ? ` (${result.error.message})` : "";
+  const report = `${result.stdout ?? ""}${result.stderr ?? ""}Failed: ${[command, ...args].join(" ")}${cause}`;
+  return { status: result.status ?? 1, report };
+}
+
+/**
+ * Runs a command, and ends this process if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Options} [options]
+ */
+export function run(command, args, options) {
+  const { status, report } = attempt(command, args, options);
+  if (status === 0) return;
+  console.error(report);
+  process.exit(status);
 }
 
 /**
@@ -42,5 +55,5 @@ export function node(args, options) {
  * @param {Options} [options]
  */
 export function npm(args, options) {
-  run("npm", args, { ...options, shell: process.platform === "win32" });
+  run("npm", args, options);
 }

@@ -1,0 +1,22 @@
+import { existsSync, readFileSync } from "node:fs";
+import { download } from "./download.mjs";
+
+export function canInstallDebianPackages() {
+  return (
+    process.getuid?.() === 0 &&
+    existsSync("/etc/os-release") &&
+    /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"))
+  );
+}
+
+/** @param {string} name */
+export async function installDebianPackage(name) {
+  if (!canInstallDebianPackages()) {
+    console.error(`Install ${name} first: it is installed automatically only on Debian, as root.`);
+    process.exit(1);
+  }
+  console.error(`Installing Debian's ${name}…`);
+  // `update` reports success when a list fails to arrive, so the two are repeated together.
+  const script = 'apt-get update; apt-get install --yes --no-install-recommends "$0"';
+  await download("sh", ["-c", script, name], { DEBIAN_FRONTEND: "noninteractive" });
+}

@@ -145,6 +145,31 @@ test("a pull-down's first item is its face", () => {
   );
 });
 
+test("an item asks for its image to be shown, in a way that an SDK before macOS 27 compiles", () => {
+  const flat = tools(item("A", "", { image: { symbol: "star" } }), item("B", "", { image: { asset: "B" } }));
+  expect(flat).toContain('.icon(symbolImage("star"))');
+  expect(flat).toContain('.icon(NSImage(named: "B"))');
+  expect(flat).toContain(
+    'responds(to: NSSelectorFromString("setPreferredImageVisibility:")) { setValue(1, forKey: "preferredImageVisibility")',
+  );
+  expect(tools(item("A"))).not.toContain("ImageVisibility");
+});
+
+test.each([
+  ["pullDown", [createNode("dynamicList", { title: "Devices", action: "connect" })]],
+  ["popUp", [option("Name"), option("Date")]],
+])("the overflow menu of a %s has items of its own, since copies have no rules", (kind, rows) => {
+  const { flat } = toolbar(createNode(kind, { title: "More" }, rows));
+  expect(flat).toContain("menuFormRepresentation = describe()");
+  expect(flat).not.toContain(".copy()");
+});
+
+test("a pop-up's action is also sent from the overflow menu", () => {
+  expect(toolbar(createNode("popUp", { title: "Sort", action: "sort" }, [option("Name")])).flat).toContain(
+    "let overflow = menuFormRepresentation?.submenu?.items ?? [] for item in shown + overflow {",
+  );
+});
+
 test("a control sends its own action itself, so the app can ask it which segment was chosen", () => {
   const { flat } = toolbar(
     createNode("segmented", { mode: "momentary", action: "go" }, [

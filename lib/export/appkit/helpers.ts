@@ -120,7 +120,7 @@ const NEEDS: Partial<Record<Helper, Helper[]>> = {
   PushToolbarItem: ["CommandToolbarItem"],
   ToggleToolbarItem: ["CommandToolbarItem"],
   SegmentedToolbarItem: ["CommandToolbarItem"],
-  PullDownToolbarItem: ["CommandToolbarItem", "takeItems"],
+  PullDownToolbarItem: ["CommandToolbarItem", "takeItems", "icon"],
   PopUpToolbarItem: ["CommandToolbarItem", "takeItems"],
 };
 

@@ -57,6 +57,16 @@ func with<Value>(_ property: ReferenceWritableKeyPath<NSMenuItem, Value>, _ valu
     return self
 }`),
 
+  icon: text(`
+/// macOS 27 hides an image unless its item asks to show it. Asking by key compiles with any SDK.
+func icon(_ image: NSImage?) -> NSMenuItem {
+    self.image = image
+    if image != nil, responds(to: NSSelectorFromString("setPreferredImageVisibility:")) {
+        setValue(1, forKey: "preferredImageVisibility") // NSMenuItem.ImageVisibility.visible
+    }
+    return self
+}`),
+
   registering: text(`
 func registering(_ register: (NSMenu) -> Void) -> NSMenuItem {
     if let submenu { register(submenu) }

@@ -62,8 +62,7 @@ function badge(writer: AppKitWriter, node: Resolved): Code {
 
 /** What a row shows and is known by. */
 export function appearance(writer: AppKitWriter, node: Resolved, title = writer.string(node)): Code {
-  const images = {
-    image: node.image,
+  const stateImages = {
     onStateImage: node.onImage,
     offStateImage: node.offImage,
     mixedStateImage: node.mixedImage,
@@ -73,7 +72,8 @@ export function appearance(writer: AppKitWriter, node: Resolved, title = writer.
     node.identifier &&
       set(writer, "identifier", `NSUserInterfaceItemIdentifier(${literal(node.identifier)})`),
     !!node.tag && set(writer, "tag", node.tag),
-    Object.entries(images).map(
+    node.image && wrapped(`.${writer.use("icon")}`, [writer.image(node, node.image)]),
+    Object.entries(stateImages).map(
       ([property, image]) => image && set(writer, property, writer.image(node, image)),
     ),
     attributed && set(writer, "attributedTitle", attributed),

@@ -19,7 +19,7 @@ function initializer(own: string[], body: Code): Code {
     "_ identifier: NSToolbarItem.Identifier",
     "paletteLabel: String? = nil",
     ...own,
-    "describe: () -> NSMenuItem",
+    "describe: @escaping () -> NSMenuItem",
   ];
   return func("convenience init", parameters, "", [DESCRIBE, body]);
 }
@@ -44,8 +44,8 @@ export const TOOLBAR_HELPERS = {
     block(
       "private class CommandToolbarItem: NSToolbarItem {",
       paragraphs([
-        "var command = NSMenuItem()",
-        initializer([], "setUp()"),
+        ["var command = NSMenuItem()", "var describe: () -> NSMenuItem = { NSMenuItem() }"],
+        initializer([], ["self.describe = describe", "setUp()"]),
         SET_UP,
         block("override func validate() {", ["isEnabled = command.isAvailable", hiding(writer)]),
       ]),
@@ -133,8 +133,7 @@ private final class SegmentedToolbarItem: CommandToolbarItem {
 private final class PullDownToolbarItem: CommandToolbarItem {
     override func setUp() {
         // A pull-down shows its first item on the button and leaves it out of the list.
-        let face = NSMenuItem(command.image == nil ? command.title : "")
-        face.image = command.image
+        let face = NSMenuItem(command.image == nil ? command.title : "").icon(command.image)
         let button = NSPopUpButton(frame: .zero, pullsDown: true)
         button.bezelStyle = .toolbar
         button.menu = NSMenu.build {
@@ -142,6 +141,7 @@ private final class PullDownToolbarItem: CommandToolbarItem {
             takeItems()
         }
         view = button
+        menuFormRepresentation = describe()
     }
 }`),
 
@@ -154,6 +154,7 @@ private final class PopUpToolbarItem: CommandToolbarItem {
         button.bezelStyle = .toolbar
         button.menu = NSMenu.build { takeItems() }
         view = button
+        menuFormRepresentation = describe()
     }
 
     override func validate() {
@@ -170,7 +171,9 @@ private final class PopUpToolbarItem: CommandToolbarItem {
 private extension CommandToolbarItem {
     /// The control sends this action for each choice that has none of its own.
     func sending(_ action: Selector) -> NSToolbarItem {
-        for item in (view as? NSPopUpButton)?.itemArray ?? command.submenu?.items ?? [] {
+        let shown = (view as? NSPopUpButton)?.itemArray ?? command.submenu?.items ?? []
+        let overflow = menuFormRepresentation?.submenu?.items ?? []
+        for item in shown + overflow {
             item.rules.intercept(item)
             if item.rules.action == nil {
                 item.rules.action = action
@@ -184,9 +187,8 @@ private extension CommandToolbarItem {
   takeItems: (): Code =>
     source(`
 private extension CommandToolbarItem {
-    /// An item belongs to one menu only, so the overflow menu gets copies.
+    /// An item belongs to one menu only. The overflow menu is described anew, as a copy would not follow the state.
     func takeItems() -> [NSMenuItem] {
-        menuFormRepresentation = command.copy() as? NSMenuItem
         let items = command.submenu?.items ?? []
         command.submenu?.removeAllItems()
         return items

@@ -65,6 +65,10 @@ await getCurrentWindow().onResized(async () => {
   if (isFullScreen !== state.isFullScreen) state.isFullScreen = isFullScreen;
 });`;
 
+const VITE_CONFIG = `
+// Cargo builds in src-tauri, and Windows does not let its files be watched while it does.
+export default { server: { watch: { ignored: ["**/src-tauri/**"] } } };`;
+
 /** Sets every menu, and sets them again when the state changes. */
 function installModule(scope: Scope): Code {
   const { design } = scope;
@@ -175,6 +179,7 @@ export function projectFiles(scope: Scope): ProjectFile[] {
     codeFile("index.html", samplePage(scope, ['<script type="module" src="/src/main.ts"></script>']), true),
     jsonStarter("package.json", manifest),
     jsonStarter("tsconfig.json", TSCONFIG),
+    codeFile("vite.config.js", code(VITE_CONFIG), true),
     ...shellFiles(scope),
   ];
 }

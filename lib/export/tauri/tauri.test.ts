@@ -72,3 +72,9 @@ test("what Tauri lacks is named in a note", () => {
     expect.arrayContaining(["Secret: Left out, since it is hidden.", "Dock Menu: Tauri has no Dock menu."]),
   );
 });
+
+test("the development server does not watch Cargo's build folder, which would stop it on Windows", () => {
+  const files = textsOf(tauri.project(resolve(template("standard"))));
+  const config = new TauriDouble("win32").run(files)("vite.config.js").default;
+  expect(config.server.watch.ignored).toEqual(["**/src-tauri/**"]);
+});

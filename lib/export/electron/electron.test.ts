@@ -165,6 +165,12 @@ describe("pitfalls", () => {
     expect(exported(withTools([item("Go", "⌘K")])).notes).not.toMatch(note);
   });
 
+  test("the standard bar's one note is for the items that the app must implement", () => {
+    expect(exported(template("standard")).notes).toMatch(/^Electron has nothing built in for [^\n]*$/);
+    const swapped = { ...standardItem("italic"), shortcut: { key: "b", modifiers: ["command"] } };
+    expect(exported(withTools([swapped])).notes).toContain("contenteditable element takes ⌘B");
+  });
+
   test("what macOS adds to Edit is left out", () => {
     const { tools, notes } = exported(
       withTools([item("Start Dictation…"), item("Emoji & Symbols"), item("Go")]),
@@ -291,4 +297,16 @@ describe("the app", () => {
     expect(Buffer.from(images[0].content).toString("base64")).toBe(PNG_PIXEL);
     expect(exported(withTools(rows)).tools[0].icon.toDataURL()).toBe(`data:image/png;base64,${PNG_PIXEL}`);
   });
+});
+
+test("a window that takes the focus sets the menus again only if Full Screen must be retitled", async () => {
+  const { double } = await started(template("standard"));
+  const focus = async (fullScreen) => {
+    Object.assign(double.windows[0], { fullScreen }).emit("focus");
+    await settle();
+    return double.applicationMenu;
+  };
+  const before = double.applicationMenu;
+  expect(await focus(false)).toBe(before);
+  expect(find(await focus(true), "Exit Full Screen")).toBeDefined();
 });

@@ -45,6 +45,10 @@ function saveSettings()«: void» {
   lastSaved = text;
 }`;
 
+const FOLLOW_FOCUS = `
+// Any assignment sets the menus again, and the click that gave the focus may be opening one.
+if (state.isFullScreen !== window.isFullScreen()) state.isFullScreen = window.isFullScreen();`;
+
 const CONTEXT_LISTENERS = `
 const { ipc } = window.webContents;
 ipc.on("${CONTEXT_CHANNEL}", (event, { name, selectionCount }) => {
@@ -83,7 +87,7 @@ function installModule(scope: Scope): Code {
     fullScreen && [
       'window.on("enter-full-screen", () => (state.isFullScreen = true));',
       'window.on("leave-full-screen", () => (state.isFullScreen = false));',
-      'window.on("focus", () => (state.isFullScreen = window.isFullScreen()));',
+      block('window.on("focus", () => {', code(FOLLOW_FOCUS), "});"),
     ],
   ];
   const macTitleBar = 'process.platform === "darwin" ? "hiddenInset" : "default"';

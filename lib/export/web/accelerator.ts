@@ -2,8 +2,15 @@ import type { Resolved } from "../../design/resolve";
 import { formatShortcut, makeShortcut, type Shortcut } from "../../design/shortcut";
 import { pressOf } from "../../design/shortcut-owners";
 import { shortcutUses } from "../../design/shortcut-uses";
+import type { StandardItemId } from "../../design/standard-items";
 import type { Scope } from "./scope";
 import { quote } from "./syntax";
+
+const EDITING_KEYS: Partial<Record<string, StandardItemId>> = {
+  "⌘B": "bold",
+  "⌘I": "italic",
+  "⌘U": "underline",
+};
 
 export function isInUse(scope: Scope, shortcut: Shortcut): boolean {
   return shortcutUses(scope.design).has(pressOf(shortcut));
@@ -40,7 +47,8 @@ export function accelerator(
   const command = shortcut.modifiers.includes("command");
   if (!control && !command && !/^f\d/.test(shortcut.key))
     scope.note(node, `${shown} has neither ⌘ nor ⌃, so it can fire while the user is typing.`);
-  if (/^⌘[BIU]$/.test(shown))
+  // On an item's own shortcut, the element does what the item would have.
+  if (shown in EDITING_KEYS && node.standard !== EDITING_KEYS[shown])
     scope.note(node, `A focused contenteditable element takes ${shown} before the menu sees it.`);
 
   const text = quote(spell(shortcut, key));

@@ -29,6 +29,8 @@ export class Window extends EventEmitter {
     this.on("message", (...message) => this.sent.push(message));
   }
 
+  fullScreen = false;
+  isFullScreen = (): boolean => this.fullScreen;
   loadFile = async (): Promise<boolean> => this.webContents.emit("dom-ready");
 }
 

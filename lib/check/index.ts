@@ -22,7 +22,10 @@ export function check(design: ResolvedDesign): Problem[] {
   const problems: Problem[] = [];
   for (const rule of RULES.filter(({ id }) => !source.silenced?.includes(id))) {
     for (const { nodeId, message, fix, severity = rule.severity } of rule.check(subject)) {
-      if (lineageOf(source, nodeId).some((node) => node.silenced?.includes(rule.id))) continue;
+      const covering = lineageOf(source, nodeId).filter(
+        (node) => !rule.judgesMenusAlone || node.kind !== "menuBar" || node.id === nodeId,
+      );
+      if (covering.some((node) => node.silenced?.includes(rule.id))) continue;
       problems.push({ rule: rule.id, severity, message, nodeId, path: pathOf(source, nodeId), fix });
     }
   }

@@ -24,5 +24,7 @@ export interface Rule {
   /** Public: it is printed by `menuwright check` and stored in designs that silence it. */
   id: string;
   severity: Severity;
+  /** Silenced on the menu bar, it still speaks of the menus in it. */
+  judgesMenusAlone?: boolean;
   check(subject: Subject): Iterable<Finding>;
 }

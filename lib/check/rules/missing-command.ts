@@ -36,6 +36,7 @@ function isServed(nodes: readonly Resolved[], id: StandardItemId, appName: strin
 export const missingCommand: Rule = {
   id: "missing-command",
   severity: "warning",
+  judgesMenusAlone: true,
   *check({ design }) {
     const { menuBar, name } = design;
     if (!menuBar) return;
@@ -46,6 +47,8 @@ export const missingCommand: Rule = {
       const home = menuBar.children.find(
         (node) => node.standard === menu || node.title === STANDARD_MENUS[menu].title,
       );
+      // What an import could not resolve may be the very command.
+      if (home?.children.some((node) => node.kind === "placeholder")) continue;
       const later = menuBar.children.find((node) => menuRank(node) > MENU_BAR_MENUS.indexOf(menu));
       const quit = home?.children.find((node) => node.standard === "quit");
       const edits: Edit[] = home

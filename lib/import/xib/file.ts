@@ -11,6 +11,7 @@ export class InterfaceFile extends Notebook {
   readonly tops: { element: Element; parent: Element }[] = [];
   private readonly objects = new Map<string, Element>();
   private readonly outlets = new Map<string, string[]>();
+  private readonly viewMenus = new Set<string | undefined>();
   private readonly appDelegates = new Set<string | undefined>();
 
   constructor(root: Element, notes: Note[]) {
@@ -22,6 +23,10 @@ export class InterfaceFile extends Notebook {
       if (name === "outlet" && destination && property) {
         if (!this.outlets.has(destination)) this.outlets.set(destination, []);
         this.outlets.get(destination)!.push(property.slice(0, 200));
+      }
+      if (!/^(customObject|application)$|Controller$/.test(name)) {
+        for (const outlet of connections(element, "outlet"))
+          if (outlet.attributes.property === "menu") this.viewMenus.add(outlet.attributes.destination);
       }
       if (name === "application" || id === "-3" || attributes.customClass === "NSApplication") {
         const delegate = connections(element, "outlet").find(
@@ -38,6 +43,11 @@ export class InterfaceFile extends Notebook {
   /** The names of the outlets that point at an element. */
   outletsTo(element: Element | undefined): string[] {
     return this.outlets.get(element?.attributes.id ?? "") ?? [];
+  }
+
+  /** Whether a view has it as its `menu`. A controller's outlet of that name could be for anything. */
+  isMenuOfView(menu: Element): boolean {
+    return this.viewMenus.has(menu.attributes.id);
   }
 
   object(id: string | undefined): Element | undefined {

@@ -23,7 +23,7 @@ export function isDockMenu(file: InterfaceFile, menu: Element): boolean {
   return file.outletsTo(menu).some((name) => /dock_?menu$/i.test(name));
 }
 
-/** A menu outside the menu bar. Only the outlets that point at it, and its name, tell what it is for. */
+/** A menu outside the menu bar. Only the outlets that point at it, its name and a Quit item tell what it is for. */
 export function readStandalone(file: InterfaceFile, menu: Element, isDock: boolean): DesignNode[] {
   const rows = readMenuRows(file, menu);
   const title = nameOf(file, menu);
@@ -31,15 +31,19 @@ export function readStandalone(file: InterfaceFile, menu: Element, isDock: boole
   const identifier = text(menu, "identifier") ?? "";
   // The identifiers that the XIB export writes.
   const declared = /^(status|context)Menu\d*$/.exec(identifier)?.[1];
-  const isStatus = declared
-    ? declared === "status"
-    : !outlets.includes("menu") && [...outlets, identifier, title ?? ""].some((name) => STATUS.test(name));
+  const isNamed =
+    !outlets.includes("menu") && [...outlets, identifier, title ?? ""].some((name) => STATUS.test(name));
+  const hasQuit =
+    !isDock && !file.isMenuOfView(menu) && rows.some((row) => "standard" in row && row.standard === "quit");
+  const isStatus = declared ? declared === "status" : isNamed || hasQuit;
   const surface = (kind: "dockMenu" | "statusMenu" | "contextMenu", children: DesignNode[]): DesignNode =>
     build(
       kind,
       (subject) => {
-        if (kind !== "dockMenu" && !declared && !outlets.includes("menu")) {
-          const guess = isStatus ? "its name suggests a menu bar extra" : "it came in as a context menu";
+        if (kind !== "dockMenu" && !declared && (isStatus || !outlets.includes("menu"))) {
+          const guess = isStatus
+            ? `its ${isNamed ? "name" : "Quit item"} suggests a menu bar extra`
+            : "it came in as a context menu";
           file.note(`The file does not say where this menu is shown; ${guess}.`, menu, subject);
         }
         return {

@@ -215,6 +215,17 @@ test("one menu can be both the Dock menu and the menu bar extra", async () => {
   expect([rowsOf(dockMenu), rowsOf(statusMenus[0])]).toEqual([["Pause"], ["Pause"]]);
 });
 
+test.each([
+  ["customObject", "statusMenu"],
+  ["tableView", "contextMenu"],
+])("the menu of a %s that can quit the app is a %s", async (owner, kind) => {
+  const { design } = await read(
+    xib(`<${owner}><connections><outlet property="menu" destination="m"/></connections></${owner}>
+      <menu id="m"><items>${item("Quit", "terminate:")}</items></menu>`),
+  );
+  expect(design.children.map((node) => node.kind)).toEqual([kind]);
+});
+
 test("items outside any menu are kept", async () => {
   const { design } = await read(xib(item("Spare", "spare:")));
   expect(resolve(design).groups.map(rowsOf)).toEqual([["Spare"]]);

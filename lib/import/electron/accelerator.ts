@@ -60,3 +60,13 @@ export function readAccelerator(text: string): { shortcut?: Shortcut; problem?: 
     ? { shortcut, problem: `A Mac menu does not tell the keypad apart, so ${quoted} is ${shown}.` }
     : { shortcut };
 }
+
+/** From the reading of an accelerator whose modifiers come from elsewhere: `{cmdKey}+{shiftKey}+F`. */
+export function guessAccelerator(reading: string): Shortcut | undefined {
+  const spelled = reading.replace(/\{(\w+)\}/g, (whole, name: string) => {
+    const word = name.toLowerCase().replace(/_|shortcut|key|^get/g, "");
+    return MODIFIERS.has(word) ? word : /^mod(ifier)?$/.test(word) ? "command" : whole;
+  });
+  const { shortcut, problem } = readAccelerator(spelled);
+  return spelled === reading || problem ? undefined : shortcut;
+}

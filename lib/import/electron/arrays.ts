@@ -36,6 +36,8 @@ function mutation(array: Value[], made: Call): Handled {
       return { value: array.shift() };
     case "reverse":
       return { value: array.reverse() };
+    case "fill":
+      return args.length === 1 ? { value: array.fill(args[0]) } : undefined;
     case "splice": {
       if (typeof first !== "number" && args.length > 2)
         machine.assumptions.set(
@@ -67,7 +69,10 @@ export function arrayMethod(array: Value[], made: Call): Handled {
   const number = (value: Value): number | undefined => (typeof value === "number" ? value : undefined);
   const each = (value: Value, index: number): Value => {
     if (first instanceof Unknown && first.hints.name === "Boolean") return value;
-    return call(machine, first, undefined, [value, index, array], node);
+    const run = (): Value => call(machine, first, undefined, [value, index, array], node);
+    if (!(value instanceof Unknown && value.isSpread)) return run();
+    const guard = { node: value.node, isLoop: true };
+    return guarded(machine.under(guard, run), guard);
   };
   // A row that may pass a test is kept, and one that may match is not taken for the match.
   const passes = (value: Value, index: number): boolean => Boolean(each(value, index));
@@ -101,6 +106,12 @@ export function arrayMethod(array: Value[], made: Call): Handled {
       return list(array.filter(passes));
     case "find":
       return { value: array.find(matches) ?? new Unknown(node) };
+    case "findLast":
+      return { value: array.findLast(matches) ?? new Unknown(node) };
+    case "values":
+      return list([...array]);
+    case "toReversed":
+      return list(array.toReversed());
     case "findIndex":
       return { value: array.findIndex(matches) };
     case "some":
@@ -151,20 +162,16 @@ export function arrayMethod(array: Value[], made: Call): Handled {
 export function unknownListMethod(list: Unknown, made: Call): Handled {
   const { machine, node, name, args } = made;
   const guard = { node: list.node, isLoop: true };
+  const element = new Unknown(list.node, { name: list.hints.name });
   const once = (): Value =>
-    machine.under(guard, () =>
-      call(
-        machine,
-        args[0],
-        undefined,
-        [new Unknown(list.node, { name: list.hints.name }), new Unknown(node)],
-        node,
-      ),
-    );
+    machine.under(guard, () => call(machine, args[0], undefined, [element, new Unknown(node)], node));
   switch (name) {
     case "map":
-    case "flatMap":
-      return { value: guarded(flattened([once()], made), guard) };
+    case "flatMap": {
+      const result = once();
+      // Elements that are only adjusted still make a list of unknown length.
+      return { value: result === element ? list : guarded(flattened([result], made), guard) };
+    }
     case "forEach":
       return { value: void once() };
     case "concat":
@@ -173,6 +180,11 @@ export function unknownListMethod(list: Unknown, made: Call): Handled {
     case "slice":
     case "sort":
     case "reverse":
+    case "toSorted":
+    case "toReversed":
+    case "keys":
+    case "values":
+    case "entries":
       return { value: list };
     case "push":
     case "unshift":
@@ -181,6 +193,7 @@ export function unknownListMethod(list: Unknown, made: Call): Handled {
     case "splice":
       for (const row of args.slice(name === "splice" ? 2 : name === "insert" ? 1 : 0))
         (list.added ??= []).push(row);
+      machine.handedOver.set(node, args);
       return { value: undefined };
     default:
       return undefined;

@@ -17,6 +17,7 @@ export interface Behaviour {
   standard?: StandardItemId;
   action?: string;
   url?: string;
+  sheet?: string;
   tag?: number;
 }
 
@@ -62,15 +63,19 @@ function namedAction(entry: Entry, action: string, call: string, title: string):
 }
 
 function forHandler(entry: Entry, handler: Closure, title: string): Behaviour | undefined {
-  const { machine } = entry.reader;
+  const { machine, own } = entry.reader;
+  // An export's item that only sets its own state has no action.
+  if (own?.assignmentOf(entry)?.isAll) return {};
   const last = finalCall(handler.node);
   if (!last) return undefined;
+  const sheet = own?.sheets.get(machine.text(last.call.callee));
+  if (sheet) return { sheet };
   const callee = machine.excerpt(last.call.callee);
   const [only, ...more] = last.call.arguments;
   const action = /^actions\.(\p{ID_Continue}{1,200})$/u.exec(machine.text(last.call.callee))?.[1];
   const takesOnlyDetails = more.length === 0 && (!only || only.type === "ObjectExpression");
   if (action && takesOnlyDetails) return namedAction(entry, action, machine.text(last.call), title);
-  if (!last.isAll) return undefined;
+  if (!last.isAll && !own?.assignmentOf(entry)) return undefined;
   if (callee === "showToolbarPalette") return { standard: "customizeToolbar" };
   if (/\bapp\.quit$/.test(callee)) return { standard: "quit" };
   if (!/\b(openExternal|sendActionToFirstResponder)$/.test(callee)) return undefined;
@@ -93,6 +98,8 @@ export function behaviourOf(entry: Entry, title: string): Behaviour {
   const click = usually(entry.raw("click"));
   const selector = entry.string("selector");
   if (selector && !click) return forSelector(selector);
+  if (click instanceof Unknown && click.hints.name === "quit" && click.hints.owner?.hints.name === "app")
+    return { standard: "quit" };
   const known = click instanceof Closure ? forHandler(entry, click, title) : undefined;
   if (known) return known;
   // Without a handler, a disabled row is a caption. An enabled one is dispatched some other way, such as by its id.

@@ -26,6 +26,14 @@ function named(machine: Machine, value: Value, name: string, node: t.Node): Valu
   return value;
 }
 
+/** For `Builder.prototype`, a way to get an instance of `Builder`. */
+function prototypeOwner(machine: Machine, node: t.Node, scope: Scope): (() => Value) | undefined {
+  if (node.type !== "MemberExpression" || propertyKey(machine, node, scope) !== "prototype") return undefined;
+  const type = evaluate(machine, node.object, scope);
+  if (!(type instanceof Closure)) return undefined;
+  return () => type.instance ?? construct(machine, type, unknownArguments(type.node), node);
+}
+
 /** Gives a value to a name, a member or a destructuring pattern. */
 export function bind(machine: Machine, target: t.Node, value: Value, scope: Scope, binding: Binding): void {
   machine.step(target);
@@ -41,6 +49,7 @@ export function bind(machine: Machine, target: t.Node, value: Value, scope: Scop
       const key = propertyKey(machine, target, scope);
       if (value instanceof Closure) value.name ??= key;
       const owner = evaluate(machine, target.object, scope);
+      if (value instanceof Closure) value.owner ??= prototypeOwner(machine, target.object, scope);
       return setMember(machine, owner, key, value, binding.source ?? target);
     }
     case "AssignmentPattern": {

@@ -9,7 +9,7 @@ const ADDS = /\.(push|unshift|append|insert|concat)\(|buildFromTemplate/;
 const LEAVES = /^[\s{]*(return|throw|continue|break)\b|\b(return|throw|continue|break)\b[^;\n]*[;\s}]*$/;
 const REMOVES = /\.(splice|pop|shift|filter)\(|\.(visible|enabled)\s*=[^=]|\bdelete\b/;
 
-function guardFor(test: Unknown, holds: boolean, node: t.Node): Guard {
+export function guardFor(test: Unknown, holds: boolean, node: t.Node): Guard {
   return { node, condition: (holds ? test : (negation(test, node) as Unknown)).condition };
 }
 
@@ -24,6 +24,31 @@ export function eachBuildsAMenu(machine: Machine, { consequent, alternate }: t.I
   );
 }
 
+function hasCondition(test: Unknown): boolean {
+  return test.condition !== undefined && !test.hints.usual;
+}
+
+/** Whether both branches only add plain rows, under a test that a design can name. */
+export function eachAddsRows(machine: Machine, node: t.IfStatement, test: Unknown): boolean {
+  const adds = (branch: t.Statement | null | undefined): boolean => {
+    const statements = branch?.type === "BlockStatement" ? branch.body : [branch];
+    return statements.every((each) =>
+      each?.type === "IfStatement"
+        ? // A row has one condition, so one under two tests could seem to clash with the other branch.
+          !/\baccelerator\b/.test(machine.text(each)) &&
+          adds(each.consequent) &&
+          (!each.alternate || adds(each.alternate))
+        : each?.type === "ExpressionStatement" &&
+          /^[\w$.]+\.(push|append)\(/.test(machine.excerpt(each)) &&
+          !machine.text(each).includes("submenu"),
+    );
+  };
+  machine.step(node, machine.text(node).length >> 8);
+  const branches = [node.consequent, node.alternate];
+  const mayShareIds = branches.every((branch) => branch && /\bid\b/.test(machine.text(branch)));
+  return hasCondition(test) && !machine.guard?.isLoop && !mayShareIds && branches.every(adds);
+}
+
 /** Picks the branch of an `if` that has more of the menus. With a guard, its rows become conditional. */
 export function pickBranch(
   machine: Machine,
@@ -33,7 +58,8 @@ export function pickBranch(
   const [yes, no] = [node.consequent, node.alternate].map((branch) => {
     const text = branch ? machine.text(branch) : "";
     machine.step(node, text.length >> 8);
-    const items = text.match(ITEM)?.length ?? 0;
+    // A loop's body is read once, and a titled row stands for the list better than a separator does.
+    const items = text.match(machine.guard?.isLoop ? /\blabel\b/ : ITEM)?.length ?? 0;
     const adds = items > 0 || ADDS.test(text);
     const removes = !adds && REMOVES.test(text);
     const score = adds ? 1 + items : removes || LEAVES.test(text.slice(-300)) ? -1 : 0;
@@ -64,6 +90,28 @@ function isRows(value: Value): boolean {
   return row instanceof Shape && ["label", "role", "submenu"].some((field) => row.fields.has(field));
 }
 
+/** The rows for both results of a test, if a design can tell when each is shown. */
+export function bothVersions(node: t.Node, test: Unknown, yes: Value[], no: Value[]): Value[] | undefined {
+  const isList = (rows: Value[]): boolean => rows.some((row) => row instanceof Shape && row.guard?.isLoop);
+  const [list, [caption, ...more]] = isList(yes) ? [yes, no] : [no, yes];
+  if (isList(list) && caption instanceof Shape && caption.fields.get("enabled") === false && !more.length) {
+    const end = list.findLastIndex((row) => isList([row])) + 1;
+    return list.toSpliced(end, 0, guarded(caption, { node, isForEmptyList: true }));
+  }
+  const isPlain = (row: Value): boolean =>
+    row instanceof Shape &&
+    !row.guard &&
+    !row.fields.has("submenu") &&
+    !/menu$/i.test(String(row.fields.get("role"))) &&
+    (isRows(row) || row.fields.get("type") === "separator");
+  if (!hasCondition(test) || ![yes, no].every((rows) => rows.length > 0 && rows.every(isPlain)))
+    return undefined;
+  const idOf = (row: Value): Value => row instanceof Shape && row.fields.get("id");
+  const ids = new Set(yes.map(idOf));
+  if (no.some((row) => idOf(row) && ids.has(idOf(row)))) return undefined;
+  return [yes, no].flatMap((rows, index) => guarded(rows, guardFor(test, index === 0, node)));
+}
+
 /** The value of `test ? whenTrue : whenFalse`, where `node` is the test. */
 export function merge(
   machine: Machine,
@@ -86,6 +134,9 @@ export function merge(
   machine.step(node, yes + no);
   if (yes === 0 || no === 0)
     return guarded(yes > 0 ? whenTrue : whenFalse, guardFor(test, yes > 0, test.node));
+  const both =
+    Array.isArray(whenTrue) && Array.isArray(whenFalse) && bothVersions(node, test, whenTrue, whenFalse);
+  if (both) return both;
   const holds = isUsual ? Boolean(usual) : yes >= no;
   if (isRows(holds ? whenFalse : whenTrue)) assume(machine, node, holds);
   return holds ? whenTrue : whenFalse;

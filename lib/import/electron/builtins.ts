@@ -1,19 +1,10 @@
+import { unknownListMethod } from "./arrays";
 import { call, type Call, type Handled } from "./calls";
 import { entriesOf, keyOf, spreadInto } from "./members";
 import { joined, LONGEST_STRING, negation } from "./operators";
 import { filledIn } from "./outside";
+import { literalPattern, matchesPattern } from "./patterns";
 import { isPrimitive, Shape, Unknown, usually, type Value } from "./values";
-
-/**
- * A pattern from the file is never run, since it could take any time. One that is only a run of plain characters
- * is read as that text.
- */
-function literalPattern(pattern: Value): { text: string; all: boolean } | undefined {
-  if (typeof pattern === "string") return { text: pattern, all: false };
-  if (!(pattern instanceof Unknown) || pattern.node.type !== "RegExpLiteral") return undefined;
-  const { pattern: text, flags } = pattern.node;
-  return /^[\w &-]+$/.test(text) && !flags.includes("i") ? { text, all: flags.includes("g") } : undefined;
-}
 
 export function stringMethod(whole: string, { machine, node, name, args }: Call): Handled {
   const text = whole.slice(0, LONGEST_STRING);
@@ -26,6 +17,17 @@ export function stringMethod(whole: string, { machine, node, name, args }: Call)
     case "trim":
     case "toString":
       return result(text[name]());
+    case "toFixed":
+      return result(Number(text).toFixed(Math.min(Math.max(from ?? 0, 0), 20)));
+    case "padStart":
+    case "padEnd":
+      return result(
+        text[name](Math.min(from ?? 0, LONGEST_STRING), typeof second === "string" ? second : " "),
+      );
+    case "match": {
+      const matches = matchesPattern(first, text);
+      return matches === undefined ? undefined : result(matches ? [new Unknown(node)] : null);
+    }
     case "slice":
     case "substring":
     case "charAt":
@@ -66,19 +68,19 @@ export function globalFunction(owner: string, { machine, node, name, args }: Cal
       return { value: negation(negation(first, node), node) };
     case "Object.freeze":
     case "Promise.resolve":
-    case ".structuredClone":
-    case ".cloneDeep":
-    case "_.cloneDeep":
       return { value: first };
-    case ".compact":
-    case "_.compact":
-      return { value: Array.isArray(first) ? machine.array(first.filter(Boolean), node) : first };
+    case ".Array":
+      if (typeof first !== "number") return { value: machine.array(args, node) };
+      machine.step(node, Math.max(first, 0) || 0);
+      return { value: Array.from<Value>({ length: first }) };
     case "Array.isArray":
       return { value: first instanceof Unknown ? new Unknown(node) : Array.isArray(first) };
     case "Array.from": {
       const length = first instanceof Shape ? first.fields.get("length") : undefined;
       if (typeof length === "number" && length > 0) machine.step(node, length);
       const values = typeof length === "number" ? Array.from<Value>({ length }) : first;
+      if (second && first instanceof Unknown)
+        return unknownListMethod(first, { machine, node, name: "map", args: [second] });
       if (!Array.isArray(values)) return { value: first instanceof Unknown ? first : new Unknown(node) };
       const mapped = values.map((value, index) =>
         second ? call(machine, second, undefined, [value, index], node) : value,
@@ -86,6 +88,8 @@ export function globalFunction(owner: string, { machine, node, name, args }: Cal
       return { value: machine.array(mapped, node) };
     }
     case "Object.assign":
+    case "_.assign":
+    case "_.extend":
       if (first instanceof Shape)
         for (const source of args.slice(1)) spreadInto(machine, first, source, node);
       return { value: first };

@@ -2,14 +2,17 @@ import type * as t from "@babel/types";
 import { arrayMethod, unknownListMethod } from "./arrays";
 import { bind } from "./bindings";
 import { globalFunction, stringMethod } from "./builtins";
+import { collectionMethod, newCollection } from "./collections";
 import { electronConstructor, electronMethod } from "./electron-api";
 import { evaluate, evaluateAll, propertyKey } from "./expressions";
+import { compilerHelper, libraryFunction } from "./libraries";
 import type { Machine } from "./machine";
-import { member, methodOf } from "./members";
+import { member, methodOf, setMember, spreadInto } from "./members";
 import { outside, translates, translation } from "./outside";
+import { matchesPattern } from "./patterns";
 import { runBlock } from "./statements";
-import { isRow } from "./survey";
-import { Class, Closure, isPrimitive, Scope, Shape, Unknown, usually, type Value } from "./values";
+import { isRow, useFromName } from "./survey";
+import { Class, Closure, isPrimitive, rowsIn, Scope, Shape, Unknown, usually, type Value } from "./values";
 
 const DEEPEST = 60;
 
@@ -40,13 +43,14 @@ export function call(
     scope.names.set("this", self ?? target.owner?.() ?? new Unknown(node));
   target.wasCalled = true;
   machine.stack.push(target);
+  const given = target.selectors?.map((selector) => call(machine, selector, undefined, args, node)) ?? args;
   const binding = { declareIn: scope, isParameter: true };
   params
     .filter((each) => each.type !== "Identifier" || each.name !== "this")
     .forEach((parameter, index) => {
       if (parameter.type === "RestElement")
-        bind(machine, parameter.argument, args.slice(index), scope, binding);
-      else bind(machine, parameter, args[index], scope, binding);
+        bind(machine, parameter.argument, given.slice(index), scope, binding);
+      else bind(machine, parameter, given[index], scope, binding);
     });
   const value =
     body.type === "BlockStatement"
@@ -67,7 +71,7 @@ function initialize(machine: Machine, type: Value, instance: Shape): void {
     const key = propertyKey(machine, part, scope) ?? "";
     const value = evaluate(machine, part.value, scope);
     if (value instanceof Closure) value.name ??= key;
-    instance.fields.set(key, value);
+    setMember(machine, instance, key, value, part.value);
   }
 }
 
@@ -75,8 +79,10 @@ export function construct(machine: Machine, type: Value, args: Value[], node: t.
   if (type instanceof Unknown) {
     const { name = "" } = type.hints;
     if (translates(name, undefined)) return translation(args.slice(0, 1), node);
-    if (name === "Array" && typeof args[0] !== "number") return machine.array(args, node);
-    return electronConstructor({ machine, node, name, args })?.value ?? new Unknown(node, { name });
+    const made = { machine, node, name, args };
+    const handled =
+      name === "Array" ? globalFunction("", made) : (newCollection(made) ?? electronConstructor(made));
+    return handled?.value ?? new Unknown(node, { name });
   }
   const instance = new Shape(node);
   if (type instanceof Class) {
@@ -87,6 +93,9 @@ export function construct(machine: Machine, type: Value, args: Value[], node: t.
     machine.constructing.add(type);
     initialize(machine, type, instance);
     machine.constructing.delete(type);
+  } else if (type instanceof Closure) {
+    type.instance ??= instance;
+    spreadInto(machine, instance, type.prototype, node);
   }
   call(machine, type instanceof Class ? methodOf(type, "constructor") : type, instance, args, node);
   return instance;
@@ -104,10 +113,41 @@ function builtIn(self: Value, made: Call): Handled {
   }
   if (typeof known === "string" || typeof known === "number") return stringMethod(String(known), made);
   // A list that is empty by default is one that the app fills.
-  if (Array.isArray(known) && (known === self || known.length > 0)) return arrayMethod(known, made);
+  if (Array.isArray(known) && (known === self || known.length > 0)) {
+    const kind = machine.collections.get(known);
+    return kind ? collectionMethod(known, kind, made) : arrayMethod(known, made);
+  }
   const fromElectron = electronMethod(self, made);
   if (fromElectron || !(self instanceof Unknown)) return fromElectron;
+  const [text] = args.map(usually);
+  const matches = name === "test" && typeof text === "string" ? matchesPattern(self, text) : undefined;
+  if (matches !== undefined) return { value: matches };
+  // What is put into a guessed text, or escaped in it, leaves it the best guess.
+  if (self.hints.reading && /^(replace(All)?|format|trim|toString)$/.test(name)) return { value: self };
   return globalFunction(self.hints.name ?? "", made) ?? unknownListMethod(self, made);
+}
+
+const READS_A_LIST = /^(map|flatMap|forEach|filter|slice|sort|toSorted|reverse|keys|values|entries)$/;
+
+/** `rows.push.apply(rows, more)`, and the same through `Array.prototype`. */
+function borrowedMethod(method: Value, made: Call): Handled {
+  const [array, ...rest] = made.args;
+  const name = method instanceof Unknown && method.hints.name;
+  if (!name || !Array.isArray(array) || !/^(call|apply)$/.test(made.name)) return undefined;
+  return arrayMethod(array, { ...made, name, args: made.name === "apply" ? rest.flat() : rest });
+}
+
+/** The result of a translating function of the file, or a guess if its table is elsewhere. */
+function translated(value: Value, args: Value[], node: t.Node): Value {
+  const keyed = args.slice(
+    Math.max(
+      args.findIndex((arg) => typeof arg === "string"),
+      0,
+    ),
+  );
+  if (!(value instanceof Unknown) || typeof keyed[0] !== "string") return value;
+  const failed = value.hints.usual ? usually(value) === keyed[0] : !value.hints.reading;
+  return failed ? translation(keyed, node) : value;
 }
 
 export function callExpression(
@@ -117,29 +157,37 @@ export function callExpression(
 ): Value {
   const { callee } = node;
   const isMethod = callee.type === "MemberExpression" || callee.type === "OptionalMemberExpression";
-  const self = isMethod ? evaluate(machine, callee.object, scope) : undefined;
+  const object = isMethod ? evaluate(machine, callee.object, scope) : undefined;
   const key = isMethod
     ? propertyKey(machine, callee, scope)
     : callee.type === "Identifier"
       ? callee.name
       : undefined;
+  const isLive = isMethod && machine.isFilledLater(object) && READS_A_LIST.test(key ?? "");
+  const self = isLive ? new Unknown(callee.object) : object;
   const target = isMethod ? member(machine, self, key, callee) : evaluate(machine, callee, scope);
   const args = evaluateAll(machine, node.arguments, scope);
   const name = key ?? (target instanceof Unknown ? target.hints.name : undefined) ?? "";
   const owner = self instanceof Unknown ? self : undefined;
   const isTranslation = translates(name, owner?.hints.name) && args.length > 0;
 
+  const made = { machine, node, name, args };
+  const compiled = compilerHelper(made);
+  if (compiled) return compiled.value;
   if (usually(target) instanceof Closure) {
     const value = call(machine, target, self, args, node);
-    const failed = value instanceof Unknown && !value.hints.usual && !value.hints.reading;
-    return failed && isTranslation && typeof args[0] === "string" ? translation(args, node) : value;
+    return isTranslation ? translated(value, args, node) : value;
   }
-  const made = { machine, node, name, args };
-  const handled = isMethod
-    ? builtIn(self, made)
-    : (globalFunction("", made) ?? electronMethod(undefined, made));
+  const handled =
+    (isMethod
+      ? (borrowedMethod(self, made) ?? builtIn(self, made))
+      : (globalFunction("", made) ?? electronMethod(undefined, made))) ?? libraryFunction(made);
   if (handled) return handled.value;
   if (isTranslation) return translation(args, node);
+  machine.handedOver.set(node, args);
+  const use = useFromName(name);
+  const menu = use && args.find(rowsIn);
+  if (menu) machine.sightings.push({ value: menu, node, evidence: "returned", use });
   // `isMac` may be a flag or a function, and `app.getName` is the name.
   if (isPrimitive(target) && target !== undefined && target !== null) return target;
   if (name === "require" && typeof args[0] === "string")

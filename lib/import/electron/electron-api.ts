@@ -3,6 +3,7 @@ import { LIMITS } from "../../design/limits";
 import { addedTo } from "./arrays";
 import type { Call, Handled } from "./calls";
 import type { Use } from "./machine";
+import { menuForRole, rowsForRole } from "./roles";
 import { rowsIn, Shape, Unknown, usually, type Value } from "./values";
 
 function builtItem(options: Value, made: Call, depth: number): Value {
@@ -10,7 +11,9 @@ function builtItem(options: Value, made: Call, depth: number): Value {
   made.machine.step(made.node, options.fields.size);
   const item = new Shape(options.node, new Map(options.fields), options.sources);
   Object.assign(item, { built: "item", guard: options.guard });
-  const submenu = options.fields.get("submenu");
+  const role = options.fields.get("role");
+  const isWhole = typeof role === "string" && /menu$/i.test(role) && menuForRole(role);
+  const submenu = options.fields.get("submenu") ?? (isWhole ? rowsForRole(role, options) : undefined);
   if (Array.isArray(submenu) && depth <= LIMITS.depth + 1)
     item.fields.set("submenu", builtMenu(submenu, made, depth + 1));
   return item;
@@ -30,7 +33,30 @@ function seen(value: Value, { machine, node }: Call, use?: Use, name?: string): 
   return { value };
 }
 
+function describeTray(field: string, { machine, node, args }: Call): undefined {
+  const [source = node] = "arguments" in node ? node.arguments : [];
+  const { fields, sources } = (machine.tray ??= new Shape(node));
+  if (fields.has(field)) return;
+  fields.set(field, args[0]);
+  sources.set(field, source);
+}
+
+function itemWithId(menu: Value, id: Value, made: Call, visited = new Set<Value>()): Value {
+  if (visited.has(menu)) return undefined;
+  visited.add(menu);
+  for (const row of rowsIn(menu) ?? []) {
+    made.machine.step(made.node);
+    if (!(row instanceof Shape)) continue;
+    const found =
+      row.fields.get("id") === id ? row : itemWithId(row.fields.get("submenu"), id, made, visited);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 export function electronConstructor(made: Call): Handled {
+  if (made.name === "Tray") return describeTray("icon", made);
+  if (made.name === "TouchBar") made.machine.assumptions.set(made.node, "A Touch Bar is left out.");
   if (made.name === "Menu") return seen(builtMenu([], made), made);
   return made.name === "MenuItem" ? { value: builtItem(made.args[0], made, 0) } : undefined;
 }
@@ -39,6 +65,8 @@ function menuMethod(menu: Shape, made: Call): Handled {
   const rows = rowsIn(menu)!;
   const [first, second] = made.args;
   if (made.name === "popup") return seen(menu, made, "context");
+  if (made.name === "getMenuItemById")
+    return { value: itemWithId(menu, first, made) ?? new Unknown(made.node) };
   if (made.name !== "append" && made.name !== "insert") return { value: new Unknown(made.node) };
   const at = made.name === "insert" && typeof first === "number" ? first : rows.length;
   made.machine.step(made.node, (rows.length - at) >> 4);
@@ -57,7 +85,12 @@ export function electronMethod(self: Value, made: Call): Handled {
       if (!Array.isArray(template)) return { value: new Unknown(made.node) };
       return seen(builtMenu(template, made), made, undefined, machine.names.get(template));
     }
+    case "getApplicationMenu":
+      return machine.applicationMenu ? { value: machine.applicationMenu } : undefined;
+    case "setToolTip":
+      return describeTray("toolTip", made);
     case "setApplicationMenu":
+      if (rowsIn(first)) machine.applicationMenu = first;
       return seen(first, made, "application");
     case "setMenu":
       return seen(first, made, owner === "dock" ? "dock" : undefined);

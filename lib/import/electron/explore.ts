@@ -2,11 +2,12 @@ import type * as t from "@babel/types";
 import { unknownArguments } from "./bindings";
 import { call } from "./calls";
 import { type Machine, OutOfSteps } from "./machine";
+import { member } from "./members";
 import { runBlock } from "./statements";
 import { survey } from "./survey";
-import { type Closure, Scope, Shape } from "./values";
+import { type Closure, Shape, Unknown, type Value } from "./values";
 
-const ABOUT_MENUS = /menu|template|\b(label|role)\b/i;
+const ABOUT_MENUS = /menu|template|\b(label|role|tray)\b/i;
 const BUILDS = /buildFromTemplate|new [\w.]*Menu\(/;
 
 /** The names of the functions and methods that the file calls anywhere. */
@@ -25,6 +26,15 @@ function calledNames(program: t.Program): Set<string> {
   return names;
 }
 
+/** A class with a `label` and `items` is one menu. Any other result is what it is. */
+function asMenu(machine: Machine, { name, node }: Closure, self: Value, rows: Value): Value {
+  const hasLabel = self instanceof Shape && (self.fields.has("label") || self.of?.methods.has("label"));
+  if (!hasLabel || !Array.isArray(rows) || !/^(items|submenu)$/.test(name ?? "")) return rows;
+  const label = member(machine, self, "label", node);
+  const sources = new Map(label instanceof Unknown ? [["label", label.node]] : []);
+  return new Shape(node, new Map(Object.entries({ label, submenu: rows })), sources);
+}
+
 /**
  * Evaluates the module, and then the functions that it leaves to others to call: its exports, methods and
  * callbacks. Those that the file itself never calls come first, so that a helper is seen with its real arguments.
@@ -37,18 +47,23 @@ export function explore(machine: Machine, program: t.Program): OutOfSteps | unde
     const { node, name } = closure;
     if (closure.wasCalled || name === "click" || entered.has(node)) return;
     machine.step(node, ((node.end ?? 0) - (node.start ?? 0)) >> 8);
-    if (!pattern.test(machine.text(node))) return;
+    if (!pattern.test(machine.text(node)) && !(closure.selectors && pattern === ABOUT_MENUS)) return;
     entered.add(node);
     const self = closure.owner?.();
     if (closure.wasCalled) return;
     const value = call(machine, closure, self, unknownArguments(node), node);
     // A function that is a field of a row or of a toolbar item gives only a part of that.
     if (!(self instanceof Shape && self.fields.has("type")))
-      machine.sightings.push({ value, node, evidence: "returned", name });
+      machine.sightings.push({
+        value: asMenu(machine, closure, self, value),
+        node,
+        evidence: "returned",
+        name,
+      });
   };
 
   try {
-    runBlock(machine, program.body, new Scope(machine.globals, true));
+    runBlock(machine, program.body, machine.module);
     for (const instance of machine.classesWithFields.values()) instance();
     // Entering a function adds the ones inside it to the list.
     for (const closure of machine.closures) if (!helpers.has(closure.name ?? "")) enter(closure, ABOUT_MENUS);

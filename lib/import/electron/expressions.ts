@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { bind, closure, defineClass } from "./bindings";
-import { combine, merge } from "./branches";
+import { bothVersions, combine, merge } from "./branches";
 import { callExpression, construct } from "./calls";
 import type { Machine } from "./machine";
 import { keyOf, member, setMember, spreadInto } from "./members";
@@ -21,6 +21,7 @@ export function evaluateAll(machine: Machine, nodes: readonly (t.Node | null)[],
   const values: Value[] = [];
   for (const node of nodes) {
     const value = node && evaluate(machine, node.type === "SpreadElement" ? node.argument : node, scope);
+    if (node?.type === "SpreadElement" && value instanceof Unknown) value.isSpread = true;
     const usual = usually(value);
     const spread =
       node?.type === "SpreadElement" && Array.isArray(usual) && (usual === value || usual.length > 0);
@@ -47,6 +48,21 @@ function objectLiteral(machine: Machine, node: t.ObjectExpression, scope: Scope)
   }
   if (shape.fields.has("submenu")) machine.sightings.push({ value: shape, node, evidence: "written" });
   return shape;
+}
+
+/** The value of `test ? a : b`. As an element of an array it may be two rows, each under its condition. */
+function conditional(
+  machine: Machine,
+  node: t.ConditionalExpression,
+  scope: Scope,
+  isElement: boolean,
+): Value[] {
+  const of = (child: t.Node): Value => evaluate(machine, child, scope);
+  const test = of(node.test);
+  if (!(test instanceof Unknown)) return [of(test ? node.consequent : node.alternate)];
+  const [yes, no] = [of(node.consequent), of(node.alternate)];
+  const both = isElement ? bothVersions(node.test, test, [yes], [no]) : undefined;
+  return both ?? [merge(machine, node.test, test, yes, no)];
 }
 
 function logical(machine: Machine, node: t.LogicalExpression, scope: Scope): Value {
@@ -103,7 +119,12 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
         ? of(node.quasi)
         : new Unknown(node);
     case "ArrayExpression": {
-      const value = machine.array(evaluateAll(machine, node.elements, scope), node);
+      const elements = node.elements.flatMap((each) =>
+        each?.type === "ConditionalExpression"
+          ? conditional(machine, each, scope, true)
+          : evaluateAll(machine, [each], scope),
+      );
+      const value = machine.array(elements, node);
       machine.sightings.push({ value, node, evidence: "written" });
       return value;
     }
@@ -126,11 +147,8 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
       return callExpression(machine, node, scope);
     case "NewExpression":
       return construct(machine, of(node.callee), evaluateAll(machine, node.arguments, scope), node);
-    case "ConditionalExpression": {
-      const test = of(node.test);
-      if (!(test instanceof Unknown)) return of(test ? node.consequent : node.alternate);
-      return merge(machine, node.test, test, of(node.consequent), of(node.alternate));
-    }
+    case "ConditionalExpression":
+      return conditional(machine, node, scope, false)[0];
     case "LogicalExpression":
       return logical(machine, node, scope);
     case "BinaryExpression":

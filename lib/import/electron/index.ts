@@ -1,88 +1,19 @@
 import { createDesign, createNode } from "../../design/create";
 import { LIMITS } from "../../design/limits";
-import { MENU_BAR_MENUS, STANDARD_MENUS } from "../../design/standard-menus";
-import type { DesignNode, NodeOf } from "../../design/types";
+import type { DesignNode, NodeOf, Note } from "../../design/types";
 import { appNameFromFile } from "../app-name";
 import { type Importer, ImportError } from "../types";
+import { nameIn, readMenuBar } from "./bar";
 import { explore } from "./explore";
+import { imageOf } from "./items";
 import { Machine } from "./machine";
+import { OwnExport } from "./own-export";
 import { parseSource } from "./parse";
-import { Entry, Reader, withoutMnemonics } from "./reader";
-import { entriesIn, isSubmenu, readMenu, readRow, readRows, readUnknown, titleFromName } from "./rows";
-import { type Found, isRow, survey } from "./survey";
-import { APP_NAME, lineOf, rowsIn, Shape, Unknown, usually, type Value } from "./values";
-
-const OTHER_TITLES = MENU_BAR_MENUS.map((id) => STANDARD_MENUS[id].title).slice(1);
-
-function labelOf(row: Value): string | undefined {
-  const value = isRow(row) ? usually(row.fields.get("label")) : undefined;
-  const guess = value instanceof Unknown && !value.hints.reading?.includes("{") && value.hints.reading;
-  const label = guess || value;
-  return typeof label === "string" ? withoutMnemonics(label).slice(0, LIMITS.text) : undefined;
-}
-
-/** macOS takes the first menu for the app's, but a template that starts with File was not written for that. */
-function startsWithAppMenu({ rows: [first], isPartial }: Found): boolean {
-  if (first instanceof Unknown) return !isPartial && /app|darwin|mac/i.test(first.hints.name ?? "");
-  if (!isRow(first)) return false;
-  const label = labelOf(first);
-  const role = String(first.fields.get("role") ?? "").toLowerCase();
-  if (role === "appmenu" || label === APP_NAME) return true;
-  if (role || OTHER_TITLES.includes(label ?? "")) return false;
-  return (rowsIn(first.fields.get("submenu")) ?? []).some(
-    (row) =>
-      isRow(row) &&
-      (/^(about|hide|quit|services)$/.test(String(row.fields.get("role"))) ||
-        /^(About|Quit)\b/.test(labelOf(row) ?? "")),
-  );
-}
-
-/** From "About Notes" or "Quit Notes", or else from the app menu's own label. */
-function nameIn(bar: Found | undefined): string | undefined {
-  const first = bar?.rows[0];
-  if (!bar || !isRow(first) || !startsWithAppMenu(bar)) return undefined;
-  const rows = rowsIn(first.fields.get("submenu")) ?? [];
-  const mentioned = rows.map((row) => /^(?:About|Quit) (.+)/.exec(labelOf(row) ?? "")?.[1]);
-  const own = labelOf(first);
-  // A label such as "Main" is never shown, so an item that names the app outranks it.
-  const isMentioned = own && mentioned.some((name) => name?.includes(own));
-  const hasRole = first.fields.has("role");
-  const names = isMentioned || hasRole ? [own, ...mentioned] : [...mentioned, own];
-  return names.find((name) => name && name !== "Electron" && !name.includes(APP_NAME));
-}
-
-function readMenuBar(reader: Reader, bar: Found): NodeOf<"menuBar"> {
-  const menus = entriesIn(reader, bar.rows).flatMap((entry): NodeOf<"menu">[] => {
-    if (entry instanceof Entry && isSubmenu(entry)) return [readMenu(entry, 0)];
-    // A bar holds only menus, so anything else goes in one.
-    if (entry instanceof Unknown) {
-      const title = titleFromName(entry.hints.name) || "Menu";
-      return [createNode("menu", { title }, readUnknown(reader, entry, 0))];
-    }
-    const row = readRow(entry, 1);
-    const message = "A menu bar holds only menus, so this row is put in one.";
-    reader.notes.push({ message, line: lineOf(entry.shape.node), nodeId: row.id });
-    const menu = createNode("menu", { title: ("title" in row && row.title) || "Menu" }, [row]);
-    return [menu];
-  });
-  const [first] = menus;
-  if (first && startsWithAppMenu(bar)) {
-    first.standard = "app";
-    delete first.title;
-  } else if (first && !bar.isPartial) {
-    const message =
-      "macOS shows the first menu as the app menu, whatever its label. It is imported as it is written.";
-    reader.notes.push({ message, line: bar.line, nodeId: first.id });
-  }
-  const seen = new Set<string>();
-  for (const menu of menus) {
-    if (menu.standard && seen.has(menu.standard)) {
-      menu.title ??= menu.standard === "app" ? reader.appName : STANDARD_MENUS[menu.standard].title;
-      delete menu.standard;
-    } else if (menu.standard) seen.add(menu.standard);
-  }
-  return createNode("menuBar", {}, menus);
-}
+import { Entry, Reader } from "./reader";
+import { readRows, titleFromName } from "./rows";
+import { readSheets } from "./sheets";
+import { type Found, isPlainlyAnItem, survey } from "./survey";
+import { APP_NAME, lineOf, Shape, type Value } from "./values";
 
 const SELECTIONS = new Map(
   Object.entries({ "=== 0": "none", "=== 1": "one", "> 1": "many", "> 0": "some" } as const).map(
@@ -107,12 +38,34 @@ function readContextRows(reader: Reader, rows: readonly Value[]): DesignNode[] {
   });
 }
 
-function readSurface(reader: Reader, menu: Found, isFirstOfItsUse: boolean): DesignNode {
-  if (menu.use === "application") return readMenuBar(reader, menu);
+function readTray(reader: Reader, tray: Shape, name: string | undefined, rows: DesignNode[]): DesignNode {
+  const entry = new Entry(reader, tray);
+  const title = entry.string("title") || name;
+  const tooltip = entry.text("toolTip") || undefined;
+  return entry.became(createNode("statusMenu", { title, tooltip, image: imageOf(entry) }, rows));
+}
+
+function readSurface(reader: Reader, menu: Found, alike: readonly Found[]): DesignNode {
   const rows = menu.use === "context" ? readContextRows(reader, menu.rows) : readRows(reader, menu.rows, 1);
   const title = titleFromName(menu.name) || undefined;
-  if (menu.use === "dock" && isFirstOfItsUse) return createNode("dockMenu", {}, rows);
-  return createNode(menu.use === "tray" ? "statusMenu" : "contextMenu", { title }, rows);
+  if (menu.use === "dock" && menu === alike[0]) return createNode("dockMenu", {}, rows);
+  if (menu.use !== "tray")
+    return createNode("contextMenu", { title, primaryAction: reader.own?.primaryActionOf(menu.name) }, rows);
+  // With several trays, the file's icon and tooltip could be any one's.
+  const tray = menu.holder ?? (alike.length === 1 && reader.machine.tray);
+  return tray ? readTray(reader, tray, title, rows) : createNode("statusMenu", { title }, rows);
+}
+
+/** Items that went to code from outside the file, and so into none of the menus that were read. */
+function strayItemNotes({ machine, places }: Reader): Note[] {
+  return [...machine.handedOver].flatMap(([node, values]) => {
+    const rows = values.flat().filter(isPlainlyAnItem);
+    const isLost = (row: Value): boolean =>
+      row instanceof Shape && !places.has(row.node) && ["label", "role"].some((key) => row.fields.has(key));
+    if (!rows.some(isLost)) return [];
+    const message = `The items in “${machine.excerpt(node)}” go to a menu that is not in this file, so they are left out.`;
+    return [{ message, line: lineOf(node) }];
+  });
 }
 
 export const importElectron: Importer = async (text, context) => {
@@ -131,24 +84,30 @@ export const importElectron: Importer = async (text, context) => {
   }
 
   const stated = machine.appName?.replaceAll(APP_NAME, "").slice(0, LIMITS.text);
-  const name =
-    stated || (nameIn(menus.find((menu) => menu.use === "application")) ?? appNameFromFile(context.fileName));
-  const reader = new Reader(machine, name);
-  const surfaces = menus.map((menu) =>
-    readSurface(reader, menu, menu === menus.find(({ use }) => use === menu.use)),
-  );
+  const main = menus.find((menu) => menu.use === "application");
+  const name = stated || (nameIn(main) ?? appNameFromFile(context.fileName));
+  const own = OwnExport.of(machine);
+  const reader = new Reader(machine, name, own);
+  const sheets = own ? readSheets(reader, own) : [];
+  const bar = main && readMenuBar(reader, main);
+  const surfaces = menus
+    .filter((menu) => menu !== main)
+    .map((menu) =>
+      readSurface(
+        reader,
+        menu,
+        menus.filter(({ use }) => use === menu.use),
+      ),
+    );
+  for (const surface of surfaces)
+    if (bar && !bar.isWhole && surface.kind === "contextMenu") surface.silenced = ["not-in-menu-bar"];
 
-  const toolbars = machine.sightings.filter(
-    ({ name, evidence }) => evidence === "returned" && /toolbarTemplate\d*$/i.test(name ?? ""),
-  );
   const notes = [
     ...reader.notes,
+    ...strayItemNotes(reader),
+    ...(own?.losses() ?? []),
     ...[...machine.assumptions].map(([node, message]) => ({ message, line: lineOf(node) })),
     ...others.map((line) => ({ message: "A design has one menu bar, so this other one is left out.", line })),
-    ...toolbars.map(({ node }) => ({
-      message: "A toolbar is not read from Electron code.",
-      line: lineOf(node),
-    })),
     ...(cutShort
       ? [
           {
@@ -158,5 +117,9 @@ export const importElectron: Importer = async (text, context) => {
         ]
       : []),
   ];
-  return { design: createDesign(name, surfaces), notes };
+  const design = createDesign(name, [...(bar ? [bar.node] : []), ...surfaces, ...sheets]);
+  return {
+    design: { ...design, ...(bar?.language && { language: bar.language }), ...own?.languages },
+    notes,
+  };
 };

@@ -4,7 +4,7 @@ import { wordsOf } from "../../design/names";
 import { formatShortcut, sameShortcut, type Shortcut } from "../../design/shortcut";
 import { STANDARD_ITEMS, standardItemForRole, withAppName } from "../../design/standard-items";
 import type { Image, NodeOf, Properties } from "../../design/types";
-import { readAccelerator } from "./accelerator";
+import { guessAccelerator, readAccelerator } from "./accelerator";
 import { behaviourOf } from "./behaviour";
 import type { Entry } from "./reader";
 import { Shape, Unknown, usually } from "./values";
@@ -20,7 +20,7 @@ export function visibility(entry: Entry): Pick<Presented, "hidden" | "shownWhen"
   return { hidden: visible === false || undefined, shownWhen: typeof visible === "string" ? visible : guard };
 }
 
-function imageOf(entry: Entry): Image | undefined {
+export function imageOf(entry: Entry): Image | undefined {
   if (!usually(entry.raw("icon"))) return undefined;
   const code = entry.reader.machine.text(entry.source("icon")).slice(0, 500);
   const given = entry.string("icon") ?? [...code.matchAll(/["'`]([^"'`\n]+)["'`]/g)].at(-1)?.[1];
@@ -71,8 +71,10 @@ export function shortcutOf(entry: Entry, inherited?: Shortcut): Shortcut | undef
   const raw = entry.raw("accelerator");
   const value = usually(raw);
   if (value instanceof Unknown) {
-    entry.note("accelerator", `The shortcut ${entry.excerpt("accelerator")} is not in this file.`);
-    return inherited;
+    const guess = guessAccelerator(value.hints.reading ?? "");
+    const outcome = guess ? `is taken to be ${formatShortcut(guess)}, from its names` : "is not in this file";
+    entry.note("accelerator", `The shortcut ${entry.excerpt("accelerator")} ${outcome}.`);
+    return guess ?? inherited;
   }
   if (typeof value !== "string") return inherited;
   const { shortcut, problem } = readAccelerator(value);
@@ -175,8 +177,9 @@ export function readPicker(entries: readonly Entry[]): NodeOf<"picker"> {
     );
   });
   const { action } = options[0]!;
+  const settingsKey = entries[0]!.reader.own?.settingsKeyOf(entries[0]!);
   if (options.length < 2 || options.some((option) => option.action !== action))
-    return createNode("picker", { inline: true }, options);
+    return createNode("picker", { inline: true, settingsKey }, options);
   for (const option of options) delete option.action;
-  return createNode("picker", { inline: true, action }, options);
+  return createNode("picker", { inline: true, action, settingsKey }, options);
 }

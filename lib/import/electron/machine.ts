@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { ImportError } from "../types";
-import { type Class, type Closure, type Guard, lineOf, Scope, type Value } from "./values";
+import { type Class, type Closure, type Guard, lineOf, Scope, type Shape, type Value } from "./values";
 
 export type Use = "application" | "context" | "dock" | "tray";
 
@@ -19,6 +19,7 @@ export class OutOfSteps extends ImportError {}
 /** The state of one evaluation. Nothing of the file is ever run: its syntax tree is read for values. */
 export class Machine {
   readonly globals = new Scope();
+  readonly module = new Scope(this.globals, true);
   readonly closures: Closure[] = [];
   readonly stack: Closure[] = [];
   /** Each with a way to get an instance, since its fields may hold menus that no method mentions. */
@@ -31,6 +32,14 @@ export class Machine {
   readonly names = new WeakMap<object, string>();
   /** The guard under which each array was made. A row added under another one is conditional. */
   readonly madeUnder = new WeakMap<Value[], Guard>();
+  readonly collections = new WeakMap<Value[], "Map" | "Set">();
+  /** The arrays of the module and of instances, which outlive any one call. */
+  readonly lasting = new WeakSet<Value[]>();
+  /** By where it happened, what was given to code or data from outside the file. */
+  readonly handedOver = new Map<t.Node, Value[]>();
+  /** The `icon` and `toolTip` that the file gives a tray. */
+  tray?: Shape;
+  applicationMenu?: Value;
   guard?: Guard;
   appName?: string;
   private readonly budget: number;
@@ -60,7 +69,8 @@ export class Machine {
 
   under<T>(guard: Guard, run: () => T): T {
     const outer = this.guard;
-    this.guard = guard;
+    // A row that a loop adds under a test is still one of the loop's.
+    this.guard = outer?.isLoop && !guard.isLoop ? outer : guard;
     const result = run();
     this.guard = outer;
     return result;
@@ -69,6 +79,12 @@ export class Machine {
   array(values: Value[], node: t.Node): Value[] {
     this.step(node, values.length);
     if (this.guard) this.madeUnder.set(values, this.guard);
+    if (this.stack.length === 0 && values.length === 0) this.lasting.add(values);
     return values;
+  }
+
+  /** Whether it is a list, such as that of recent files, which starts empty and fills while the app runs. */
+  isFilledLater(value: Value): boolean {
+    return Array.isArray(value) && value.length === 0 && this.stack.length > 0 && this.lasting.has(value);
   }
 }

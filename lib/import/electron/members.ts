@@ -2,17 +2,25 @@ import type * as t from "@babel/types";
 import { call } from "./calls";
 import type { Machine } from "./machine";
 import { outside } from "./outside";
-import { Class, Closure, isPrimitive, Shape, Unknown, usually, type Value } from "./values";
+import { Class, Closure, type Hints, isPrimitive, Shape, Unknown, usually, type Value } from "./values";
 
 export function methodOf(type: Value, name: string): Closure | undefined {
   return type instanceof Class ? (type.methods.get(name) ?? methodOf(type.parent, name)) : undefined;
 }
 
+/** A table of languages, read with a language that only the running app knows, usually gives its English. */
+function inEnglish(table: Value): Hints {
+  const english = entriesOf(table)?.find(([key]) => /^en([-_]?(US|GB))?$/i.test(key));
+  return english ? { usual: { value: english[1] } } : {};
+}
+
 /** `key` is undefined when it is itself unknown. */
 export function member(machine: Machine, owner: Value, key: string | undefined, node: t.Node): Value {
-  if (key === undefined) return new Unknown(node);
+  if (key === undefined) return new Unknown(node, inEnglish(owner));
+  if (owner instanceof Closure && key === "prototype") return (owner.prototype ??= new Shape(node));
   if (typeof owner === "string" || Array.isArray(owner)) {
-    if (key === "length") return owner.length;
+    if (key === "length" || key === "size")
+      return machine.isFilledLater(owner) ? new Unknown(node, { name: "length" }) : owner.length;
     return /^\d+$/.test(key) ? owner[Number(key)] : outside(node, { name: key });
   }
   if (owner instanceof Shape) {
@@ -46,11 +54,16 @@ export function setMember(
   if (key === undefined || isPrimitive(owner)) return;
   if (owner instanceof Shape) {
     if (owner.built) return;
+    if (owner.of && Array.isArray(value) && value.length === 0) machine.lasting.add(value);
     owner.fields.set(key, value);
     owner.sources.set(key, node);
   } else if (owner instanceof Class) owner.statics.set(key, value);
-  else if (owner instanceof Unknown) (owner.members ??= new Map()).set(key, value);
-  else if (Array.isArray(owner)) {
+  else if (owner instanceof Unknown) {
+    (owner.members ??= new Map()).set(key, value);
+    if (key === "submenu") machine.handedOver.set(node, [value]);
+  } else if (owner instanceof Closure) {
+    if (key === "prototype" && value instanceof Shape) owner.prototype = value;
+  } else if (Array.isArray(owner)) {
     if (/^\d+$/.test(key) && Number(key) <= owner.length) owner[Number(key)] = value;
     else if (key === "length" && typeof value === "number" && value >= 0) owner.splice(value);
   }

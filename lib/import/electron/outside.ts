@@ -14,6 +14,14 @@ function plain(name = ""): string {
   return name.slice(0, 60).replace(/[_$]/g, "").toLowerCase();
 }
 
+const TEXT_TABLE = /^(i18n\w*|l10n|locale|lang|strings|labels|translations?|texts)$/;
+
+/** `strings.menu.newTab` is text, whose name is the best guess at it. */
+function isInTextTable(owner: Unknown | undefined, depth = 0): boolean {
+  if (!owner || depth > 4) return false;
+  return TEXT_TABLE.test(plain(owner.hints.name)) || isInTextTable(owner.hints.owner, depth + 1);
+}
+
 /** A value that the file does not give. It is taken to be what it would be in a released app on macOS. */
 export function outside(node: t.Node, hints: Hints): Value {
   const name = plain(hints.name);
@@ -28,6 +36,8 @@ export function outside(node: t.Node, hints: Hints): Value {
   if (name === "type" && owner === "os") return "Darwin";
   if (NAME_OF_APP.test(name) || (/^(get)?name$/.test(name) && /^(app|pkg|package(json)?)$/.test(owner)))
     return APP_NAME;
+  if (hints.name && isInTextTable(hints.owner))
+    return new Unknown(node, { reading: titleFromKey(hints.name), ...hints });
   const usual =
     name === "nodeenv"
       ? "production"
@@ -46,7 +56,7 @@ export function asPlatform(value: Value, other: Value): Value {
 }
 
 const TRANSLATES =
-  /^([$_]?t[tr]?|_{1,2}|i18n\w*|l10n|intl\w*|translat\w+|locali[sz]e\w*|gettext|get(Message|String|Text|Translation)|formatMessage|msg)$/i;
+  /^([$_]?t[tr]?|l|lang|loc|trans|_{1,2}|i18n\w*|l10n|intl\w*|translat\w+|locali[sz]e\w*|gettext|get(Message|String|Text|Translation)|formatMessage|msg)$/i;
 
 export function translates(name: string | undefined, owner: string | undefined): boolean {
   return TRANSLATES.test(name ?? "") || (name === "get" && TRANSLATES.test(owner ?? ""));
@@ -60,10 +70,10 @@ function isKey(text: string): boolean {
 function titleFromKey(key: string): string {
   const last =
     key
-      .replace(/\.(label|title|text)$/, "")
+      .replace(/\.(label|text|(on|sub|empty)?title|tooltip|message)\d*$/i, "")
       .split(/[.:|/]/)
       .at(-1) ?? "";
-  const words = wordsOf(last.slice(0, 200));
+  const words = wordsOf(last.slice(0, 200).replace(/^(file|edit|format|view|window|help)[_-]?menu$/i, "$1"));
   return (
     words
       .slice(words.slice(0, -1).lastIndexOf("menu") + 1)

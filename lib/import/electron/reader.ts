@@ -5,6 +5,7 @@ import { freeName, suggestAction } from "../../design/names";
 import { tooManyNodes } from "../../design/structure";
 import type { DesignNode, Note } from "../../design/types";
 import type { Machine } from "./machine";
+import type { OwnExport } from "./own-export";
 import {
   APP_NAME,
   type Guard,
@@ -26,6 +27,8 @@ export function withoutMnemonics(label: string): string {
 export class Reader {
   readonly notes: Note[] = [];
   readonly notedGuards = new Set<Guard["node"]>();
+  /** Where the entries that have been read were written. */
+  readonly places = new Set<t.Node>();
   private readonly actions = new Map<string, string>();
   private readonly actionNames = new Set<string>();
   private rows = 0;
@@ -33,6 +36,7 @@ export class Reader {
   constructor(
     readonly machine: Machine,
     readonly appName: string,
+    readonly own?: OwnExport,
   ) {}
 
   count(): void {
@@ -78,7 +82,9 @@ export class Entry {
   constructor(
     readonly reader: Reader,
     readonly shape: Shape,
-  ) {}
+  ) {
+    reader.places.add(shape.node);
+  }
 
   raw(field: string): Value {
     return this.shape.fields.get(field);
@@ -152,6 +158,7 @@ export class Entry {
   /** Hands the notes to the node that the entry became. */
   became<T extends DesignNode>(node: T): T {
     for (const note of this.pending.splice(0)) this.reader.notes.push({ ...note, nodeId: node.id });
+    this.reader.own?.restore(this, node);
     return node;
   }
 }

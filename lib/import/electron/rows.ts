@@ -116,7 +116,7 @@ function asPicker(menu: NodeOf<"menu">): DesignNode {
 function readList(entry: Entry): DesignNode {
   const { machine } = entry.reader;
   const { node } = entry.shape.guard!;
-  const name = /([\w$]+)\W*$/.exec(machine.excerpt(node).replace(/\(.*/, ""))?.[1];
+  const name = /([\w$]+)\W*$/.exec(machine.excerpt(node).replace(/(\.(keys|values|entries))?\(.*/, ""))?.[1];
   const title = titleFromName(name) || "Items";
   const made = createNode("dynamicList", {
     title,
@@ -132,8 +132,15 @@ function isListRow(entry: Entry): boolean {
   return Boolean(entry.shape.guard?.isLoop) && usually(entry.raw("label")) instanceof Unknown;
 }
 
+/** An export writes options as checkboxes where it may be that none is chosen. */
+function isOption(entry: Entry): boolean {
+  if (entry.reader.own?.assignmentOf(entry)?.value !== undefined) return true;
+  return entry.string("type") === "radio" && !isListRow(entry);
+}
+
 function isForEmptyList(entry: Entry): boolean {
   const { guard } = entry.shape;
+  if (guard?.isForEmptyList) return true;
   const test = guard ? entry.reader.machine.text(guard.node) : "";
   return entry.raw("enabled") === false && /\.length ===? 0$|^!.*\.length$/.test(test.slice(0, 300));
 }
@@ -164,9 +171,12 @@ export function readRows(reader: Reader, rows: readonly Value[], depth: number):
   const nodes: DesignNode[] = [];
   let radios: Entry[] = [];
   entries.forEach((entry, index) => {
-    const isRadio = entry instanceof Entry && entry.string("type") === "radio" && !isListRow(entry);
-    if (isRadio) radios.push(entry);
+    const isRadio = entry instanceof Entry && isOption(entry);
     if (entry instanceof Entry && isTwin(entry, entries[index - 1])) return;
+    const fieldOf = (option: Entry): string | undefined => reader.own?.assignmentOf(option)?.field;
+    if (isRadio && radios[0] && fieldOf(radios[0]) !== fieldOf(entry))
+      nodes.push(readPicker(radios.splice(0)));
+    if (isRadio) radios.push(entry);
     const list = nodes.at(-1);
     if (
       list?.kind === "dynamicList" &&

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { bind, closure, defineClass } from "./bindings";
-import { eachBuildsAMenu, pickBranch } from "./branches";
+import { eachAddsRows, eachBuildsAMenu, guardFor, pickBranch } from "./branches";
 import { evaluate } from "./expressions";
 import type { Machine } from "./machine";
 import { entriesOf, keyOf } from "./members";
@@ -45,6 +45,11 @@ function runIf(machine: Machine, node: t.IfStatement, scope: Scope): Exit {
   // Each branch builds a menu of its own, so both are read, and the menus are compared afterwards.
   if (test instanceof Unknown && node.alternate && eachBuildsAMenu(machine, node))
     return run(machine, node.consequent, scope) ?? run(machine, node.alternate, scope);
+  if (test instanceof Unknown && eachAddsRows(machine, node, test)) {
+    for (const branch of [node.consequent, node.alternate!])
+      machine.under(guardFor(test, branch === node.consequent, node.test), () => run(machine, branch, scope));
+    return undefined;
+  }
   const { holds, guard } =
     test instanceof Unknown ? pickBranch(machine, node, test) : { holds: test, guard: undefined };
   const branch = holds ? node.consequent : node.alternate;
@@ -60,14 +65,16 @@ function runOnce(machine: Machine, subject: t.Node, body: t.Node, scope: Scope):
 function runEach(machine: Machine, node: t.ForOfStatement | t.ForInStatement, scope: Scope): Exit {
   const subject = evaluate(machine, node.right, scope);
   const entries = entriesOf(subject);
-  const isKnown = entries && (entries.length > 0 || !(subject instanceof Unknown));
+  const isKnown =
+    entries && (entries.length > 0 || !(subject instanceof Unknown || machine.isFilledLater(subject)));
   const target = node.left.type === "VariableDeclaration" ? node.left.declarations[0]!.id : node.left;
   machine.step(node, entries?.length);
   for (const [key, value] of isKnown ? entries : [[undefined, new Unknown(target)] as const]) {
     const inside = new Scope(scope);
     const each = node.type === "ForInStatement" ? (key ?? value) : value;
     bind(machine, target, each, inside, { declareIn: target === node.left ? undefined : inside });
-    const exit = isKnown ? run(machine, node.body, inside) : runOnce(machine, node.right, node.body, inside);
+    const list = !isKnown ? node.right : value instanceof Unknown && value.isSpread && value.node;
+    const exit = list ? runOnce(machine, list, node.body, inside) : run(machine, node.body, inside);
     if (exit && exit.by !== "continue") return exit.by === "return" ? exit : undefined;
   }
   return undefined;

@@ -11,12 +11,17 @@ export interface Found {
   line: number;
   /** The rows are some menus, not a whole bar, so the first need not be the app menu. */
   isPartial?: boolean;
+  /** The file says what it is for. */
+  isStated?: boolean;
+  /** The object whose `menu` it is. */
+  holder?: Shape;
 }
 
 interface Candidate extends Sighting {
   rows: Value[];
   size: number;
   isBar: boolean;
+  holder?: Shape;
 }
 
 const TYPES: Value[] = [
@@ -50,7 +55,7 @@ function isMenu(value: Value): boolean {
 }
 
 /** Options of a select box have labels too. */
-function isPlainlyAnItem(value: Value): boolean {
+export function isPlainlyAnItem(value: Value): boolean {
   const keys = ["click", "accelerator", "submenu", "selector", "type"];
   return (
     isRow(value) &&
@@ -92,7 +97,7 @@ function placesOf(rows: Value[], places = new Set<t.Node>(), visited = new Set<V
   return places;
 }
 
-function useFromName(name = ""): Use | undefined {
+export function useFromName(name = ""): Use | undefined {
   return /context|popup/i.test(name)
     ? "context"
     : /dock/i.test(name)
@@ -120,7 +125,10 @@ function candidates(machine: Machine): Candidate[] {
     const evidence =
       known && rank[known.evidence] > rank[sighting.evidence] ? known.evidence : sighting.evidence;
     const menus = rows.filter(isMenu).length;
-    const isBar = Boolean(rowsIn(value)) && menus > 0 && rows.every((row) => isMenu(row) || !isRow(row));
+    // One template may serve as the bar and, with more rows under a test, as a button's menu elsewhere.
+    const fits = (row: Value): boolean =>
+      isMenu(row) || !isRow(row) || (menus > 2 && row.guard !== undefined);
+    const isBar = Boolean(rowsIn(value)) && menus > 0 && rows.every(fits);
     const use = sighting.use ?? known?.use ?? useFromName(sighting.name) ?? useFromName(name);
     byValue.set(value, {
       node: known?.node ?? sighting.node,
@@ -130,6 +138,7 @@ function candidates(machine: Machine): Candidate[] {
       evidence,
       use,
       isBar,
+      holder: whole !== value && whole instanceof Shape ? whole : known?.holder,
       size: size(rows),
     });
   }
@@ -152,7 +161,7 @@ export function survey(machine: Machine): { menus: Found[]; others: number[] } {
   let hasEvidence = false;
 
   for (const candidate of candidates(machine)) {
-    const { rows, name, evidence, isBar, node } = candidate;
+    const { rows, name, evidence, isBar, node, holder } = candidate;
     const isLoose = !rowsIn(candidate.value);
     const use = candidate.use ?? (isBar || isLoose ? "application" : "context");
     const isUsed = evidence === "built" || (evidence === "returned" && candidate.use !== undefined);
@@ -163,7 +172,9 @@ export function survey(machine: Machine): { menus: Found[]; others: number[] } {
       continue;
     const places = [...placesOf(rows)];
     const line = lineOf(places[0] ?? node);
-    const isRepeat = isUsed
+    // A submenu may be built with Electron too, before it is put in its menu.
+    const standsAlone = isUsed && (isBar || candidate.use !== undefined);
+    const isRepeat = standsAlone
       ? menus.some((menu) => menu.use === use && menu.line === line && menu.rows.length >= rows.length)
       : places.length > 0 && places.every((place) => taken.has(place));
     if (isRepeat) continue;
@@ -171,7 +182,7 @@ export function survey(machine: Machine): { menus: Found[]; others: number[] } {
     if (use === "application" && hasBar()) {
       if (evidence === "built" && !isLoose) others.push(line);
     } else if (use === "application" && isLoose) loose.push(candidate);
-    else menus.push({ use, rows, name, line });
+    else menus.push({ use, rows, name, line, holder, isStated: candidate.use !== undefined });
     hasEvidence ||= evidence !== "written";
   }
   if (loose.length > 0 && !hasBar()) {

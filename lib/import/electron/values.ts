@@ -12,6 +12,8 @@ export interface Guard {
   /** The test as a condition of the design, if it is a plain name. */
   condition?: string;
   isLoop?: boolean;
+  /** The row is shown in place of the run-time list before it. */
+  isForEmptyList?: boolean;
 }
 
 /** An object. */
@@ -32,6 +34,12 @@ export class Shape {
 
 export class Closure {
   wasCalled = false;
+  /** Functions that are given its arguments, and whose results it gets in their place. */
+  selectors?: Value[];
+  /** The methods of what `new` makes from it. */
+  prototype?: Shape;
+  /** The first object that `new` made from it. */
+  instance?: Shape;
 
   constructor(
     readonly node: t.Function,
@@ -78,6 +86,8 @@ export class Unknown {
   members?: Map<string, Value>;
   /** Rows that were added to it, as to an array. */
   added?: Value[];
+  /** It was spread into an array, where it stands for any number of elements. */
+  isSpread?: boolean;
 
   constructor(
     readonly node: t.Node,

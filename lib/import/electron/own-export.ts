@@ -1,0 +1,166 @@
+// What a module that Menuwright exported holds beside its templates: translations, settings keys and option values.
+import type * as t from "@babel/types";
+import { LIMITS } from "../../design/limits";
+import { camelCase, wordsOf } from "../../design/names";
+import type { AnyNode, Design, Note, TextField } from "../../design/types";
+import { call } from "./calls";
+import type { Machine } from "./machine";
+import { entriesOf } from "./members";
+import type { Entry } from "./reader";
+import { Closure, lineOf, Shape, type Value } from "./values";
+
+const LANGUAGE = /^[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}$/;
+const LOOKUP = /\b(?:label|translate)\(\s*state,\s*"([^"]+)"/u;
+const FIELDS: [string, TextField][] = [
+  ["title", "title"],
+  ["message", "title"],
+  ["detail", "message"],
+  ["sublabel", "subtitle"],
+  ["toolTip", "tooltip"],
+];
+
+function textsIn(table: Value): Map<string, string> {
+  return new Map(
+    entriesOf(table)?.flatMap(([key, text]) =>
+      typeof text === "string" && text ? [[key, text.slice(0, LIMITS.text)] as const] : [],
+    ),
+  );
+}
+
+export class OwnExport {
+  /** The ids of the action sheets, by the names of the functions that show them. */
+  readonly sheets = new Map<string, string>();
+  private readonly base?: string;
+  private readonly tables = new Map<string, Map<string, string>>();
+  private readonly settingsKeys: Map<string, string>;
+  private readonly usedSettings = new Set<string>();
+  private readonly initialState: Map<string, Value>;
+
+  /** Told by its shape, since a formatter or a merge may take the first comment away. */
+  static of(machine: Machine): OwnExport | undefined {
+    const template = machine.module.names.get("menuTemplate");
+    const [first] = template instanceof Closure ? template.node.params : [];
+    return first?.type === "Identifier" && /^_?actions$/.test(first.name)
+      ? new OwnExport(machine)
+      : undefined;
+  }
+
+  private constructor(private readonly machine: Machine) {
+    const { names } = machine.module;
+    const base = names.get("baseLanguage");
+    if (typeof base === "string" && LANGUAGE.test(base)) {
+      this.base = base;
+      for (const [language, table] of entriesOf(names.get("strings"))?.slice(0, 201) ?? [])
+        if (language !== base && LANGUAGE.test(language)) this.tables.set(language, textsIn(table));
+    }
+    this.settingsKeys = textsIn(names.get("settingsKeys"));
+    const initial = names.get("initialState");
+    const state =
+      initial instanceof Closure ? call(machine, initial, undefined, [], initial.node) : undefined;
+    this.initialState = new Map(entriesOf(state));
+  }
+
+  get languages(): Pick<Design, "language" | "languages"> {
+    if (!this.base || this.tables.size === 0) return {};
+    const languages = [...this.tables.keys()].slice(0, 200);
+    return this.base === "en" ? { languages } : { language: this.base, languages };
+  }
+
+  /** The module's functions whose names match, in the order of the file. */
+  functions(pattern: RegExp): [string, Closure][] {
+    return [...this.machine.module.names].flatMap(([name, value]): [string, Closure][] =>
+      value instanceof Closure && pattern.test(name) ? [[name, value]] : [],
+    );
+  }
+
+  /** The part of the state that choosing an entry assigns, and for an option the value that it assigns. */
+  assignmentOf(entry: Entry): { field: string; value?: string; isAll: boolean } | undefined {
+    const click = entry.raw("click");
+    const body =
+      click instanceof Closure && click.node.body.type === "BlockStatement" ? click.node.body.body : [];
+    const node = body[0]?.type === "ExpressionStatement" ? body[0].expression : undefined;
+    if (node?.type !== "AssignmentExpression") return undefined;
+    const field = /^state\.(\p{ID_Continue}+)$/u.exec(this.machine.text(node.left))?.[1];
+    const value = node.right.type === "StringLiteral" ? node.right.value.slice(0, LIMITS.text) : undefined;
+    return field ? { field, value, isAll: body.length === 1 } : undefined;
+  }
+
+  settingsKeyOf(entry: Entry): string | undefined {
+    const field = this.assignmentOf(entry)?.field ?? "";
+    this.usedSettings.add(field);
+    return this.settingsKeys.get(field);
+  }
+
+  /** Gives a node what the module's tables say of the entry that it was made from. */
+  restore(entry: Entry, node: AnyNode): void {
+    for (const [field, source] of this.textSources(entry, node)) {
+      const key = source && LOOKUP.exec(this.machine.text(source))?.[1];
+      for (const [language, table] of key ? this.tables : []) {
+        const text = table.get(key!);
+        if (text) ((node.translations ??= {})[language] ??= {})[field] = text;
+      }
+    }
+    const { field = "", value } = this.assignmentOf(entry) ?? {};
+    if (node.kind === "option" && value && value !== camelCase(wordsOf(node.title ?? ""))) node.value = value;
+    if (node.kind !== "item" || !node.state) return;
+    if (this.initialState.get(field) === "mixed") node.state = "mixed";
+    const key = this.settingsKeyOf(entry);
+    if (key) node.settingsKey = key;
+  }
+
+  private textSources({ shape: { sources } }: Entry, { kind }: AnyNode): [TextField, t.Node | undefined][] {
+    if (kind === "separator") return [];
+    const label = sources.get("label");
+    const labels: [TextField, t.Node | undefined][] =
+      label?.type === "ConditionalExpression"
+        ? [
+            ["onTitle", label.consequent],
+            ["title", label.alternate],
+          ]
+        : [[kind === "dynamicList" ? "emptyTitle" : "title", label]];
+    return [
+      ...labels,
+      ...FIELDS.map(([own, field]): [TextField, t.Node | undefined] => [field, sources.get(own)]),
+    ];
+  }
+
+  /** The action of a double click, for the context menu that the function of this name returns. */
+  primaryActionOf(template = ""): string | undefined {
+    const found = this.machine.module.names.get(template.replace(/(.*)MenuTemplate/, "$1PrimaryAction"));
+    if (!(found instanceof Closure) || found.name === template) return undefined;
+    return /\bactions\.(\p{ID_Continue}{1,200})\(/u.exec(this.machine.text(found.node.body))?.[1];
+  }
+
+  /** What the module shows that the design had, but that does not come back. Ask once the menus are read. */
+  losses(): Note[] {
+    const { names } = this.machine.module;
+    const lineIn = (name: string, field: string): number | undefined => {
+      const table = names.get(name);
+      return table instanceof Shape ? lineOf(table.sources.get(field) ?? table.node) : undefined;
+    };
+    const tables = entriesOf(names.get("strings")) ?? [];
+    return [
+      ...this.functions(/GroupTemplate\d*$/).map(([name, { node }]) => ({
+        message: `The rows of the shared group “${name}” are copied to each place that uses them.`,
+        line: lineOf(node),
+      })),
+      ...this.functions(/toolbarTemplate\d*$/i).map(([, { node }]) => ({
+        message: "A toolbar is not read from Electron code.",
+        line: lineOf(node),
+      })),
+      ...[...this.settingsKeys]
+        // The toolbar's own key was never the design's.
+        .filter(([field]) => !this.usedSettings.has(field) && field !== "toolbarChoices")
+        .map(([field, key]) => ({
+          message: `The settings key “${key}” is not that of a checkmark item or a picker in a menu, so it is left out.`,
+          line: lineIn("settingsKeys", field),
+        })),
+      ...tables
+        .filter(([, table]) => this.base && !(table instanceof Shape))
+        .map(([language]) => ({
+          message: `The text for “${language}” is in another file, so ${language === this.base ? "titles are made from its keys" : "that translation is left out"}. The one-file export holds it.`,
+          line: lineIn("strings", language),
+        })),
+    ];
+  }
+}

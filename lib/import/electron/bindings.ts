@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { construct } from "./calls";
+import { changing, onlySwitches } from "./changing";
 import { evaluate, propertyKey } from "./expressions";
 import type { Machine } from "./machine";
 import { member, setMember, spreadInto } from "./members";
@@ -41,6 +42,10 @@ export function bind(machine: Machine, target: t.Node, value: Value, scope: Scop
   switch (target.type) {
     case "Identifier": {
       const home = binding.declareIn ?? scope.find(target.name) ?? machine.globals;
+      const isInCall = machine.stack.length > 0;
+      if (!binding.declareIn && isInCall && onlySwitches(home.names.get(target.name), value)) return;
+      if (home === machine.module && !isInCall && machine.assigned.has(target.name))
+        value = changing(value, target.name, target);
       const keepsName = binding.isParameter && !(value instanceof Unknown && value.node === target);
       home.names.set(target.name, keepsName ? value : named(machine, value, target.name, target));
       return;

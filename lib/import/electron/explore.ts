@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { unknownArguments } from "./bindings";
 import { call } from "./calls";
+import { scanNames } from "./changing";
 import { type Machine, OutOfSteps } from "./machine";
 import { member } from "./members";
 import { runBlock } from "./statements";
@@ -9,22 +10,6 @@ import { type Closure, Shape, Unknown, type Value } from "./values";
 
 const ABOUT_MENUS = /menu|template|\b(label|role|tray)\b/i;
 const BUILDS = /buildFromTemplate|new [\w.]*Menu\(/;
-
-/** The names of the functions and methods that the file calls anywhere. */
-function calledNames(program: t.Program): Set<string> {
-  const names = new Set<string>();
-  const pending: object[] = [program];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { callee } = next as Partial<t.CallExpression>;
-    const named = callee && "property" in callee ? callee.property : callee;
-    if (named?.type === "Identifier") names.add(named.name);
-    for (const key in next) {
-      const child: unknown = key === "loc" ? undefined : next[key as keyof object];
-      if (typeof child === "object" && child) pending.push(child);
-    }
-  }
-  return names;
-}
 
 /** A class with a `label` and `items` is one menu. Any other result is what it is. */
 function asMenu(machine: Machine, { name, node }: Closure, self: Value, rows: Value): Value {
@@ -41,7 +26,8 @@ function asMenu(machine: Machine, { name, node }: Closure, self: Value, rows: Va
  * Returns the error if the steps ran out after a menu had been built.
  */
 export function explore(machine: Machine, program: t.Program): OutOfSteps | undefined {
-  const helpers = calledNames(program);
+  const { assigned, called: helpers } = scanNames(program);
+  machine.assigned = assigned;
   const entered = new Set<t.Node>();
   const enter = (closure: Closure, pattern: RegExp): void => {
     const { node, name } = closure;

@@ -94,6 +94,7 @@ describe("guesses", () => {
     ['l("appMenuNewChart")', "New Chart"],
     ['t("menus.viewMenu")', "View"],
     ['t("menus.sendLog").replace("%n", app.name)', "Send Log"],
+    ['T("ABOUT")', "About"],
     ["strings.menu.dropAnchor", "Drop Anchor"],
   ])("the label %s", async (label, title) => {
     expect(await tools(`const rows = [{ label: ${label} }]`)).toMatchObject({
@@ -136,6 +137,51 @@ describe("rows that the running app supplies", () => {
       "const ports = [];",
     );
     expect(nodes).toMatchObject([{ kind: "dynamicList", emptyTitle: "No Ports" }]);
+  });
+});
+
+describe("what the app changes as it runs", () => {
+  const ROWS = (flag) => `[{ label: "Sync", enabled: ${flag} }, ...(${flag} ? [{ label: "Sign Out" }] : [])]`;
+
+  test.each([
+    [
+      "a variable",
+      `let isKnown = false;
+      export function leave() { isKnown = false; setMenu(); }
+      export function join() { isKnown = true; setMenu(); }
+      function setMenu() { app.dock.setMenu(Menu.buildFromTemplate(${ROWS("isKnown")})); }`,
+    ],
+    [
+      "a field",
+      `class Dock { isKnown = false;
+        flip() { this.isKnown = !this.isKnown; this.setMenu(); }
+        setMenu() { app.dock.setMenu(Menu.buildFromTemplate(${ROWS("this.isKnown")})); } }`,
+    ],
+  ])("is a condition in %s", async (_, code) => {
+    expect((await read(code)).design.children).toMatchObject([
+      { children: [{ enabledWhen: "isKnown" }, { title: "Sign Out", shownWhen: "isKnown" }] },
+    ]);
+  });
+
+  test("does not keep a function from building its menu", async () => {
+    const imported = await read(`let main = null;
+      export function show() { if (!main) return; Menu.setApplicationMenu(Menu.buildFromTemplate([{ role: "fileMenu" }])); }
+      export function open() { main = new BrowserWindow(); }`);
+    expect(bar(imported)).toEqual(["File"]);
+  });
+
+  test.each(['kept = kept || [{ label: "A" }]', 'if (!kept) kept = [{ label: "A" }]'])(
+    "may be a cache: %s",
+    async (fill) => {
+      expect((await tools(`${fill}; const rows = kept`, "let kept = null;")).nodes).toMatchObject([
+        { title: "A" },
+      ]);
+    },
+  );
+
+  test("is not a variable that nothing assigns to", async () => {
+    const { rows, notes } = await tools(`const rows = ${ROWS("isKnown")}`, "let isKnown = false;");
+    expect({ rows, notes }).toEqual({ rows: ["Sync"], notes: [] });
   });
 });
 
@@ -185,6 +231,21 @@ describe("which menu is which", () => {
       'export class Go { get label() { return "Go"; } get items(): MenuItem[] { return [{ label: "Back", click() {} }]; } }',
     );
     expect(bar(imported)).toEqual(["Go"]);
+  });
+
+  test("one menu may be the Dock's and a tray's", async () => {
+    const imported = await read(
+      'const menu = Menu.buildFromTemplate([{ label: "Pause" }]); app.dock.setMenu(menu); tray.setContextMenu(menu);',
+    );
+    expect(kinds(imported)).toEqual(["dockMenu", "statusMenu"]);
+  });
+
+  test("entries with only an id are titled after it", async () => {
+    const imported = await read(
+      '[{ "id": "menu.go", "submenu": [{ "id": "go.next-port", "command": "next" }] }]',
+    );
+    expect(rowsOf(titled(imported.design, "Go"))).toEqual(["Next Port"]);
+    expect(messages(imported)).toHaveLength(2);
   });
 
   test("a tray keeps its icon and tooltip", async () => {

@@ -40,6 +40,8 @@ export class Machine {
   /** The `icon` and `toolTip` that the file gives a tray. */
   tray?: Shape;
   applicationMenu?: Value;
+  /** What functions assign to, as `name` or `this.name`. */
+  assigned: ReadonlySet<string> = new Set();
   guard?: Guard;
   appName?: string;
   private readonly budget: number;

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { call } from "./calls";
+import { changing, onlySwitches } from "./changing";
 import type { Machine } from "./machine";
 import { outside } from "./outside";
 import { Class, Closure, type Hints, isPrimitive, Shape, Unknown, usually, type Value } from "./values";
@@ -55,7 +56,9 @@ export function setMember(
   if (owner instanceof Shape) {
     if (owner.built) return;
     if (owner.of && Array.isArray(value) && value.length === 0) machine.lasting.add(value);
-    owner.fields.set(key, value);
+    if (owner.of && onlySwitches(owner.fields.get(key), value)) return;
+    const changes = owner.of && !owner.fields.has(key) && machine.assigned.has(`this.${key}`);
+    owner.fields.set(key, changes ? changing(value, key, node) : value);
     owner.sources.set(key, node);
   } else if (owner instanceof Class) owner.statics.set(key, value);
   else if (owner instanceof Unknown) {

@@ -63,11 +63,13 @@ export function translates(name: string | undefined, owner: string | undefined):
 }
 
 function isKey(text: string): boolean {
+  // `QUIT` is a key, but `PDF` and `HTML` are titles.
+  if (/^[A-Z]{4,}$/.test(text)) return /[AEIOU]/.test(text);
   return !/\s/.test(text) && (/^[a-z]/.test(text) || /\w[.:_|/]\w/.test(text));
 }
 
 /** "Create Stickers" from `icu:mainMenuCreateStickers` or `menu.file.create_stickers`. */
-function titleFromKey(key: string): string {
+export function titleFromKey(key: string): string {
   const last =
     key
       .replace(/\.(label|text|(on|sub|empty)?title|tooltip|message)\d*$/i, "")

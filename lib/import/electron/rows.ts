@@ -7,6 +7,7 @@ import { tooDeep } from "../../design/structure";
 import type { DesignNode, NodeOf } from "../../design/types";
 import { behaviourOf } from "./behaviour";
 import { decorations, presented, readItem, readPicker, splitIndent, visibility } from "./items";
+import { titleFromKey } from "./outside";
 import { Entry, type Reader } from "./reader";
 import { menuForRole, menuForTitle, rowsForRole } from "./roles";
 import { isRow } from "./survey";
@@ -22,6 +23,17 @@ export function titleFromName(name = ""): string {
   return bare.split(" ").filter(Boolean).map(capitalize).join(" ");
 }
 
+/** Some apps look each label up by the entry's id, in another file. The id is then the best guess at it. */
+function labelled(row: Shape): Shape {
+  const id = row.fields.get("id");
+  const isBare = !["label", "role", "..."].some((field) => row.fields.has(field));
+  if (typeof id !== "string" || !isBare || row.fields.get("type") === "separator") return row;
+  const source = row.sources.get("id") ?? row.node;
+  const fields = new Map(row.fields).set("label", new Unknown(source, { reading: titleFromKey(id) }));
+  const copy = new Shape(row.node, fields, new Map(row.sources).set("label", source));
+  return Object.assign(copy, { guard: row.guard });
+}
+
 /** A template's entries, without the falsy ones that apps filter out, and with nested arrays spread. */
 export function entriesIn(reader: Reader, rows: readonly Value[], depth = 0): (Entry | Unknown)[] {
   if (depth > LIMITS.depth) throw tooDeep();
@@ -32,7 +44,7 @@ export function entriesIn(reader: Reader, rows: readonly Value[], depth = 0): (E
     if (Array.isArray(row)) return entriesIn(reader, row, depth + 1);
     if (row instanceof Unknown && row.added)
       return [new Unknown(row.node, row.hints), ...entriesIn(reader, row.added, depth + 1)];
-    if (row instanceof Shape) return row.fields.size > 0 ? [new Entry(reader, row)] : [];
+    if (row instanceof Shape) return row.fields.size > 0 ? [new Entry(reader, labelled(row))] : [];
     return isPrimitive(row) ? [] : [row instanceof Unknown ? row : new Unknown(row.node)];
   });
 }

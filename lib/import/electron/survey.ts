@@ -110,6 +110,9 @@ export function useFromName(name = ""): Use | undefined {
 function candidates(machine: Machine): Candidate[] {
   const size = sizer();
   const byValue = new Map<Value, Candidate>();
+  // The Dock and a tray often share one menu.
+  const alsoUsed: Candidate[] = [];
+  const isExtra = (use?: Use): boolean => use === "dock" || use === "tray";
   // The strongest evidence for each value is kept, with whatever the rest says of its use and name.
   const rank = { written: 0, returned: 1, built: 2 };
   for (const sighting of machine.sightings) {
@@ -130,6 +133,7 @@ function candidates(machine: Machine): Candidate[] {
       isMenu(row) || !isRow(row) || (menus > 2 && row.guard !== undefined);
     const isBar = Boolean(rowsIn(value)) && menus > 0 && rows.every(fits);
     const use = sighting.use ?? known?.use ?? useFromName(sighting.name) ?? useFromName(name);
+    if (known && known.use !== use && isExtra(known.use) && isExtra(use)) alsoUsed.push(known);
     byValue.set(value, {
       node: known?.node ?? sighting.node,
       value,
@@ -148,7 +152,7 @@ function candidates(machine: Machine): Candidate[] {
       : evidence === "written"
         ? 0 - Number(FOR_OTHERS.test(name))
         : 2 - Number(FOR_OTHERS.test(name));
-  return [...byValue.values()].sort((a, b) => standing(b) - standing(a) || b.size - a.size);
+  return [...alsoUsed, ...byValue.values()].sort((a, b) => standing(b) - standing(a) || b.size - a.size);
 }
 
 /** Decides which of the values that the file makes are its menus. `others` are the lines of further menu bars. */

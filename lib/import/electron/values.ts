@@ -88,6 +88,8 @@ export class Unknown {
   added?: Value[];
   /** It was spread into an array, where it stands for any number of elements. */
   isSpread?: boolean;
+  /** It is a flag or a reference of the file, which the app changes as it runs. */
+  isChanging?: boolean;
 
   constructor(
     readonly node: t.Node,

@@ -1,0 +1,50 @@
+// Flags and references that the app changes as it runs. Their first value does not settle the menus.
+import type * as t from "@babel/types";
+import { Unknown, usually, type Value } from "./values";
+
+function assignedName(left: t.Node, within: t.Function): string | undefined {
+  if (left.type === "Identifier") return left.name;
+  if (left.type !== "MemberExpression" || left.object.type !== "ThisExpression") return undefined;
+  const isConstructor = within.type === "ClassMethod" && within.kind === "constructor";
+  return left.property.type === "Identifier" && !isConstructor ? `this.${left.property.name}` : undefined;
+}
+
+/** What the file's functions assign to, as `name` or `this.name`, and the names of all that it calls. */
+export function scanNames(program: t.Program): { assigned: Set<string>; called: Set<string> } {
+  const [assigned, called] = [new Set<string>(), new Set<string>()];
+  const pending: [object, t.Function?][] = [[program]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = next[0] as t.Node;
+    const within = "params" in node && "body" in node ? node : next[1];
+    const { callee } = node as Partial<t.CallExpression>;
+    const named = callee && "property" in callee ? callee.property : callee;
+    if (named?.type === "Identifier") called.add(named.name);
+    const name = within && node.type === "AssignmentExpression" && assignedName(node.left, within);
+    if (name) assigned.add(name);
+    for (const key in node) {
+      const child: unknown = key === "loc" ? undefined : node[key as keyof object];
+      if (typeof child === "object" && child) pending.push([child, within]);
+    }
+  }
+  return { assigned, called };
+}
+
+function isFlag(value: Value): boolean {
+  return typeof value === "boolean" || value === null;
+}
+
+/** The first value of a variable or a field that a function assigns to. */
+export function changing(initial: Value, name: string, node: t.Node): Value {
+  if (!isFlag(initial)) return initial;
+  const value = new Unknown(node, initial ? { name, usual: { value: true } } : { name });
+  value.isChanging = true;
+  return value;
+}
+
+/** Whether an assignment only switches such a value, which stays as unknown as it was. */
+export function onlySwitches(current: Value, next: Value): boolean {
+  if (!(current instanceof Unknown) || !current.isChanging) return false;
+  const known = usually(next);
+  if (!(known instanceof Unknown)) return isFlag(known);
+  return !known.hints.given && !known.hints.reading && !known.added;
+}

@@ -63,3 +63,20 @@ it.each([
 ])("suggests an action for %s", (title, action) =>
   expect(suggestAction(title, (name) => name === "zoomIn")).toBe(action),
 );
+
+it("leaves a standard item to the system under another of AppKit's selectors for it", () => {
+  const systemOf = (standard, action) =>
+    resolve(
+      createDesign("App", [
+        { id: "dock", kind: "dockMenu", children: [{ id: "a", kind: "item", standard, action }] },
+      ]),
+    ).dockMenu.children[0].system;
+  expect(systemOf("findNext", "performTextFinderAction")).toMatchObject({
+    selector: "performTextFinderAction:",
+    tag: 2,
+  });
+  expect(systemOf("minimize", "miniaturize")).toMatchObject({ selector: "miniaturize:", role: "minimize" });
+  expect(systemOf("copy", "miniaturize")).toBeUndefined();
+  expect(systemOf("settings", "openSettings")).toBeUndefined();
+  expect(systemOf("print", "printDocument")).toBeUndefined();
+});

@@ -158,6 +158,24 @@ export function standardItemForSelector(selector: string, tag?: number): Standar
   });
 }
 
+/** Other actions by which AppKit carries out a standard command, each with the table's selector for it. */
+export const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ["performTextFinderAction", FIND],
+  ["toggleSourceList", "toggleSidebar:"],
+  ["miniaturize", "performMiniaturize:"],
+]);
+
+/** What the system does for a standard item: nothing, once it has an action, a URL or a sheet of its own. */
+export function behaviourOf(
+  standard: StandardItem | undefined,
+  { action, url, sheet }: { action?: string; url?: string; sheet?: string },
+): StandardItem | undefined {
+  if (url || sheet) return undefined;
+  if (!action) return standard;
+  const isSynonym = standard?.selector !== undefined && SYNONYMS.get(action) === standard.selector;
+  return isSynonym ? { ...standard, action, selector: `${action}:` } : undefined;
+}
+
 /** Electron ignores the case of a role. */
 export function standardItemForRole(role: string): StandardItemId | undefined {
   return STANDARD_ITEM_IDS.find((id) => STANDARD_ITEMS[id].role?.toLowerCase() === role.toLowerCase());

@@ -1,5 +1,10 @@
 import { sameShortcut, type Shortcut } from "../design/shortcut";
-import { STANDARD_ITEMS, standardItemForSelector, type StandardItemId } from "../design/standard-items";
+import {
+  STANDARD_ITEMS,
+  standardItemForSelector,
+  type StandardItemId,
+  SYNONYMS,
+} from "../design/standard-items";
 import {
   MENU_BAR_MENUS,
   STANDARD_MENU_IDS,
@@ -9,13 +14,8 @@ import {
 } from "../design/standard-menus";
 import type { AnyNode } from "../design/types";
 
-/** Selectors that AppKit also knows for a standard command. The item keeps the one that it has. */
-const SYNONYMS = new Map([
-  ["performTextFinderAction", "performFindPanelAction:"],
-  ["printDocument", "print:"],
-  ["toggleSourceList", "toggleSidebar:"],
-  ["miniaturize", "performMiniaturize:"],
-]);
+/** The item keeps the selector that it has. `printDocument:` is Print too, but it is the app that answers it. */
+const OTHER_SELECTORS = new Map([...SYNONYMS, ["printDocument", "print:"]]);
 
 export interface Command {
   standard?: StandardItemId;
@@ -33,7 +33,7 @@ export function recogniseCommand(action: string | undefined, tag?: number, short
   if (sameShortcut(shortcut, settings.shortcut) && /pref|setting/i.test(action)) {
     return { standard: "settings", action, tag };
   }
-  return { standard: standardItemForSelector(SYNONYMS.get(action) ?? "", tag), action, tag };
+  return { standard: standardItemForSelector(OTHER_SELECTORS.get(action) ?? "", tag), action, tag };
 }
 
 const HOMES = new Map<string, StandardMenuId>(

@@ -3,7 +3,12 @@ import { type Edit, setEdit } from "@/lib/design/edits";
 import { LIMITS } from "@/lib/design/limits";
 import { shortcutOf } from "@/lib/design/resolve";
 import { sameShortcut, type Shortcut } from "@/lib/design/shortcut";
-import { STANDARD_ITEMS, type StandardItem, type StandardItemId } from "@/lib/design/standard-items";
+import {
+  behaviourOf,
+  STANDARD_ITEMS,
+  type StandardItem,
+  type StandardItemId,
+} from "@/lib/design/standard-items";
 import { titleOf } from "@/lib/design/titles";
 import { childrenOf, findNode, parentIdOf } from "@/lib/design/tree";
 import type { AnyNode, Design, DesignNode } from "@/lib/design/types";
@@ -20,9 +25,8 @@ export function standardOf({ kind, standard }: Subject): StandardItem | undefine
     : STANDARD_ITEMS[standard as StandardItemId];
 }
 
-/** The standard item whose behaviour it has, as in `resolve`. */
 export function systemOf(subject: Subject): StandardItem | undefined {
-  return subject.action || subject.url || subject.sheet ? undefined : standardOf(subject);
+  return behaviourOf(standardOf(subject), subject);
 }
 
 /** The node whose title it shows: a use of a group has the group's. */

@@ -6,7 +6,7 @@ import { readImport, rememberReport, useFileDrop } from "../import";
 import { openAsNew } from "../share/copies";
 import { TaskError, useTask } from "../share/useTask";
 import { Button } from "../ui/Button";
-import { TextField } from "../ui/fields";
+import { FileChooser, TextField } from "../ui/fields";
 import { KnownDesigns } from "./KnownDesigns";
 
 interface TemplateCard {
@@ -81,17 +81,7 @@ export function Home({ templates }: { templates: TemplateCard[] }): ReactNode {
               Or drop or paste the menus that you have: a XIB, a storyboard, Electron or SwiftUI source, or a
               design’s JSON.
             </p>
-            {!waiting && (
-              <input
-                ref={fileField}
-                type="file"
-                hidden
-                onChange={({ target }) => {
-                  if (target.files?.[0]) open(target.files[0]);
-                  target.value = "";
-                }}
-              />
-            )}
+            {!waiting && <FileChooser ref={fileField} onChoose={open} />}
           </div>
         </div>
         <TaskError task={task} className="sticky top-3 z-10 -my-2 rounded-lg border bg-pane px-3 py-2" />

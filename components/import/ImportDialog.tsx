@@ -5,6 +5,7 @@ import type { Imported } from "@/lib/import/types";
 import { useEditor } from "../editor/context";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
+import { FileChooser } from "../ui/fields";
 import { contentsOf, counted } from "./contents";
 import { readImport } from "./readImport";
 import type { Report } from "./report";
@@ -113,15 +114,7 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
         <Button onClick={() => chooser.current?.click()}>Choose File…</Button>
         <span className="flex-1 text-muted">or drop one anywhere</span>
         {text.trim() && text !== given?.source && <Button onClick={() => onGive(text)}>Read Text</Button>}
-        <input
-          ref={chooser}
-          type="file"
-          hidden
-          onChange={({ target }) => {
-            if (target.files?.[0]) onGive(target.files[0]);
-            target.value = "";
-          }}
-        />
+        <FileChooser ref={chooser} onChoose={onGive} />
       </div>
       <textarea
         aria-label="Source text"

@@ -37,3 +37,21 @@ export function Checkbox({ label, ...rest }: ComponentProps<"input"> & { label: 
     </label>
   );
 }
+
+/** Unseen: a button opens it with `click()`. The same file can be chosen twice running. */
+export function FileChooser({
+  onChoose,
+  ...rest
+}: ComponentProps<"input"> & { onChoose(file: File): void }): ReactNode {
+  return (
+    <input
+      type="file"
+      hidden
+      onChange={({ target }) => {
+        if (target.files?.[0]) onChoose(target.files[0]);
+        target.value = "";
+      }}
+      {...rest}
+    />
+  );
+}

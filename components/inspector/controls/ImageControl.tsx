@@ -3,7 +3,7 @@ import { type ReactNode, useRef, useState } from "react";
 import type { Image } from "@/lib/design/types";
 import { MenuImage } from "../../symbols/MenuImage";
 import { Button, IconButton } from "../../ui/Button";
-import { Checkbox, TextField } from "../../ui/fields";
+import { Checkbox, FileChooser, TextField } from "../../ui/fields";
 import { onDemand } from "../../ui/onDemand";
 import { MIXED, Refusal, shared, storedValue } from "../model/field";
 import * as parse from "../model/parse";
@@ -101,16 +101,7 @@ export function ImageControl(props: ControlProps): ReactNode {
                     <X />
                   </IconButton>
                 )}
-                <input
-                  ref={chooser}
-                  type="file"
-                  accept="image/png"
-                  hidden
-                  onChange={({ target }) => {
-                    if (target.files?.[0]) void attach(target.files[0]);
-                    target.value = "";
-                  }}
-                />
+                <FileChooser ref={chooser} accept="image/png" onChoose={attach} />
               </span>
             )}
           </div>

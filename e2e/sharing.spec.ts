@@ -100,6 +100,7 @@ test("a link opens at an item, unfurls, embeds and fits a phone", async ({ page,
 test("history compares, names, links to and restores versions", async ({ page, stranger }) => {
   const { view, edit } = await store(page);
   await page.goto(edit);
+  const latest = await savedDesign(page);
   await page.getByRole("button", { name: "History" }).click();
   const dialog = page.getByRole("dialog", { name: "History" });
   await dialog.getByText("Export… moved to File; its shortcut changed from ⌘E to ⇧⌘E").click();
@@ -116,6 +117,11 @@ test("history compares, names, links to and restores versions", async ({ page, s
   expect(await savedDesign(page)).toEqual(NOTES);
   await page.getByRole("button", { name: "History" }).click();
   await expect(dialog.getByRole("radio")).toHaveText([/Restored revision 1/, /Revision 2/, /First draft/]);
+  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "Undo Restore Version" }).click();
+  expect(await savedDesign(page)).toEqual(latest);
+  await page.getByRole("button", { name: "Redo Restore Version" }).click();
+  expect(await savedDesign(page)).toEqual(NOTES);
 
   await stranger.goto(`${view}?version=2&item=file`);
   await expect(stranger.getByText("This is revision 2")).toBeVisible();

@@ -66,6 +66,12 @@ export class Editor {
     return true;
   }
 
+  /** Makes an undo step of a change that the server made for this user, and that has been received. */
+  remember(label: string, inverse: readonly Edit[]): void {
+    this.history.record({ label, edits: inverse, selection: this.state.selection });
+    this.store.setState(this.history.labels);
+  }
+
   endRun(): void {
     this.history.endRun();
   }

@@ -1,9 +1,14 @@
 import { Language, Parser, type Tree } from "web-tree-sitter";
+import { lineAt } from "../decode";
 import { type ImportContext, ImportError } from "../types";
-import { assertBalanced, withoutPitfalls, withoutUnreadableLogic } from "./source";
+import { masked, withStrings } from "./mask";
+import { Outline } from "./outline";
+import { repaired } from "./repair";
+import { withoutPitfalls } from "./source";
 
 /** A syntax tree as plain objects, which are far quicker to walk than the parser's own. */
 export interface Syntax {
+  /** The grammar's name for it, or `unreadable`. */
   type: string;
   /** Its role in its parent, where the grammar names one. */
   field?: string;
@@ -42,20 +47,31 @@ async function loadLanguage(loadWasm: ImportContext["loadWasm"]): Promise<Langua
   return Language.load(repairGrammar(grammar));
 }
 
-function plain(tree: Tree, text: string): { root: Syntax; errorLine?: number } {
+interface Parsed {
+  root: Syntax;
+  /** Where syntax that the grammar lacks first stands in the way of a menu. */
+  errorLine?: number;
+}
+
+/** The tree may be of repaired code. Its texts come from `text`, and its lines from `source`. */
+function plain(tree: Tree, text: string, source: string, standIns?: ReadonlySet<number>): Parsed {
   const cursor = tree.walk();
   let errorLine: number | undefined;
   const { hasError } = tree.rootNode;
+  let line = 1;
+  let lineEnd = source.indexOf("\n");
   const read = (): Syntax => {
+    const { startIndex, nodeType } = cursor;
+    for (; lineEnd >= 0 && lineEnd < startIndex; line++) lineEnd = source.indexOf("\n", lineEnd + 1);
     const node: Syntax = {
-      type: cursor.nodeType,
+      type: nodeType === "simple_identifier" && standIns?.has(startIndex) ? "unreadable" : nodeType,
       field: cursor.currentFieldName ?? undefined,
-      text: text.slice(cursor.startIndex, cursor.endIndex),
-      line: cursor.startPosition.row + 1,
+      text: text.slice(startIndex, cursor.endIndex),
+      line,
       named: cursor.nodeIsNamed,
       children: [],
     };
-    if (hasError && (node.type === "ERROR" || cursor.nodeIsMissing)) errorLine ??= node.line;
+    if (hasError && (nodeType === "ERROR" || cursor.nodeIsMissing)) errorLine ??= line;
     if (cursor.gotoFirstChild()) {
       do if (!cursor.nodeType.endsWith("comment")) node.children.push(read());
       while (cursor.gotoNextSibling());
@@ -70,31 +86,38 @@ function plain(tree: Tree, text: string): { root: Syntax; errorLine?: number } {
   }
 }
 
-/** `errorLine` is where syntax that the grammar lacks first stands outside the app's logic. */
-export async function parseSwift(
-  source: string,
-  loadWasm: ImportContext["loadWasm"],
-): Promise<ReturnType<typeof plain>> {
+export async function parseSwift(source: string, loadWasm: ImportContext["loadWasm"]): Promise<Parsed> {
+  const { mask: whole, unclosed } = masked(source);
+  if (unclosed) {
+    throw new ImportError(
+      `The file is truncated: the ${unclosed.what} on line ${lineAt(source, unclosed.index)} is never closed.`,
+      lineAt(source, source.trimEnd().length),
+    );
+  }
+  const mask = withoutPitfalls(whole);
+  const text = withStrings(mask, source);
   language ??= await loadLanguage(loadWasm);
   const parser = new Parser().setLanguage(language);
-  // Recovering from errors can take far longer than parsing. The parser reports every hundred steps.
-  let reports = 2000 + source.length / 10;
-  const parse = <T>(code: string, read: (tree: Tree) => T): T => {
-    const tree = parser.parse(code, null, { progressCallback: () => --reports < 0 });
-    if (!tree) throw new ImportError("The Swift has too many syntax errors to read.");
+  const parse = <T>(code: string, read: (tree: Tree) => T, recovers = false): T | undefined => {
+    // Recovering from errors can take far longer than parsing. The parser reports every hundred steps.
+    let reports = 20 + code.length / 10;
+    parser.reset();
+    const tree = parser.parse(code, null, {
+      progressCallback: ({ hasError }) => --reports < 0 || (hasError && !recovers),
+    });
     try {
-      return read(tree);
+      return tree && (recovers || !tree.rootNode.hasError) ? read(tree) : undefined;
     } finally {
-      tree.delete();
+      tree?.delete();
     }
   };
   try {
-    const text = withoutPitfalls(source);
-    const clean = parse(text, (tree) => !tree.rootNode.hasError && plain(tree, text));
+    const clean = parse(text, (tree) => plain(tree, text, source));
     if (clean) return clean;
-    assertBalanced(text);
-    const rest = withoutUnreadableLogic(text, (code) => parse(code, (tree) => !tree.rootNode.hasError));
-    return parse(rest, (tree) => plain(tree, rest));
+    const rest = repaired(text, new Outline(mask, source), (code) => parse(code, () => true) ?? false);
+    const parsed = parse(rest.text, (tree) => plain(tree, text, source, rest.standIns), true);
+    if (!parsed) throw new ImportError("The Swift has too many syntax errors to read.");
+    return rest.lostAt === undefined ? parsed : { ...parsed, errorLine: lineAt(source, rest.lostAt) };
   } finally {
     parser.delete();
   }

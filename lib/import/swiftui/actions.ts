@@ -5,16 +5,20 @@ import type { Command } from "../standard";
 import { everythingIn, type Expression, labelled, nameOf } from "./code";
 import type { Evaluator } from "./evaluator";
 import type { Bound } from "./lookup";
+import { triggerIn } from "./triggers";
 
-export type Effect = Command & Pick<AnyProperties, "url" | "identifier">;
+export type Effect = Command & Pick<AnyProperties, "url" | "identifier" | "sheet">;
 
 /** Methods whose names say nothing about the command. */
 const VAGUE =
   /^(toggle|send|post|print|perform|run|call|callAsFunction|action|handler|wrappedValue|set|removeAll|dismiss|subscript|init)$/;
+const APPENDS = /^appending(PathComponent)?$/;
 const SYSTEM_RECEIVER = /^(NSApp|NSApplication|NSDocumentController|NSFontManager)\b/;
 
 /** Names the actions of a file's buttons. Two buttons share a name only if they run the same code. */
 export class Actions {
+  /** Action sheets' ids by what presents them. Undefined where several have one trigger. */
+  readonly sheets = new Map<string, string | undefined>();
   private readonly sources = new Map<string, unknown>();
   private readonly suffixes = new Map<string, number>();
 
@@ -33,6 +37,20 @@ export class Actions {
 
   private string(bound: Bound): string | undefined {
     const { code, scope } = this.evaluator.reduce(bound, ["URL"]);
+    if (
+      code.form === "call" &&
+      code.callee.form === "member" &&
+      code.callee.base &&
+      APPENDS.test(code.callee.name)
+    ) {
+      const [base, path] = [code.callee.base, code.args[0]?.value].map(
+        (part) => part && this.evaluator.deeper(() => this.string({ code: part, scope })),
+      );
+      const isPath = /^(path|component)?$/.test(code.args[0]?.label ?? "");
+      return base && path && isPath
+        ? `${base.replace(/\/$/, "")}/${path.replace(/^\//, "")}`.slice(0, 1000)
+        : undefined;
+    }
     const inner =
       code.form === "call" &&
       /^(URL|init|Selector|NSSelectorFromString)$/.test(nameOf(code) ?? "") &&
@@ -46,8 +64,18 @@ export class Actions {
     return url && /^[a-z][\w+.-]*:/i.test(url) ? url : undefined;
   }
 
+  /** The standard command or the URL behind a function of this file that does nothing else. */
+  private passedOn({ code, scope }: Bound): Effect | undefined {
+    const call: Expression = code.form === "call" ? code : { ...code, form: "call", callee: code, args: [] };
+    const called = this.evaluator.invocation({ code: call, scope });
+    const only = called?.member.body.length === 1 && { code: called.member.body[0]!, scope: called.scope };
+    const effect = only ? this.known(only, false) : undefined;
+    return effect?.action ? undefined : effect;
+  }
+
   /** What one statement does, if it is something that a design can say. */
-  private known({ code, scope }: Bound): Effect | undefined {
+  private known(bound: Bound, isNamed = true): Effect | undefined {
+    const { code, scope } = bound;
     const target = code.form === "call" ? code.callee : code;
     const name = nameOf(target);
     if (!name) return undefined;
@@ -68,11 +96,16 @@ export class Actions {
         ? `${name}:`
         : undefined;
     const standard =
-      name === STANDARD_ITEMS.settings.action || /^show(Settings|Preferences)Window:$/.test(selector ?? "")
+      name === STANDARD_ITEMS.settings.action ||
+      target.text === "openSettings" ||
+      /^show(Settings|Preferences)Window:$/.test(selector ?? "")
         ? "settings"
         : standardItemForSelector(selector ?? "", tag);
     if (standard) return { standard };
     if (sends) return selector ? { action: selector.replace(/:$/, "") || undefined, tag } : undefined;
+    if (!isNamed) return undefined;
+    const passedOn = this.passedOn(bound);
+    if (passedOn) return passedOn;
 
     const labels = code.form === "call" ? code.args.map(({ label }) => label) : [];
     const plain = labels.every((label) => label === "tag" || label === "identifier" || label === "isOn");
@@ -115,8 +148,10 @@ export class Actions {
     const address =
       opens && everythingIn(only).find((part) => part.form === "call" && nameOf(part) === "URL");
     const url = address && this.url({ code: address, scope });
-    return url
-      ? { url }
+    if (url) return { url };
+    const sheet = this.sheets.get(triggerIn(this.evaluator, bound) ?? "");
+    return sheet
+      ? { sheet }
       : { action: this.fromTitle(title, statements.length > 0 ? `${title} ${code.text}` : undefined) };
   }
 }

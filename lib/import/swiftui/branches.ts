@@ -105,10 +105,14 @@ function variantRows(
   ];
 }
 
-export function switchRows(views: Views, { code, scope }: Bound<Of<"switch">>): DesignNode[] {
+export function switchRows(
+  views: Views,
+  { code, scope }: Bound<Of<"switch">>,
+  read: (statement: Bound) => DesignNode[],
+): DesignNode[] {
   const subject = nameOf(code.subject) ?? "value";
   const all = code.branches.flatMap(({ patterns, body }) => {
-    const rows = views.each(body, scope, (each) => views.rows(each));
+    const rows = views.each(body, scope, read);
     showWhen(
       views,
       rows,

@@ -37,8 +37,41 @@ export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>): Boun
     if (typeof text !== "string") return undefined;
     return made(call, name === "uppercased" ? text.toUpperCase() : text.toLowerCase());
   }
+  if (name === "firstIndex" && args[0]?.label === "of") {
+    const wanted = evaluator.identity({ code: args[0].value, scope });
+    const all = wanted && evaluator.elements({ code: callee.base, scope });
+    const index =
+      all && all.length <= 200 ? all.findIndex((each) => evaluator.identity(each) === wanted) : -1;
+    return index < 0 ? undefined : made(call, index);
+  }
   const index = name === "subscript" && constant(args[0]?.value);
   return typeof index === "number" ? evaluator.elements({ code: callee.base, scope })?.[index] : undefined;
+}
+
+/** What a closure or a key path gives for a value. */
+function applied(evaluator: Evaluator, { code, scope }: Bound, value: Bound): Bound | undefined {
+  if (code.form === "closure")
+    return evaluator.result(code.body, within(scope, [[code.parameters[0] ?? "$0", value]]));
+  const name = /^\\\.(\w+)$/.exec(code.text)?.[1];
+  if (!name) return undefined;
+  const { line, text } = code;
+  const member: Expression = {
+    form: "member",
+    base: { form: "name", name: "$0", line, text },
+    name,
+    line,
+    text,
+  };
+  return { code: member, scope: within(scope, [["$0", value]]) };
+}
+
+function strided(evaluator: Evaluator, call: Bound<Of<"call">>): Bound[] | undefined {
+  const { args } = call.code;
+  const [from, to, by] = args.map(({ value }) => evaluator.constant({ code: value, scope: call.scope }));
+  if (typeof from !== "number" || typeof to !== "number" || typeof by !== "number") return undefined;
+  const steps = (to - from) / by;
+  const length = args[1]?.label === "through" ? Math.floor(steps) + 1 : Math.ceil(steps);
+  return length <= 200 ? Array.from({ length }, (_, index) => made(call, from + index * by)) : undefined;
 }
 
 /** The elements of a call such as `Array(x)`, `zip(a, b)` or `x.reversed()`. */
@@ -50,6 +83,7 @@ export function calledElements(evaluator: Evaluator, call: Bound<Of<"call">>): B
   const inner = (of: Expression | undefined): Bound[] | undefined =>
     of && evaluator.deeper(() => evaluator.elements({ code: of, scope }));
   if (name === "Array") return inner(first);
+  if (name === "stride") return strided(evaluator, call);
   if (name === "zip") {
     const [left, right] = [inner(first), inner(second)];
     // prettier-ignore
@@ -60,11 +94,13 @@ export function calledElements(evaluator: Evaluator, call: Bound<Of<"call">>): B
   // prettier-ignore
   if (name === "enumerated") return all.map((each, at) => tuple(call, [["offset", made(call, at)], ["element", each]]));
   if (name === "reversed") return all.toReversed();
-  if (name === "filter" && first?.form === "closure") {
-    const kept = all.map((each) => {
-      const test = evaluator.result(first.body, within(scope, [[first.parameters[0] ?? "$0", each]]));
-      return test && evaluator.constant(test);
-    });
+  const results =
+    first && /^(filter|map)$/.test(name)
+      ? all.map((each) => applied(evaluator, { code: first, scope }, each))
+      : undefined;
+  if (results && name === "map") return results.every((each) => each !== undefined) ? results : undefined;
+  if (results) {
+    const kept = results.map((test) => test && evaluator.constant(test));
     return kept.every((keep) => typeof keep === "boolean") ? all.filter((_, at) => kept[at]) : undefined;
   }
   const count = first ? evaluator.constant({ code: first, scope }) : 1;

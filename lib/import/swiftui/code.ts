@@ -60,6 +60,7 @@ export interface Member {
 export interface SwiftType {
   name: string;
   conformances: string[];
+  isStruct?: boolean;
   members: Map<string, Member[]>;
   /** An enumeration's, with their raw values. */
   cases: Map<string, Expression | undefined>;

@@ -1,7 +1,7 @@
 import { createNode, standardItem, standardNode } from "../../design/create";
 import { MENU_BAR_MENUS, STANDARD_MENUS } from "../../design/standard-menus";
 import type { DesignNode } from "../../design/types";
-import { conditionFor, showWhen } from "./branches";
+import { conditionFor, showWhen, switchRows } from "./branches";
 import { excerpt, type Expression, labelled, type Member, nameOf, type Of, unlabelled } from "./code";
 import { opposite } from "./conditions";
 import { placeholder } from "./controls";
@@ -62,9 +62,11 @@ export class MenuBar {
     this.isUsed = true;
     evaluator.step(code);
     if (code.form === "closure") return each(code.body);
-    if (code.form === "if") {
+    if (code.form === "if" || code.form === "switch") {
       const chosen = evaluator.chosen({ code, scope });
       if (chosen) return each(chosen);
+      if (code.form === "switch")
+        return switchRows(views, { code, scope }, (statement) => this.apply(statement));
       const [then, otherwise] = [each(code.then), each(code.otherwise)];
       const condition = conditionFor(views, { code: code.test, scope }, then[0] ?? otherwise[0]);
       showWhen(views, then, condition, code);

@@ -60,25 +60,40 @@ function item(views: Views, call: Call, label: Label, properties: Partial<NodeOf
   return node;
 }
 
-function argument({ code, scope }: Call, ...labels: string[]): Bound | undefined {
+export function argument({ code, scope }: Call, ...labels: string[]): Bound | undefined {
   const value = labelled(code, ...labels);
   return value && { code: value, scope };
 }
 
 /** The closure that a binding calls when it is set. */
-function observer(binding: Bound | undefined): Bound | undefined {
+export function observer(binding: Bound | undefined): Bound | undefined {
   const call =
     binding && everythingIn(binding.code).find((part) => part.form === "call" && nameOf(part) === "onSet");
   const closure = call?.form === "call" && call.args[0]?.value;
   return closure ? { code: closure, scope: binding!.scope } : undefined;
 }
 
+/** What an action is named for. A control with no title has its image. */
+function actionTitle({ words, image }: Label): string {
+  return words?.text || (image ? ("symbol" in image ? image.symbol : image.asset) : "");
+}
+
+/** For a button that has a role and no label. */
+const ROLE_TITLES = new Map<string | undefined, string>([
+  ["cancel", "Cancel"],
+  ["close", "Close"],
+  ["confirm", "Done"],
+  ["destructive", "Delete"],
+]);
+
 function button(views: Views, call: Call): DesignNode {
   const { label, content } = readControl(views.evaluator, call, "action");
   const given = argument(call, "role");
   const role = given && nameOf(views.evaluator.reduce(given).code);
+  const system = label.image ? undefined : ROLE_TITLES.get(role);
+  label.words ??= system ? { text: system } : undefined;
   const node = item(views, call, label, {
-    ...views.actions.effectOf(content, label.words?.text ?? ""),
+    ...views.actions.effectOf(content, actionTitle(label)),
     role: role === "destructive" || role === "cancel" ? role : undefined,
   });
   if (content?.code.form === "closure" && content.code.body.length === 0) views.idle.add(node);
@@ -90,8 +105,7 @@ function toggle(views: Views, call: Call): DesignNode {
   const binding = argument(call, "sources") ?? argument(call, "isOn");
   const stored = storedBy(views, binding);
   const closure = observer(binding);
-  const effect =
-    closure || !stored.settingsKey ? views.actions.effectOf(closure, label.words?.text ?? "") : {};
+  const effect = closure || !stored.settingsKey ? views.actions.effectOf(closure, actionTitle(label)) : {};
   return item(views, call, label, { ...stateOf(stored), ...effect });
 }
 
@@ -207,6 +221,7 @@ export const CONTROLS = new Map<string, (views: Views, call: Call) => DesignNode
   ["Picker", picker],
   ["Text", text],
   ["Label", text],
+  ["Image", text],
   ["Divider", () => createNode("separator", {})],
   [
     "SettingsLink",

@@ -27,17 +27,28 @@ function parametersOf(declaration: Syntax): Parameter[] {
   return parameters;
 }
 
-/** Spells out the type of each `.init(…)` in an array that is declared as `[Type]`. */
+/** Spells out what a value leaves to its declared type: the type of `.init(…)`, and a tuple's labels. */
 function typed(value: Expression, type: string): Expression {
-  const name = /^\[(\w+)\]$/.exec(type)?.[1];
-  if (!name || value.form !== "list") return value;
-  const items = value.items.map(({ value: item }) => ({
-    value:
-      item.form === "call" && item.callee.text === ".init"
-        ? { ...item, callee: { form: "name" as const, name, line: item.line, text: name } }
-        : item,
-  }));
-  return { ...value, items };
+  const all = (body: Expression[]): Expression[] => typedResult(body, type);
+  if (value.form === "if") return { ...value, then: all(value.then), otherwise: all(value.otherwise) };
+  if (value.form === "switch")
+    return { ...value, branches: value.branches.map((branch) => ({ ...branch, body: all(branch.body) })) };
+  if (value.form === "call" && value.callee.text === ".init" && /^\w+\??$/.test(type))
+    return { ...value, callee: { ...value.callee, form: "name", name: type.replace("?", "") } };
+  if (value.form !== "list" || type.length > 500) return value;
+  const inside = type.slice(1, -1).trim();
+  if (type.startsWith("["))
+    return { ...value, items: value.items.map((item) => ({ value: typed(item.value, inside) })) };
+  const labels = type.startsWith("(") ? inside.split(",").map((part) => /^\s*(\w+):/.exec(part)?.[1]) : [];
+  if (labels.length !== value.items.length) return value;
+  return {
+    ...value,
+    items: value.items.map((item, index) => ({ ...item, label: item.label ?? labels[index] })),
+  };
+}
+
+function typedResult(body: Expression[], type: string): Expression[] {
+  return body.map((code, index) => (index === body.length - 1 ? typed(code, type) : code));
 }
 
 function property(node: Syntax, owner: SwiftType): Member {
@@ -52,7 +63,7 @@ function property(node: Syntax, owner: SwiftType): Member {
     owner,
     type,
     body: computed
-      ? statements(child(computed, "computed_getter") ?? computed)
+      ? typedResult(statements(child(computed, "computed_getter") ?? computed), type)
       : value
         ? [typed(lower(value), type)]
         : [],
@@ -70,7 +81,7 @@ function method(node: Syntax, owner: SwiftType): Member {
     owner,
     type,
     parameters: parametersOf(node),
-    body: statements(field(node, "body")),
+    body: typedResult(statements(field(node, "body")), type),
     changes: false,
   };
 }
@@ -102,6 +113,7 @@ export function readDeclarations(root: Syntax): Declarations {
   const read = (node: Syntax, owner: SwiftType): void => {
     if (node.type === "class_declaration") {
       const type = typeOf(node, owner);
+      type.isStruct ||= field(node, "declaration_kind")?.text === "struct";
       for (const part of node.children) {
         if (part.type === "inheritance_specifier")
           type.conformances.push(part.text.replace(/^SwiftUI\./, ""));

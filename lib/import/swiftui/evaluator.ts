@@ -3,7 +3,7 @@ import { capitalize } from "../../design/names";
 import type { Note } from "../../design/types";
 import { ImportError } from "../types";
 import { calledElements, calledValue, made } from "./builtins";
-import type { Expression, Of } from "./code";
+import type { Expression, Of, SwiftType } from "./code";
 import type { Declarations } from "./declarations";
 import { type Bound, Lookup, type Scope, within } from "./lookup";
 
@@ -13,6 +13,7 @@ const MAX_DEPTH = 60;
 export class Evaluator extends Lookup {
   private depth = 0;
   private steps = 0;
+  private readonly caseLists = new Map<Expression, { type: SwiftType; cases: Bound[] }>();
 
   constructor(
     declarations: Declarations,
@@ -117,10 +118,17 @@ export class Evaluator extends Lookup {
     if (code.form === "call") return calledElements(this, { code, scope });
     if (code.form !== "member" || !code.base) return undefined;
     if (code.name === "indices") return inner(code.base)?.map((_, index) => made(bound, index));
-    const cases = code.name === "allCases" && this.typeNamed({ code: code.base, scope })?.cases;
-    return cases && cases.size > 0
-      ? [...cases.keys()].map((name) => ({ code: { ...code, name, text: `.${name}` }, scope }))
-      : undefined;
+    const type = code.name === "allCases" && this.typeNamed({ code: code.base, scope });
+    if (!type || type.cases.size === 0) return undefined;
+    // Each row of a ForEach may ask for the list again.
+    const known = this.caseLists.get(code);
+    if (known?.type === type) return known.cases;
+    const cases = [...type.cases.keys()].map((name) => ({
+      code: { ...code, name, text: `.${name}` },
+      scope,
+    }));
+    this.caseLists.set(code, { type, cases });
+    return cases;
   }
 
   /** Guards against definitions that go round in a circle. */
@@ -188,6 +196,10 @@ export class Evaluator extends Lookup {
           ? made(base, items.length)
           : undefined;
     }
+    const value = code.name === "description" ? this.constant(base) : undefined;
+    if (value !== undefined) return made(base, String(value));
+    const count = code.name === "count" ? this.elements(base)?.length : undefined;
+    if (count !== undefined) return made(base, count);
     const text = (code.name === "capitalized" || code.name === "first") && this.constant(base);
     if (text && typeof text === "string" && code.name === "first") return made(base, [...text][0]!);
     if (typeof text === "string") return made(base, text.toLowerCase().split(" ").map(capitalize).join(" "));

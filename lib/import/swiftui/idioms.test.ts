@@ -161,3 +161,74 @@ test("a file that only holds a menu's rows, or a menu button, is not refused", a
   expect(resolve(button.design).contextMenus.map(rowsOf)).toEqual([["By"]]);
   await expect(view("MenuBarPanel", 'VStack { Button("Quit") {} }')).rejects.toThrow("no menus");
 });
+
+test.each([
+  ["Side.allCases.map(\\.rawValue)", "$0", "port,bow,stern"],
+  ["stride(from: 5, through: 15, by: 5).map { $0 * 2 }", "$0.description", "10,20,30"],
+  ["stride(from: 0, to: 2, by: 1)", '"\\($0, specifier: "%.1f") kn"', "0.0 kn,1.0 kn"],
+  ["Side.allCases", '"\\(Side.allCases.firstIndex(of: $0)! + 1)/\\(Side.allCases.count)"', "1/3,2/3,3/3"],
+  ["berths", "$0.side.rawValue", "bow"],
+])("ForEach(%s) works out its titles", async (data, title, expected) => {
+  const berths = 'let berths: [(side: Side, key: Character)] = [(.bow, "b")]';
+  const { rows, notes } = await menu(
+    `ForEach(${data}, id: \\.self) { Button(${title}) {} }`,
+    `${SIDE}\n${berths}`,
+  );
+  expect([rows.join(), notes]).toEqual([expected, []]);
+});
+
+test("a table of commands gives its titles and shortcuts, with the defaults of its structure", async () => {
+  const { rows, notes } = await menu(
+    'ForEach(Order.allCases, content: row)\nButton("Jibe") {}.keyboardShortcut(.jibe)',
+    `struct Entry { let title: String; let key: KeyEquivalent; var held: EventModifiers = .command }
+    enum Order: CaseIterable { case sail, moor
+      var entry: Entry { switch self { case .sail: .init(title: "Sail", key: "l")
+        case .moor: return Entry(title: "Moor", key: "m", held: .option) } } }
+    func row(_ order: Order) -> some View {
+      Button(order.entry.title) {}.keyboardShortcut(order.entry.key, modifiers: order.entry.held) }
+    extension KeyboardShortcut { static var jibe: Self { Self("j") } }`,
+  );
+  expect([rows, notes]).toEqual([["Sail ⌘L", "Moor ⌥M", "Jibe ⌘J"], []]);
+});
+
+test("a function that only opens a URL or sends a selector is followed", async () => {
+  const { nodes } = await menu(
+    `Button("A") { visit("https://example.com/a") }\nLink("B", destination: site.appending(path: "b"))
+    Button("C", action: snip)\nButton("D") { openSettings() }\nButton("E", action: own)`,
+    `let site = URL(string: "https://example.com/")!
+    func visit(_ address: String) { NSWorkspace.shared.open(URL(string: address)!) }
+    func snip() { NSApp.sendAction(#selector(NSText.cut(_:)), to: nil, from: nil) }
+    func own() { model.other() }`,
+  );
+  expect(nodes).toMatchObject([
+    { url: "https://example.com/a" },
+    { url: "https://example.com/b" },
+    { standard: "cut" },
+    { standard: "settings" },
+    { action: "own" },
+  ]);
+});
+
+test("guards, case tests and closures that take the view are followed", async () => {
+  const { rows, nodes, notes } = await menu(
+    `Button(name(0)) {}\nButton(name(1)) {}\nif case .bow = side { Button(role: .close) {} }
+    Button("Tack") {}.with { $0.keyboardShortcut("t") }`,
+    `func name(_ n: Int) -> String { guard n > 0 else { return "None" }\nreturn "Some" }
+    extension View { func with(_ change: (Self) -> some View) -> some View { change(self) } }`,
+  );
+  expect([rows, nodes[2].shownWhen, notes]).toEqual([["None", "Some", "Close", "Tack ⌘T"], "sideIsBow", []]);
+});
+
+test("a switch among commands gives each case's menus", async () => {
+  const { design } = await read(`struct Go: Commands { var body: some Commands {
+    switch side { case .bow: CommandMenu("Bow") {}\ndefault: EmptyCommands() } } }`);
+  expect(titled(design, "Bow").shownWhen).toBe("sideIsBow");
+});
+
+test.each([
+  ['Button("A", systemImage: on ? "sun.max" : "moon") {}', /image is sometimes “sun.max”/],
+  ['Button {} label: { Label("A", systemSymbol: .star) }', /image “.star”/],
+  ['Button("A") {}.help(on ? "Up" : "Down")', /“Down” is sometimes “Up”/],
+])("a second image or tooltip has a note: %s", async (code, message) => {
+  expect((await menu(code)).notes).toMatchObject([{ message: expect.stringMatching(message) }]);
+});

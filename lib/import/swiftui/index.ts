@@ -98,7 +98,7 @@ export const importSwiftUI: Importer = async (text, { loadWasm, fileName }) => {
     throw errorLine
       ? new ImportError("The Swift does not parse here, and no menus were found in the rest.", errorLine)
       : new ImportError(
-          "This Swift has no menus: no Commands type, .commands block, .contextMenu or MenuBarExtra.",
+          "This Swift has no menus: no Commands type, .commands block, .contextMenu, .toolbar or MenuBarExtra.",
         );
   }
   if (errorLine)

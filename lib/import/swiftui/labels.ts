@@ -38,8 +38,8 @@ function wordsIn(evaluator: Evaluator, bound: Bound): Words {
   const wrapped = (each: Bound): boolean =>
     each.code.form === "call" && WRAPPERS.test(nameOf(each.code) ?? "");
   const { code, scope } = wrapped(given) ? given : evaluator.reduce(given, STRING_TYPES);
-  const inner = (part: Expression): Words =>
-    evaluator.deeper(() => wordsIn(evaluator, { code: part, scope })) ?? { text: "", unknown: part };
+  const inner = (part: Expression, at = scope): Words =>
+    evaluator.deeper(() => wordsIn(evaluator, { code: part, scope: at })) ?? { text: "", unknown: part };
   const joined = (parts: (string | Expression)[]): Words => {
     const all = parts.map((part) => (typeof part === "string" ? { text: part } : inner(part)));
     const text = (other: boolean): string =>
@@ -59,8 +59,13 @@ function wordsIn(evaluator: Evaluator, bound: Bound): Words {
   if (code.form === "literal") return { text: String(code.value ?? "") };
   if (code.form === "binary" && code.operator === "+") return joined([code.left, code.right]);
   if (code.form === "binary" && code.operator === "??") return { ...inner(code.right), unknown: code.left };
-  if (code.form === "if" && code.then.length === 1 && code.otherwise.length === 1) {
-    const [on, off] = [inner(code.then[0]!), inner(code.otherwise[0]!)];
+  const branches =
+    code.form === "if" ? [code.then, code.otherwise].map((body) => evaluator.result(body, scope)) : [];
+  if (code.form === "if" && branches[0] && branches[1]) {
+    const [on, off] = [
+      inner(branches[0].code, branches[0].scope),
+      inner(branches[1].code, branches[1].scope),
+    ];
     return {
       ...off,
       other: { text: on.text, test: { code: code.test, scope } },
@@ -73,7 +78,7 @@ function wordsIn(evaluator: Evaluator, bound: Bound): Words {
     const name = nameOf(code) ?? "";
     const [format, ...values] = code.args.map(({ value }) => value);
     if (format && (code.args[0]?.label === "format" || name === "localizedStringWithFormat")) {
-      const all = [format, ...values].map(inner);
+      const all = [format, ...values].map((part) => inner(part));
       const [pattern = "", ...texts] = all.map(({ text }) => text);
       return { text: formatted(pattern, texts), unknown: all.find((each) => each.unknown)?.unknown };
     }
@@ -116,8 +121,13 @@ function imageOf(
   const symbol = labelled(code, "systemImage", "systemName");
   const source =
     symbol ?? (isImage ? (unlabelled(code)[0] ?? labelled(code, "decorative")) : labelled(code, "image"));
+  const foreign = labelled(code, "systemSymbol", "nsImage");
+  if (foreign)
+    evaluator.noteOnce(`The image “${excerpt(foreign)}” is not in this file, so it was left out.`, foreign);
   if (!source) return undefined;
   const words = wordsOf(evaluator, { code: source, scope });
+  if (words.other && !words.unknown)
+    evaluator.noteOnce(`The image is sometimes “${words.other.text}”, which was left out.`, source);
   const name =
     !symbol && source.form === "member" && !source.base ? source.name : !words.unknown && words.text;
   if (!name)

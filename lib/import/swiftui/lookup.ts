@@ -31,9 +31,9 @@ export function within(parent: Scope, names: Iterable<readonly [string, Bound | 
 
 type Names = (readonly [string, Bound | undefined])[];
 
-/** A view cannot change its plain properties, even those that are `var`. */
+/** A view, or a structure that is a constant, cannot change its plain properties, even those that are `var`. */
 function isSetOnce({ changes, wrapped, owner }: Member): boolean {
-  return changes && !wrapped && owner.members.has("body");
+  return changes && !wrapped && (owner.isStruct || owner.members.has("body"));
 }
 
 function defaultsOf(type: SwiftType): Names {

@@ -30,8 +30,15 @@ function stringParts(node: Syntax): (string | Expression)[] {
   if (node.type === "raw_string_literal") return [node.text.replace(/^#+"(""\n)?|(\n[ \t]*"")?"#+$/g, "")];
   const parts = node.children.slice(1, -1).flatMap((part, index): (string | Expression)[] => {
     if (part.type === "interpolated_expression") {
+      if (node.children[index]?.type === ",") return [];
+      const value = operands(part).slice(-1).map(lower);
       // Any later argument only says how to format the first.
-      return node.children[index]?.type === "," ? [] : operands(part).slice(-1).map(lower);
+      const next = node.children[index + 2]?.type === "," ? node.children[index + 3] : undefined;
+      const format = next?.text.startsWith("specifier:") && operands(next).at(-1);
+      if (!format || !value[0]) return value;
+      const { line, text } = value[0];
+      const args = [{ label: "format", value: lower(format) }, { value: value[0] }];
+      return [{ form: "call", callee: { form: "name", name: "String", line, text }, args, line, text }];
     }
     if (part.type === "str_escaped_char") return [unescape(part.text)];
     return part.named || part.text === '"' ? [part.text] : [];
@@ -114,7 +121,17 @@ function test(parts: Syntax[]): Expression {
   const at = { line: last.line, text: parts.map(({ text }) => text).join(" ") };
   if (last.type === "availability_condition")
     return { ...at, form: "literal", value: !last.text.includes("unavailable") };
-  if (parts[0]?.type === "case") return { ...at, form: "other", inner: [] };
+  if (parts[0]?.type === "case") {
+    const name = /^case \. ?(\w+) = /.exec(at.text)?.[1];
+    if (!name) return { ...at, form: "other", inner: [] };
+    return {
+      ...at,
+      form: "binary",
+      operator: "==",
+      left: lower(last),
+      right: { ...at, form: "member", name },
+    };
+  }
   if (parts[0]?.type !== "value_binding_pattern") return lower(last);
   const value = lower(last);
   const type = parts.find((part) => part.type === "type_annotation");
@@ -130,10 +147,12 @@ function test(parts: Syntax[]): Expression {
   };
 }
 
+/** A `guard` comes as the `if` that leaves when its tests fail. */
 function ifStatement(node: Syntax): Form {
   const { children } = node;
-  const brace = children.findIndex(({ type }) => type === "{");
+  const isGuard = node.type === "guard_statement";
   const otherwise = children.findIndex(({ type }) => type === "else");
+  const brace = isGuard ? otherwise : children.findIndex(({ type }) => type === "{");
   const clauses: Syntax[][] = [[]];
   for (const part of children.slice(1, brace)) {
     if (part.type === ",") clauses.push([]);
@@ -147,16 +166,19 @@ function ifStatement(node: Syntax): Form {
   );
   const part = (from: number, to?: number): Syntax => ({ ...node, children: children.slice(from, to) });
   const chained = otherwise > 0 && child(part(otherwise), "if_statement");
+  const all = clauses.map(test).reduce((left, right) => ({
+    form: "binary",
+    operator: "&&",
+    left,
+    right,
+    line: left.line,
+    text: `${left.text}, ${right.text}`,
+  }));
+  if (isGuard)
+    return { form: "if", test: { ...all, form: "not", value: all }, then: statements(node), otherwise: [] };
   return {
     form: "if",
-    test: clauses.map(test).reduce((left, right) => ({
-      form: "binary",
-      operator: "&&",
-      left,
-      right,
-      line: left.line,
-      text: `${left.text}, ${right.text}`,
-    })),
+    test: all,
     then: [...bindings, ...statements(part(brace, otherwise > 0 ? otherwise : undefined))],
     otherwise: chained ? [lower(chained)] : otherwise > 0 ? statements(part(otherwise)) : [],
   };
@@ -264,7 +286,7 @@ function formOf(node: Syntax): Form | Expression {
       };
     case "guard_statement": {
       // Past a guard that only leaves, its first constant is there.
-      if (!/\{\s*return\s*\}$/.test(node.text.slice(-200))) break;
+      if (!/\{\s*return\s*\}$/.test(node.text.slice(-200))) return ifStatement(node);
       const [, binding, name, equals, value] = node.children;
       if (binding?.type !== "value_binding_pattern" || equals?.text !== "=" || !value) break;
       return { form: "let", name: identifier(name), value: lower(value) };

@@ -11,7 +11,7 @@ export function blank(text: string): string {
 }
 
 const OPENING =
-  /\/[/*]|(?<!#)#*"(?:"")?|(?<!#)#+\/|(?<=(?:[=([{,:]|\b(?:return|case|in))\s{0,80})\/(?![\s),])(?:\\.|[^/\\\n]){1,300}(?<! )\/(?![/*])/g;
+  /\/[/*]|(?<!#)#*"(?:"")?|(?<!#)#+\/|\/(?<=(?:[=([{,:]|\b(?:return|case|in))\s{0,80}\/)(?![\s),])(?:\\.|[^/\\\n]){1,300}(?<! )\/(?![/*])/g;
 
 /** The first match at or after an index. Patterns are shared, so nothing may rely on their state. */
 function find(pattern: RegExp, text: string, from: number): RegExpExecArray | null {

@@ -7,7 +7,7 @@ import { conditionOf, opposite } from "./conditions";
 import type { Bound } from "./lookup";
 import { wordsOf } from "./labels";
 import { modifiersOf, shortcutOf } from "./shortcuts";
-import type { Views } from "./views";
+import type { Style, Views } from "./views";
 
 type Call = Bound<Of<"call">>;
 type Modifier = (views: Views, rows: DesignNode[], call: Call, first?: Bound) => void;
@@ -16,7 +16,9 @@ type Modifier = (views: Views, rows: DesignNode[], call: Call, first?: Bound) =>
 function presented(rows: readonly DesignNode[]): AnyNode[] {
   return rows.flatMap((row) => {
     if (row.kind === "variant") return presented(row.children ?? []);
-    return ["item", "menu", "picker", "dynamicList"].includes(row.kind) ? row : [];
+    return ["item", "menu", "picker", "dynamicList", "segmented", "searchField"].includes(row.kind)
+      ? row
+      : [];
   });
 }
 
@@ -105,8 +107,34 @@ function setter(set: (row: AnyNode, text: string, views: Views, first: Bound) =>
         rows[0],
       );
     else if (words?.text) for (const row of presented(rows)) set(row, words.text, views, first!);
+    if (words?.other && !words.unknown)
+      views.evaluator.note(
+        `“${words.text}” is sometimes “${words.other.text}”, which was left out.`,
+        first!.code,
+        rows[0],
+      );
   };
 }
+
+function styler(style: Style): Modifier {
+  return (views, rows, _call, first) =>
+    rows.forEach((row) => views.setStyle(row, style, nameOf(first?.code)));
+}
+
+const pickerStyle: Modifier = (views, rows, call, first) => {
+  styler("pickerStyle")(views, rows, call, first);
+  const inline = /inline|palette/i.test(nameOf(first?.code) ?? "");
+  for (const row of rows) if (inline && row.kind === "picker") row.inline = true;
+};
+
+const accessibilityLabel: Modifier = (views, rows, _call, first) => {
+  const words = first && wordsOf(views.evaluator, first);
+  if (!words?.unknown) for (const row of rows) views.setStyle(row, "accessibilityLabel", words?.text);
+};
+
+const defaultCustomization: Modifier = (views, rows, _call, first) => {
+  if (nameOf(first?.code) === "hidden") for (const row of rows) views.setStyle(row, "palette", "only");
+};
 
 export const MODIFIERS = new Map<string, Modifier>([
   ["keyboardShortcut", keyboardShortcut],
@@ -125,18 +153,15 @@ export const MODIFIERS = new Map<string, Modifier>([
   ],
   ["hidden", (_views, rows) => presented(rows).forEach((row) => (row.hidden = true))],
   ["tag", (views, [row], _call, first) => row && first && views.tags.set(row, first)],
-  [
-    "pickerStyle",
-    (_views, rows, _call, first) => {
-      const inline = /inline|palette/i.test(nameOf(first?.code) ?? "");
-      for (const row of rows) if (inline && row.kind === "picker") row.inline = true;
-    },
-  ],
+  ["pickerStyle", pickerStyle],
+  ["labelStyle", styler("labelStyle")],
+  ["accessibilityLabel", accessibilityLabel],
+  ["defaultCustomization", defaultCustomization],
 ]);
 
 /** Modifiers that do nothing to a menu that a design could lose. */
 export const INERT_MODIFIER =
-  /^(environment|accessibility|on[A-Z]|foreground|font|frame|padding|label|button|menu|toggle|control|symbol|focused|task|id$|tint|bold|italic|modelCont|lineLimit|imageScale|fixedSize|sheet|alert|file|confirmationDialog|contextMenu)/;
+  /^(environment|accessibility|on[A-Z]|foreground|font|frame|padding|label|button|menu|toggle|control|symbol|focused|task|id$|tint|bold|italic|modelCont|lineLimit|imageScale|fixedSize|sheet|alert|file|confirmationDialog|contextMenu|swipeActions|popover|textFieldStyle|controlGroup|sharedBackground|background|opacity|textCase|layoutPriority|animation|transition|contentShape|monospaced)/;
 
 /** An alternate keeps a shortcut of its own only where its base does not give it the same one. */
 export function settleAlternates(base: DesignNode): void {

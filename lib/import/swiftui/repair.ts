@@ -155,12 +155,12 @@ class Repair {
     const [before, after] = SETTINGS[setting === "cases" && !isLabel ? "code" : setting];
     const reads = (): boolean => this.reads(statement, before, `${isLabel ? " break" : ""}\n${after}`);
     if (reads()) return;
-    // A file that ends before a declaration has a body may have been cut off there.
-    if (setting === "file" && mask[statement.end - 1] !== "}" && statement.end === this.end)
-      this.lostAt ??= statement.start;
     if (isLabel) return this.standIn({ ...statement, end: statement.end - 1 }, /^case\s*/);
     const steps = this.mend(statement, setting);
     while (!steps.next().done) if (reads()) return;
+    // A file that ends before a declaration has a body may have been cut off there.
+    if (setting === "file" && mask[statement.end - 1] !== "}" && statement.end === this.end)
+      this.lostAt ??= statement.start;
     const isParameters = /\Win$/.test(mask.slice(statement.end - 3, statement.end));
     const isAccessor =
       setting === "property" &&

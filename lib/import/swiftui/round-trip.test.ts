@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expandGroups } from "../../design/query";
+import { expandGroups, sheetOf } from "../../design/query";
 import { resolve, type Resolved, type ResolvedDesign } from "../../design/resolve";
 import { formatShortcut } from "../../design/shortcut";
 import { TEMPLATES } from "../../design/templates";
@@ -27,6 +27,50 @@ function menus(design: ResolvedDesign, isNoted: (node: Resolved) => boolean = ()
   );
 }
 
+/** What SwiftUI keeps of toolbars, swipe actions and sheets. It has no fixed space, and puts the sidebar button first. */
+function controls(design: ResolvedDesign, minimumMacOS = 13): unknown {
+  const shown = (node: Resolved) => node.children.filter((row) => !row.hidden);
+  const row = (node: Resolved) => [node.title, sheetOf(design, node)?.title];
+  const control = (node: Resolved) => {
+    const { kind, title, prompt } = node;
+    const options =
+      kind === "pullDown"
+        ? lines(node.children, (each) => each.hidden)
+        : shown(node).map((each) => each.title);
+    const isField = kind === "searchField";
+    return JSON.stringify([
+      isField ? prompt || title : title,
+      isField,
+      options,
+      sheetOf(design, node)?.title,
+    ]);
+  };
+  return {
+    toolbars: design.toolbars
+      .map((toolbar) =>
+        shown(toolbar)
+          .filter((node) => node.kind !== "space" && (toolbar.customizable !== false || !node.paletteOnly))
+          // A group of segments has a label from macOS 13.
+          .flatMap((node) =>
+            minimumMacOS < 13 && node.mode && node.mode !== "selectOne" ? shown(node) : node,
+          )
+          .map(control)
+          .sort(),
+      )
+      .filter((items) => items.length > 0),
+    sheets: design.actionSheets.map((sheet) => [sheet.title, sheet.message || "", shown(sheet).map(row)]),
+    swipes: design.contextMenus.map((menu) =>
+      ["leading", "trailing"].map((edge) => [
+        ...(edge === "trailing" && menu.deleteAction ? [["Delete", undefined]] : []),
+        ...menu.children
+          .filter((each) => each.edge === edge)
+          .flatMap(shown)
+          .map(row),
+      ]),
+    ),
+  };
+}
+
 async function expectRoundTrip(design: Design): Promise<void> {
   const before = resolve(design);
   const { text, notes } = swiftui.single(before);
@@ -43,9 +87,10 @@ async function expectRoundTrip(design: Design): Promise<void> {
   if (bar.some((menu) => hasNote(menu, /This menu moves|SwiftUI has one/)))
     expect(new Set(actual)).toEqual(new Set(expected));
   else expect(actual).toEqual(expected);
+  expect(controls(after, design.minimumMacOS)).toEqual(controls(before, design.minimumMacOS));
 }
 
-test("templates and generated designs come back from SwiftUI with the same menus, titles and shortcuts", async () => {
+test("templates and generated designs come back from SwiftUI with the same menus, toolbars, titles and shortcuts", async () => {
   for (const design of [...TEMPLATES.map((template) => template.design), ...randomDesigns(40, 5)])
     await expectRoundTrip(design);
 });

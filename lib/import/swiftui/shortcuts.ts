@@ -83,7 +83,7 @@ export function shortcutOf(
   if (evaluator.constant(whole) === null || name === "none") return { shortcut: null };
   if (name === "defaultAction" || name === "cancelAction")
     return { shortcut: makeShortcut(name === "defaultAction" ? "return" : "escape") };
-  if (whole.code.form === "call" && !mask && (name === "KeyboardShortcut" || name === "init")) {
+  if (whole.code.form === "call" && !mask && /^(KeyboardShortcut|Self|init)$/.test(name ?? "")) {
     const inner = { code: whole.code, scope: whole.scope };
     return evaluator.deeper(() => shortcutOf(evaluator, inner));
   }

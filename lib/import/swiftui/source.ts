@@ -73,7 +73,7 @@ export function compiledForMac(text: string, notebook: Notebook): string {
 }
 
 const NOISE =
-  /(?<![.\w`])(?:try[?!]|(?:try|await)(?=\s)|nonisolated\(\w+\)|throws\([\w. ]{1,100}\))|@MainActor(?= [A-Z])|#(?:warning|error)\("+\)|\u00a0/g;
+  /(?<![.\w`])(?:try[?!]|(?:try|await)(?=\s)|nonisolated\(\w+\)|throws\([\w. ]{1,100}\))|@MainActor(?= [A-Z])|#(?:warning|error)\("+\)|##+|\u00a0/g;
 
 /** Takes out of masked code what means nothing to a menu and derails the grammar. Nothing else changes its place. */
 export function withoutPitfalls(mask: string): string {

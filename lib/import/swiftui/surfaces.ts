@@ -1,5 +1,4 @@
 import { createNode } from "../../design/create";
-import { capitalize, wordsOf } from "../../design/names";
 import type { DesignNode } from "../../design/types";
 import {
   childrenOf,
@@ -13,16 +12,18 @@ import {
 } from "./code";
 import { MenuBar } from "./commands";
 import { ANY_COUNT } from "./conditions";
+import { argument } from "./controls";
 import { type Bound, type Scope, topScope, within } from "./lookup";
 import { noteWords, readControl, readLabel } from "./labels";
+import { declareSheets } from "./sheets";
+import { rootOf, type Site, titleFor, titleFrom } from "./site";
+import { Swipes } from "./swipes";
+import { Toolbars } from "./toolbars";
 import type { Views } from "./views";
 
 type Call = Bound<Of<"call">>;
 
 const LEFT_OUT = new Map([
-  ["toolbar", "A SwiftUI toolbar is not imported."],
-  ["swipeActions", "Swipe actions are not imported."],
-  ["confirmationDialog", "A confirmation dialog is not imported."],
   [
     "commandsRemoved",
     "A scene's own commands are removed here. The design still has all the standard items.",
@@ -37,12 +38,23 @@ const isCommands = (member: Member): boolean =>
   /\bCommands\b/.test(member.type) ||
   (member.name === "body" && member.owner.conformances.includes("Commands"));
 
+function builderOf({ body }: Member): Expression {
+  return { form: "closure", parameters: [], body, line: body[0]?.line ?? 1, text: "" };
+}
+
 /** Tells the members that one of `members` makes use of. */
 function includedIn(members: readonly Member[]): (member: Member) => boolean {
   const names = new Set(
     members.flatMap(({ body }) => body.flatMap((code) => everythingIn(code)).map(nameOf)),
   );
   return (member) => names.has(member.name === "body" ? member.owner.name : member.name);
+}
+
+/** For content that nothing in this file installs: first the members that no others include. */
+function outermostFirst(members: readonly Member[]): Member[] {
+  const isInner = includedIn(members);
+  const filled = members.filter(({ body }) => body.length > 0);
+  return [...filled.filter((each) => !isInner(each)), ...filled.filter(isInner)];
 }
 
 /** A view that lays out a stack or a list is a window's content, whatever its name. */
@@ -54,25 +66,39 @@ function holdsRows({ body }: Member): boolean {
   );
 }
 
-function titleFor(typeName: string): string | undefined {
-  const words = wordsOf(typeName.slice(0, 200).replace(/(ContextMenu|Menu|View)$/, ""));
-  return words.map(capitalize).join(" ") || undefined;
+/** The views in these calls' closures have a window, and so a toolbar, of their own. */
+const OWN_WINDOW =
+  /^(Window|WindowGroup|UtilityWindow|DocumentGroup|Settings|Tab|sheet|popover|fullScreenCover|navigationDestination)$/;
+
+/** A modifier's builder. A helper that passes its own parameter on has none. */
+function contentOf({ code, scope }: Call, { member }: Site, ...labels: string[]): Bound | undefined {
+  const content = labelled(code, ...labels) ?? unlabelled(code).find(({ form }) => form === "closure");
+  const only = content?.form === "closure" && content.body.length === 1 ? content.body[0] : content;
+  const passes = member.parameters?.some(({ name }) => only?.text.replace(/\(\)$/, "") === name);
+  return content && !passes ? { code: content, scope } : undefined;
 }
 
-/** Finds the menus anywhere in a file: the menu bar's commands, context menus and menu bar extras. */
+/** Finds the menus anywhere in a file: the menu bar's commands, context menus, menu bar extras, toolbars and sheets. */
 export class Surfaces {
   private readonly bar: MenuBar;
+  private readonly toolbars: Toolbars;
+  private readonly swipes: Swipes;
   private readonly others: DesignNode[] = [];
+  /** In the order of the file, but each after those inside it. */
+  private readonly calls: { name: string; call: Call; site: Site }[] = [];
   /** Every `Menu`, wherever it stands. */
   private readonly buttons: Call[] = [];
   readonly windowStyled = new Set<Expression>();
 
   constructor(private readonly views: Views) {
     this.bar = new MenuBar(views);
+    this.toolbars = new Toolbars(views);
+    this.swipes = new Swipes(views);
   }
 
-  private contextMenu({ code, scope }: Call, member: Member): void {
+  private contextMenu({ code, scope }: Call, site: Site): void {
     const { views } = this;
+    const { member } = site;
     const content = labelled(code, "menuItems", "menu") ?? unlabelled(code)[0];
     // A helper that passes its own parameter on has no menu of its own.
     if (!content || member.parameters?.some(({ name }) => name === content.text)) return;
@@ -91,9 +117,7 @@ export class Surfaces {
 
     const only =
       content.form === "closure" && content.body.length === 1 ? nameOf(content.body[0]) : undefined;
-    const name =
-      only && views.evaluator.declarations.types.has(only) ? only : member.owner.name || member.name;
-    const title = titleFor(name);
+    const title = only && views.evaluator.declarations.types.has(only) ? titleFrom(only) : titleFor(member);
     const primary = labelled(code, "primaryAction");
     const preview = labelled(code, "preview");
     const label = preview && readLabel(views.evaluator, { code: preview, scope });
@@ -103,7 +127,9 @@ export class Surfaces {
       ...(label.words && { title: label.words.text }),
       ...(label.image && { image: label.image }),
     };
-    this.others.push(createNode("contextMenu", { title, primaryAction, preview: shown }, rows));
+    const node = createNode("contextMenu", { title, primaryAction, preview: shown }, rows);
+    this.others.push(node);
+    this.swipes.addMenu(node, code, site);
   }
 
   private menuBarExtra(call: Call): void {
@@ -123,16 +149,23 @@ export class Surfaces {
     this.others.push(node);
   }
 
-  private search(code: Expression, scope: Scope, member: Member): void {
-    const { evaluator } = this.views;
-    const descend = (body: readonly Expression[], at: Scope): unknown =>
-      this.views.each(body, at, (statement) => (this.search(statement.code, statement.scope, member), []));
+  private search(code: Expression, scope: Scope, site: Site): void {
+    const descend = (body: readonly Expression[], outer: Scope, where = site): void => {
+      let at = outer;
+      for (const statement of body) {
+        this.search(statement, at, where);
+        if (statement.form === "let") at = this.views.evaluator.declare(statement, at);
+      }
+    };
     if (code.form === "if") {
       // The other branch of an availability check has the same menu again.
-      if (code.test.form === "literal")
-        return void descend(code.test.value ? code.then : code.otherwise, scope);
+      if (code.test.form === "literal") return descend(code.test.value ? code.then : code.otherwise, scope);
+      if (code.otherwise.length > 0)
+        return [code.then, code.otherwise].forEach((body) => descend(body, scope, { ...site }));
+    } else if (code.form === "switch") {
+      return code.branches.forEach(({ body }) => descend(body, scope, { ...site }));
     } else if (code.form === "closure") {
-      return void descend(
+      return descend(
         code.body,
         within(
           scope,
@@ -144,8 +177,14 @@ export class Surfaces {
     if (code.form === "call" && name === "menuBarExtraStyle" && nameOf(code.args[0]?.value) === "window") {
       for (const inner of everythingIn(code.callee)) this.windowStyled.add(inner);
     }
-    for (const inner of childrenOf(code)) this.search(inner, scope, member);
-    if (code.form !== "call") return;
+    const inside = OWN_WINDOW.test(name) ? { ...site } : site;
+    for (const inner of childrenOf(code)) this.search(inner, scope, inner.form === "closure" ? inside : site);
+    if (code.form === "call") this.calls.push({ name, call: { code, scope }, site });
+  }
+
+  private call(name: string, call: Call, site: Site): void {
+    const { evaluator } = this.views;
+    const { code, scope } = call;
     const last = code.args.at(-1)?.value;
     if (name === "keyboardShortcut" && /^Window(Group)?\b/.test(code.text))
       evaluator.note("A scene's shortcut opens its window. It was left out.", last ?? code);
@@ -153,17 +192,29 @@ export class Surfaces {
     const lost = (last?.form === "closure" || name === "commandsRemoved") && LEFT_OUT.get(name);
     if (lost) evaluator.note(lost, last ?? code);
     if (last && (name === "commands" || name === "commandsReplaced")) this.bar.apply({ code: last, scope });
-    else if (name === "contextMenu") this.contextMenu({ code, scope }, member);
-    else if (name === "MenuBarExtra") this.menuBarExtra({ code, scope });
+    else if (name === "contextMenu") this.contextMenu(call, site);
+    else if (name === "MenuBarExtra") this.menuBarExtra(call);
+    else if (name === "searchable" && labelled(code, "text")) this.toolbars.addSearch(call, site);
+    else if (/^windowToolbar(Label)?Style$/.test(name))
+      this.toolbars.addStyle(call, rootOf(code), site.member);
+    else if (/^(toolbar|swipeActions)$/.test(name)) {
+      const content = contentOf(call, site, "content");
+      if (!content) return;
+      if (name === "toolbar") this.toolbars.add(content, site, argument(call, "id"));
+      else this.swipes.add(call, content, site);
+    }
   }
 
   /** Code outside any declaration, as in a pasted snippet. */
-  private snippet({ body, owner }: Member): void {
+  private snippet(site: Site): void {
+    const { body, owner } = site.member;
     const scope = topScope(owner);
     const starts = (code: Expression, pattern: RegExp): boolean =>
       code.form === "call" && pattern.test(code.text);
     for (const code of body)
       if (starts(code, /^(Command(Menu|Group)|\w+Commands)\(/)) this.bar.apply({ code, scope });
+    for (const code of body)
+      if (starts(code, /^Toolbar(Item|Spacer)/)) this.toolbars.add({ code, scope }, site);
     const views = body.filter((code) => starts(code, /^(Button|Toggle|Picker|Menu|Divider|Section|Link)\b/));
     if (!views[0]) return;
     this.loose({ code: { ...views[0], form: "closure", parameters: [], body: views }, scope });
@@ -181,7 +232,7 @@ export class Surfaces {
 
   /** For a file that holds a menu's rows, where another file installs them; or else only menu buttons. */
   private readParts(): void {
-    const { evaluator } = this.views;
+    const { evaluator, read } = this.views;
     const named = evaluator.declarations.members.filter(
       ({ name, owner, parameters }) =>
         name === "body" &&
@@ -190,15 +241,14 @@ export class Surfaces {
         /Menu|Command/.test(owner.name),
     );
     const isInner = includedIn(named);
-    for (const member of named.filter((each) => !isInner(each) && holdsRows(each))) {
-      const code = { ...member.body[0]!, form: "closure" as const, parameters: [], body: member.body };
-      this.loose({ code, scope: topScope(member.owner) }, titleFor(member.owner.name));
+    for (const member of named.filter((each) => !isInner(each) && !read.has(each) && holdsRows(each))) {
+      this.loose({ code: builderOf(member), scope: topScope(member.owner) }, titleFor(member));
     }
     if (this.others.length > 0) return;
     const inner = new Set<Expression>();
     // A menu is found after those that are inside it.
     const outermost = this.buttons.toReversed().filter(({ code }) => {
-      if (inner.has(code)) return false;
+      if (inner.has(code) || read.has(code)) return false;
       for (const part of everythingIn(code)) inner.add(part);
       return true;
     });
@@ -214,22 +264,40 @@ export class Surfaces {
   read(): DesignNode[] {
     const { evaluator } = this.views;
     const { members } = evaluator.declarations;
+    const loose: Site[] = [];
     for (const member of members) {
       if (member.owner.conformances.includes("PreviewProvider")) continue;
       const scope = evaluator.invoke(member, topScope(member.owner)).scope;
-      this.search({ form: "closure", parameters: [], body: member.body, line: 1, text: "" }, scope, member);
-      if (member.name === "") this.snippet(member);
+      const site = { member };
+      this.search(builderOf(member), scope, site);
+      if (member.name === "") loose.push(site);
       if (member.name === "applicationDockMenu" && member.body[0])
         evaluator.note("The Dock menu is AppKit code, which is not imported.", member.body[0]);
     }
-    // The commands that no scene in this file installs: first those that no others include.
-    const commands = members.filter(isCommands);
-    const isInner = includedIn(commands);
-    for (const member of [...commands.filter((each) => !isInner(each)), ...commands.filter(isInner)]) {
-      if (!this.bar.read.has(member) && member.body.length > 0)
-        this.bar.run(evaluator.invoke(member, topScope(member.owner)));
+    const dialogs = this.calls.filter(
+      ({ name, call, site }) => name === "confirmationDialog" && contentOf(call, site, "actions"),
+    );
+    const readSheets = declareSheets(
+      this.views,
+      dialogs.map(({ call }) => call),
+    );
+    for (const { name, call, site } of this.calls) this.call(name, call, site);
+    for (const site of loose) this.snippet(site);
+    for (const member of outermostFirst(members.filter(isCommands))) {
+      if (!this.bar.read.has(member)) this.bar.run(evaluator.invoke(member, topScope(member.owner)));
+    }
+    for (const member of outermostFirst(members.filter(({ type }) => /ToolbarContent\b/.test(type)))) {
+      if (this.views.read.has(member)) continue;
+      const { scope } = evaluator.invoke(member, topScope(member.owner));
+      this.toolbars.add({ code: builderOf(member), scope }, { member });
     }
     if (!this.bar.isUsed && this.others.length === 0) this.readParts();
-    return [...(this.bar.isUsed ? [this.bar.node()] : []), ...this.others];
+    return [
+      ...(this.bar.isUsed ? [this.bar.node()] : []),
+      ...this.toolbars.nodes(),
+      ...this.others,
+      ...this.swipes.settle(),
+      ...readSheets(),
+    ];
   }
 }

@@ -26,11 +26,23 @@ import { INERT_MODIFIER, MODIFIERS } from "./modifiers";
 const CONTAINERS = /^(Group|AnyView|ControlGroup|[HVZ]Stack|ContextMenu)$/;
 const VIEW_TYPES = ["View", "Button", "Toggle"];
 
+/** The closure `{ row($0) }`, for a function that is passed by name. */
+function calling(callee: Expression): Expression {
+  const { line, text } = callee;
+  const args = [{ value: { form: "name" as const, name: "$0", line, text } }];
+  return { form: "closure", parameters: [], body: [{ form: "call", callee, args, line, text }], line, text };
+}
+
 /** In a list's context menu: the closure's parameter, and the counts for which this code is reached. */
 export interface Selection {
   ids: Bound;
   counts: readonly Count[];
 }
+
+type Readers = ReadonlyMap<string, (views: Views, call: Bound<Of<"call">>) => DesignNode[]>;
+
+/** What a modifier says about a row that matters only once the row's place is known. */
+export type Style = "placement" | "palette" | "labelStyle" | "pickerStyle" | "accessibilityLabel";
 
 /** Reads the views of a menu as its rows. */
 export class Views {
@@ -42,6 +54,11 @@ export class Views {
   readonly tags = new WeakMap<AnyNode, Bound>();
   /** The items that were given a shortcut, with its line. */
   readonly shortcutLines = new Map<AnyNode, number>();
+  /** The members and the calls that have been read as rows. */
+  readonly read = new WeakSet<Member | Expression>();
+  private readonly places = new Map<string, Expression>();
+  private readonly styles = new Map<string, string>();
+  private readers?: Readers;
   private readonly boundaries = new WeakSet<AnyNode>();
   private readonly running = new Set<Member>();
   private depth = 0;
@@ -49,6 +66,29 @@ export class Views {
 
   constructor(readonly evaluator: Evaluator) {
     this.actions = new Actions(evaluator);
+  }
+
+  /** The code that a row came from. */
+  placeOf({ id }: AnyNode): { line: number } {
+    return this.places.get(id) ?? { line: 1 };
+  }
+
+  styleOf({ id }: AnyNode, style: Style): string | undefined {
+    return this.styles.get(`${id} ${style}`);
+  }
+
+  /** The innermost modifier wins. */
+  setStyle(row: AnyNode, style: Style, value: string | undefined): void {
+    if (value && !this.styleOf(row, style)) this.styles.set(`${row.id} ${style}`, value);
+  }
+
+  /** Reads rows in a place that has views of its own, or none. They do not reach into submenus. */
+  rowsAmong(readers: Readers | undefined, content: Bound, selection?: Selection): DesignNode[] {
+    const outer = this.readers;
+    this.readers = readers;
+    const rows = this.rows(content, selection);
+    this.readers = outer;
+    return rows;
   }
 
   /** The edge of a section or a group, where SwiftUI draws a separator if there are rows on both sides. */
@@ -69,7 +109,7 @@ export class Views {
 
   submenu(at: Expression, content: Bound | undefined, selection?: Selection): DesignNode[] {
     if (this.depth++ > LIMITS.depth) throw new ImportError(tooDeep().message, at.line);
-    const rows = content ? this.withBoundariesDrawn(this.rows(content, selection)) : [];
+    const rows = content ? this.withBoundariesDrawn(this.rowsAmong(undefined, content, selection)) : [];
     this.depth--;
     return rows;
   }
@@ -88,6 +128,7 @@ export class Views {
   run<T>({ member, scope }: Invocation, read: (statement: Bound) => T[]): T[] | undefined {
     if (this.running.has(member)) return undefined;
     this.running.add(member);
+    this.read.add(member);
     const result = this.each(member.body, scope, read);
     this.running.delete(member);
     return result;
@@ -119,20 +160,17 @@ export class Views {
       if (chosen) return this.each(chosen, scope, read);
       return code.form === "if"
         ? ifRows(this, { code, scope }, selection)
-        : switchRows(this, { code, scope });
+        : switchRows(this, { code, scope }, (statement) => this.rows(statement));
     }
     const defined = this.definition(bound);
     if (defined) return this.run(defined, read) ?? [placeholder(this, code, "contains itself")];
-    const rows = code.form === "call" && this.call({ code, scope }, selection);
-    return (
-      rows || [
-        placeholder(
-          this,
-          code,
-          nameOf(code) ? "is not a menu item that this file defines" : "could not be read",
-        ),
-      ]
-    );
+    const unknown = `is not a ${this.readers ? "control" : "menu item"} that this file defines`;
+    const rows = (code.form === "call" && this.call({ code, scope }, selection)) || [
+      placeholder(this, code, nameOf(code) ? unknown : "could not be read"),
+    ];
+    this.read.add(code);
+    for (const { id } of rows) if (!this.places.has(id)) this.places.set(id, code);
+    return rows;
   }
 
   private call(call: Bound<Of<"call">>, selection?: Selection): DesignNode[] | undefined {
@@ -141,7 +179,16 @@ export class Views {
     const { callee } = code;
     const name = nameOf(code) ?? "";
     const closure = evaluator.argument({ code: callee, scope });
-    if (closure.code.form === "closure") return this.rows(closure, selection);
+    if (closure.code.form === "closure") {
+      const { parameters } = closure.code;
+      const names = code.args.map(
+        ({ value }, index) => [parameters[index] ?? `$${index}`, { code: value, scope }] as const,
+      );
+      // A closure can be passed to itself.
+      return evaluator.deeper(() =>
+        this.rows({ ...closure, scope: within(closure.scope, names) }, selection),
+      );
+    }
     if (/^[a-z]/.test(name)) {
       const inView = VIEW_TYPES.includes(scope.type.name) && evaluator.self(scope);
       const base = callee.form === "member" && callee.base ? { code: callee.base, scope } : inView;
@@ -156,6 +203,8 @@ export class Views {
       return isView ? this.modified(base, name, call, selection) : undefined;
     }
     if (++this.count > 4 * LIMITS.nodes) throw tooManyNodes();
+    const reader = this.readers?.get(name);
+    if (reader) return reader(this, call);
     const control = CONTROLS.get(name);
     if (control) return [control(this, call)];
     if (name === "EmptyView" || name === "Spacer") return [];
@@ -204,14 +253,15 @@ export class Views {
     return [
       ...own,
       ...[...new Set(bodies)].flatMap(({ body }) => body.flatMap((part) => everythingIn(part))),
-    ].some((part) => /^(Menu|Picker|keyboardShortcut)$/.test(nameOf(part) ?? ""));
+    ].some((part) => /^(Menu|Picker|Section|keyboardShortcut)$/.test(nameOf(part) ?? ""));
   }
 
   private forEach({ code, scope }: Bound<Of<"call">>): DesignNode[] | undefined {
     const { evaluator } = this;
     const data = code.args[0]?.value;
-    const closure = code.args.at(-1)?.value;
-    if (!data || !closure) return undefined;
+    const last = code.args.at(-1)?.value;
+    if (!data || !last) return undefined;
+    const closure = last.form === "name" || last.form === "member" ? calling(last) : last;
     const elements = closure.form === "closure" && evaluator.elements({ code: data, scope });
     if (closure.form === "closure" && elements) {
       return elements.flatMap((element) => {
@@ -240,7 +290,7 @@ export class Views {
       .join(" ");
     const node = createNode("dynamicList", { title, action: this.actions.fromTitle(`choose ${title}`) });
     const lost = this.hasDetail({ code: closure, scope })
-      ? " The submenus or shortcuts of its rows were left out."
+      ? " The sections, submenus or shortcuts of its rows were left out."
       : "";
     evaluator.note(
       `The rows come from “${excerpt(data)}” as the app runs, so they are a run-time list.${lost}`,

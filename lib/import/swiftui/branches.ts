@@ -27,13 +27,54 @@ export function conditionFor(views: Views, test: Bound, first: AnyNode | undefin
   return condition;
 }
 
+function areSameViews(views: Views, first: readonly AnyNode[], second: readonly AnyNode[]): boolean {
+  return (
+    first.length > 0 &&
+    first.length === second.length &&
+    first.every(
+      (row, index) =>
+        row.title === second[index]?.title && views.placeOf(row) === views.placeOf(second[index]!),
+    )
+  );
+}
+
+/** A modifier that gives back its view on both paths makes one row of it, not two. The path with a shortcut is kept. */
+function onePath(
+  views: Views,
+  paths: [DesignNode[], DesignNode[]],
+  test: Expression,
+  firstNote: number,
+): DesignNode[] {
+  const { evaluator } = views;
+  const hasKey = (rows: readonly AnyNode[]): boolean => rows.some(({ shortcut }) => shortcut);
+  const [kept, other] = hasKey(paths[1]) && !hasKey(paths[0]) ? [paths[1], paths[0]] : paths;
+  const gone = new Set<string | undefined>(kept === paths[0] ? other.map(({ id }) => id) : []);
+  for (const note of evaluator.notes.splice(firstNote))
+    if (!gone.has(note.nodeId)) evaluator.notes.push(note);
+  const [a, b] = paths.map((rows) =>
+    JSON.stringify(rows, (key, value: unknown) => (key === "id" || key === "action" ? undefined : value)),
+  );
+  if (a !== b)
+    evaluator.note(
+      `Its modifiers depend on “${excerpt(test)}”. Here they never change.`,
+      views.placeOf(kept[0]!),
+      kept[0],
+    );
+  return kept;
+}
+
 export function ifRows(views: Views, { code, scope }: Bound<Of<"if">>, selection?: Selection): DesignNode[] {
   const test = { code: code.test, scope };
   const variants = selection && variantRows(views, { code, scope }, selection);
   if (variants) return variants;
+  const { notes } = views.evaluator;
+  const firstNote = notes.length;
   const [then = [], otherwise = []] = [code.then, code.otherwise].map((body) =>
     views.each(body, scope, (each) => views.rows(each, selection)),
   );
+  const isModifier = scope.type.name === "View" || scope.type.conformances.includes("ViewModifier");
+  if (isModifier && areSameViews(views, then, otherwise))
+    return onePath(views, [then, otherwise], code.test, firstNote);
   for (const [[text, ...others], [list, ...rest]] of [
     [then, otherwise],
     [otherwise, then],

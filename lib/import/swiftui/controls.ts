@@ -238,8 +238,11 @@ export const CONTROLS = new Map<string, (views: Views, call: Call) => DesignNode
 export function placeholder({ evaluator }: Views, code: Expression, why: string): DesignNode {
   const callee = code.form === "call" && code.callee.form === "name" && code.callee;
   const first = callee && code.args[0]?.value;
-  // The title that a custom control is given tells its placeholder from the next.
-  const text = first && first.form === "string" ? `${callee.text}(${first.text})` : (callee || code).text;
+  // The title or the case that a custom control is given tells its placeholder from the next.
+  const text =
+    first && (first.form === "string" || (first.form === "member" && !first.base))
+      ? `${callee.text}(${first.text})`
+      : (callee || code).text;
   const title = excerpt({ text });
   const node = createNode("placeholder", { title, line: code.line });
   evaluator.note(`“${title}” ${why}, so a placeholder keeps its place.`, code, node);

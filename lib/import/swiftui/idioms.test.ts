@@ -232,3 +232,19 @@ test.each([
 ])("a second image or tooltip has a note: %s", async (code, message) => {
   expect((await menu(code)).notes).toMatchObject([{ message: expect.stringMatching(message) }]);
 });
+
+test("a modifier with two paths leaves one row, and a note where they differ", async () => {
+  const { rows, nodes, notes } = await menu(
+    `Button(name) {}.keyed(store.key)\nButton("B") {}.when(isLive) { $0.keyboardShortcut("b") }\nRow(.sail)`,
+    `extension View {
+      @ViewBuilder func keyed(_ key: KeyboardShortcut?) -> some View { if let key { keyboardShortcut(key) } else { self } }
+      @ViewBuilder func when(_ test: Bool, _ change: (Self) -> some View) -> some View { if !test { self } else { change(self) } } }`,
+  );
+  expect([rows, nodes[0].shownWhen]).toEqual([["{name}", "B ⌘B", "Row(.sail)"], undefined]);
+  expect(notes.map(({ message }) => message.split(" “")[0]).sort()).toEqual([
+    "Its modifiers depend on",
+    "Its title depends on",
+    "The shortcut",
+    expect.stringContaining("Row(.sail)"),
+  ]);
+});

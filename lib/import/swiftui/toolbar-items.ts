@@ -117,7 +117,7 @@ export function controlFor(views: Views, row: DesignNode): DesignNode {
   if (named.title === "") named.title = views.styleOf(row, "accessibilityLabel") ?? named.tooltip ?? "";
   const lost = (message: string, kind: "space" | "placeholder"): DesignNode => {
     views.evaluator.note(message, views.placeOf(row), row);
-    return converted(views, row, kind);
+    return converted(views, row, kind, { line: views.placeOf(row).line });
   };
   switch (row.kind) {
     case "item":

@@ -48,7 +48,7 @@ function stringParts(node: Syntax): (string | Expression)[] {
   const trimmed = parts.map((part) => (typeof part === "string" ? part.replaceAll(margin, "\n") : part));
   return trimmed.map((part, index) => {
     if (typeof part !== "string") return part;
-    return part.slice(index === 0 ? 1 : 0, index === parts.length - 1 ? -1 : undefined);
+    return part.slice(index === 0 ? part.indexOf("\n") + 1 : 0, index === parts.length - 1 ? -1 : undefined);
   });
 }
 

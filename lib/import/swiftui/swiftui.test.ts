@@ -117,6 +117,7 @@ test.each([
   ['#"Up "there""#', 'Up "there"'],
   ['"Up \\(count) Levels"', "Up {count} Levels"],
   ['"""\n  Up\n  High\n  """', "Up\nHigh"],
+  ['"""  \n  Up\n  """', "Up"],
   ['model?.title ?? "Up"', "Up"],
 ])("reads the title %s", async (written, shown) => {
   expect(

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createNode } from "../../design/create";
+import { createDesign, createNode } from "../../design/create";
 import { resolve } from "../../design/resolve";
 import { TEMPLATES } from "../../design/templates";
 import { item, option, separator, useOf } from "../../design/templates/parts";
@@ -167,4 +167,19 @@ test("a long menu groups only as much as it must, and a very long one nests its 
   );
   await checkSwiftUI(withTools([...rows(125), ...Array.from({ length: 12 }, separator)]));
   await checkSwiftUI(withTools(Array.from({ length: 25 }, separator)));
+});
+
+test("a segmented control's label gets a note where the minimum system cannot show it", () => {
+  const control = createNode("segmented", { title: "Zoom", mode: "momentary", action: "zoom" }, [
+    option("In"),
+  ]);
+  const notesAt = (minimumMacOS) => {
+    const design = {
+      ...createDesign("App", [createNode("toolbar", { title: "Main" }, [control])]),
+      minimumMacOS,
+    };
+    return of(design).notes;
+  };
+  expect(notesAt(12)).toContain("The label is left out");
+  expect(notesAt(13)).not.toContain("The label is left out");
 });

@@ -31,6 +31,7 @@ function segments(scope: Scope, node: Resolved): Code {
     return labelled("ControlGroup", { view: labelOf(writer, node).view }, builder(controls));
   if (!writer.has(12))
     writer.note(node, "The segments are separate buttons: joining them needs a minimum of macOS 12.");
+  else if (node.title) writer.note(node, "The label is left out: it needs a minimum of macOS 13.");
   return block(writer.has(12) ? "ControlGroup {" : "HStack {", builder(controls));
 }
 

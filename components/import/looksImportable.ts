@@ -3,6 +3,7 @@ import { FORMAT } from "@/lib/design/types";
 const SOURCE = [
   /<(document|archive)\b[^>]{0,400}InterfaceBuilder|<menu(Item)? [^>]{0,400}\bid="/,
   /\bCommand(Menu|Group)\s*\(|\bsome Commands\b|\.(commands|contextMenu)\s*[{(]|\bMenuBarExtra\s*[{(]/,
+  /\bToolbarItem(Group)?\s*(\{|\((id|placement):)/,
   /\bbuildFromTemplate\b|\bsubmenu["']?\s*:\s*[[\w]|\{\s*(label|role)\s*:\s*["'`]/,
 ];
 

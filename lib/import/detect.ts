@@ -2,9 +2,10 @@ export type FileFormat = "json" | "xib" | "electron" | "swiftui";
 
 const SWIFT = [
   /^[ \t]*(@\w+ )?import (SwiftUI|AppKit|Cocoa|Foundation)\b/m,
-  /\bsome (Commands|Scene|View)\b/,
-  /\bCommand(Menu|Group)\s*\(/,
-  /\.(commands|contextMenu)\s*\{|\.keyboardShortcut\(/,
+  /\bsome (Commands|Scene|View|(Customizable)?ToolbarContent)\b/,
+  /\bCommand(Menu|Group)\s*\(|\bToolbarItem(Group)?\s*[({]/,
+  /\}\s*label:\s*\{/,
+  /\.(commands|contextMenu|toolbar|swipeActions)\s*\{|\.keyboardShortcut\(/,
   /\b(Button|Toggle|Picker|MenuBarExtra)\(\s*("|action:)|\bDivider\(\)/,
   /\b(struct|extension) \w+\s*[:{]|\bfunc \w+\(/,
 ];

@@ -31,6 +31,39 @@ export class Tab {
     return ((await this.metric("TaskDuration")) - before) * 1000;
   }
 
+  /** Bytes in the heaps of the page and its workers, after a garbage collection. */
+  async heap(): Promise<number> {
+    const { devTools } = this;
+    await devTools.send("HeapProfiler.collectGarbage");
+    let bytes = await this.metric("JSHeapUsedSize");
+    const workers: string[] = [];
+    devTools.on("Target.attachedToTarget", ({ sessionId }) => workers.push(sessionId));
+    await devTools.send("Target.setAutoAttach", { autoAttach: true, waitForDebuggerOnStart: false });
+    if (workers.length !== this.page.workers().length) throw new Error("A worker could not be reached.");
+    for (const worker of workers) {
+      await this.askWorker(worker, "HeapProfiler.collectGarbage");
+      bytes += (await this.askWorker<{ usedSize: number }>(worker, "Runtime.getHeapUsage")).usedSize;
+    }
+    return bytes;
+  }
+
+  /** Playwright has no session for a worker, so the page's own passes the message on. */
+  private askWorker<T>(sessionId: string, method: string): Promise<T> {
+    const { devTools } = this;
+    return new Promise((resolve, reject) => {
+      const hear = ({ message }: { message: string }): void => {
+        const { id, result, error } = JSON.parse(message);
+        if (id === undefined) return;
+        devTools.off("Target.receivedMessageFromTarget", hear);
+        if (error) reject(new Error(error.message));
+        else resolve(result);
+      };
+      devTools.on("Target.receivedMessageFromTarget", hear);
+      const message = JSON.stringify({ id: 1, method });
+      devTools.send("Target.sendMessageToTarget", { sessionId, message }).catch(reject);
+    });
+  }
+
   /** Waits until the next frame has been drawn. */
   async frame(): Promise<void> {
     await this.devTools.send("Runtime.evaluate", {

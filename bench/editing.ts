@@ -25,6 +25,13 @@ async function shows(tab: Tab, selector: string, text: string): Promise<boolean>
   return (await tab.devTools.send("Runtime.evaluate", { expression })).result.value;
 }
 
+function press(tab: Tab, key: string): Promise<number> {
+  return tab.cost(async () => {
+    await tab.page.keyboard.press(key);
+    await tab.frame();
+  });
+}
+
 async function type(tab: Tab, times: Times): Promise<void> {
   const { page } = tab;
   await page.getByRole("treeitem", { name: "Command 3", exact: true }).click();
@@ -33,16 +40,23 @@ async function type(tab: Tab, times: Times): Promise<void> {
   let title = "Command 3";
   for (const key of KEYS) {
     title = key === "Backspace" ? title.slice(0, -1) : title + key;
-    const shown = await tab.cost(async () => {
-      await page.keyboard.press(key);
-      await tab.frame();
-    });
+    const shown = await press(tab, key);
     expect(await shows(tab, "[aria-label=Preview]", title), "the preview after one frame").toBe(true);
     const rest = await tab.cost(() => page.waitForTimeout(SETTLE_MS));
     expect(await shows(tab, "[aria-label='Exported code']", `"${title}"`), "the code pane").toBe(true);
     times.shown.push(shown);
     times.settled.push(shown + rest);
   }
+}
+
+/** The least that a keystroke can cost: a page with a text field and a copy of its text. */
+async function typeInBareField(tab: Tab): Promise<number[]> {
+  const times: number[] = [];
+  for (const key of KEYS) {
+    times.push(await press(tab, key));
+    await tab.page.waitForTimeout(SETTLE_MS);
+  }
+  return times;
 }
 
 async function rearrange(tab: Tab, times: Times): Promise<void> {
@@ -76,7 +90,13 @@ await withProduct(async (open) => {
     await tab.page.getByRole("tree", { name: "Outline" }).evaluate((tree) => tree.scrollTo(0, 240));
     runs.push({ tab, times: noTimes() });
   }
+  const bare = await open();
+  await bare.page.setContent(`<input oninput="copy.textContent = value"><p id="copy"></p>`);
+  await bare.page.getByRole("textbox").click();
+  const floor: number[] = [];
   for (let round = -1; round < ROUNDS; round++) {
+    const keystrokes = await typeInBareField(bare);
+    if (round >= 0) floor.push(...keystrokes);
     for (const { tab, times } of runs) {
       for (const step of [type, rearrange]) await step(tab, round < 0 ? noTimes() : times);
       await expectSaved(tab.page);
@@ -93,4 +113,5 @@ await withProduct(async (open) => {
   );
   const p95 = percentile(runs[1]!.times.shown, 0.95);
   console.log(`\nKeystroke until the preview shows it, 500 items, p95: ${against(p95, 16, " ms", 1)}`);
+  console.log(`A bare text field: median ${ms(median(floor))}, p95 ${ms(percentile(floor, 0.95))}`);
 });

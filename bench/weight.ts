@@ -68,8 +68,7 @@ async function heapAfterEdits(tab: Tab): Promise<number> {
     await expect(title).toHaveValue(/abcde$/);
   }
   await expectSaved(page);
-  await tab.devTools.send("HeapProfiler.collectGarbage");
-  return (await tab.metric("JSHeapUsedSize")) / 1e6;
+  return (await tab.heap()) / 1e6;
 }
 
 const floor = emptyPageScript();
@@ -89,7 +88,7 @@ await withProduct(async (open) => {
       ["Script above that, until the view page is usable", against(viewer - floor, 80, " kB", 0)],
       ["One rename at 100 items, headers and body", against(await renameBytes(small), 999, " B", 0)],
       ["One rename at 5,000 items, headers and body", against(await renameBytes(large), 999, " B", 0)],
-      ["Page's heap with 5,000 items after 1,000 edits", against(await heapAfterEdits(large), 100, " MB", 0)],
+      ["Heap with 5,000 items after 1,000 edits", against(await heapAfterEdits(large), 100, " MB", 0)],
     ],
   );
 });

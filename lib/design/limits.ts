@@ -7,6 +7,8 @@ export const LIMITS = {
   depth: 16,
   /** Characters in a title or any other text. */
   text: 1_000,
+  /** Languages that a design is translated into. */
+  languages: 200,
   /** An attached PNG, before base64. */
   imageBytes: 64_000,
 } as const;

@@ -1,5 +1,5 @@
 import { makeShortcut, type Shortcut } from "./shortcut";
-import { behaviourOf, STANDARD_ITEMS, type StandardItem } from "./standard-items";
+import { systemBehaviour, STANDARD_ITEMS, type StandardItem } from "./standard-items";
 import { STANDARD_TOOLBAR_ITEMS } from "./standard-menus";
 import { groupsUsedBy } from "./structure";
 import { titleOf } from "./titles";
@@ -92,7 +92,7 @@ function settle(node: DesignNode, context: Context, base?: Shortcut): Resolved {
 
   const own: AnyNode = node;
   const standard = standardOf(node);
-  const system = behaviourOf(standard, own);
+  const system = systemBehaviour(standard, own);
   const shortcut = shortcutOf(node, base);
   const children = childrenOf(node).map((child) =>
     node.kind === "item" ? settle(child, context, shortcut) : resolveNode(child, context),

@@ -9,9 +9,8 @@ import { type DesignNode, FORMAT, TEXT_FIELDS, VERSION } from "./types";
 const text = z.string().max(LIMITS.text, `is longer than the limit of ${LIMITS.text} characters`);
 const name = text.min(1);
 const flag = z.boolean().optional();
-const language = z
-  .string()
-  .regex(/^[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}$/, "is not a language code such as de or pt-BR");
+export const LANGUAGE_CODE = /^[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}$/;
+const language = z.string().regex(LANGUAGE_CODE, "is not a language code such as de or pt-BR");
 const silenced = z.array(name).optional().describe("Checker rules that are switched off here.");
 
 export const idSchema = z.string().regex(/^[\w-]{1,64}$/, "must be 1 to 64 letters, digits, _ or -");
@@ -229,7 +228,11 @@ export const designProperties = z.strictObject({
   name: text.describe("The app's name, as About, Hide and Quit show it."),
   minimumMacOS: z.number().min(11).max(99).optional().describe("13 by default."),
   language: language.optional().describe("The language of the titles; en by default."),
-  languages: z.array(language).max(200).optional().describe("The languages that it is translated into."),
+  languages: z
+    .array(language)
+    .max(LIMITS.languages)
+    .optional()
+    .describe("The languages that it is translated into."),
   silenced,
 });
 

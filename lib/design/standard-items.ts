@@ -166,7 +166,7 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** What the system does for a standard item: nothing, once it has an action, a URL or a sheet of its own. */
-export function behaviourOf(
+export function systemBehaviour(
   standard: StandardItem | undefined,
   { action, url, sheet }: { action?: string; url?: string; sheet?: string },
 ): StandardItem | undefined {

@@ -4,7 +4,7 @@ import { LIMITS } from "@/lib/design/limits";
 import { shortcutOf } from "@/lib/design/resolve";
 import { sameShortcut, type Shortcut } from "@/lib/design/shortcut";
 import {
-  behaviourOf,
+  systemBehaviour,
   STANDARD_ITEMS,
   type StandardItem,
   type StandardItemId,
@@ -26,7 +26,7 @@ export function standardOf({ kind, standard }: Subject): StandardItem | undefine
 }
 
 export function systemOf(subject: Subject): StandardItem | undefined {
-  return behaviourOf(standardOf(subject), subject);
+  return systemBehaviour(standardOf(subject), subject);
 }
 
 /** The node whose title it shows: a use of a group has the group's. */

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { LIMITS } from "../../design/limits";
 import { camelCase, wordsOf } from "../../design/names";
+import { LANGUAGE_CODE } from "../../design/schema";
 import type { AnyNode, Design, Note, TextField } from "../../design/types";
 import { call } from "./calls";
 import type { Machine } from "./machine";
@@ -9,7 +10,6 @@ import { entriesOf } from "./members";
 import type { Entry } from "./reader";
 import { Closure, lineOf, Shape, type Value } from "./values";
 
-const LANGUAGE = /^[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}$/;
 const LOOKUP = /\b(?:label|translate)\(\s*state,\s*"([^"]+)"/u;
 const FIELDS: [string, TextField][] = [
   ["title", "title"],
@@ -48,10 +48,10 @@ export class OwnExport {
   private constructor(private readonly machine: Machine) {
     const { names } = machine.module;
     const base = names.get("baseLanguage");
-    if (typeof base === "string" && LANGUAGE.test(base)) {
+    if (typeof base === "string" && LANGUAGE_CODE.test(base)) {
       this.base = base;
-      for (const [language, table] of entriesOf(names.get("strings"))?.slice(0, 201) ?? [])
-        if (language !== base && LANGUAGE.test(language)) this.tables.set(language, textsIn(table));
+      for (const [language, table] of entriesOf(names.get("strings"))?.slice(0, LIMITS.languages + 1) ?? [])
+        if (language !== base && LANGUAGE_CODE.test(language)) this.tables.set(language, textsIn(table));
     }
     this.settingsKeys = textsIn(names.get("settingsKeys"));
     const initial = names.get("initialState");
@@ -62,7 +62,7 @@ export class OwnExport {
 
   get languages(): Pick<Design, "language" | "languages"> {
     if (!this.base || this.tables.size === 0) return {};
-    const languages = [...this.tables.keys()].slice(0, 200);
+    const languages = [...this.tables.keys()].slice(0, LIMITS.languages);
     return this.base === "en" ? { languages } : { language: this.base, languages };
   }
 

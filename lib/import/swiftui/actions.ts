@@ -1,3 +1,4 @@
+import { LIMITS } from "../../design/limits";
 import { suggestAction } from "../../design/names";
 import { STANDARD_ITEMS, standardItemForSelector } from "../../design/standard-items";
 import type { AnyProperties } from "../../design/types";
@@ -48,7 +49,7 @@ export class Actions {
       );
       const isPath = /^(path|component)?$/.test(code.args[0]?.label ?? "");
       return base && path && isPath
-        ? `${base.replace(/\/$/, "")}/${path.replace(/^\//, "")}`.slice(0, 1000)
+        ? `${base.replace(/\/$/, "")}/${path.replace(/^\//, "")}`.slice(0, LIMITS.text)
         : undefined;
     }
     const inner =
@@ -118,7 +119,7 @@ export class Actions {
     return {
       action: name,
       tag,
-      identifier: (typeof identifier === "string" && identifier.slice(0, 1000)) || undefined,
+      identifier: (typeof identifier === "string" && identifier.slice(0, LIMITS.text)) || undefined,
     };
   }
 

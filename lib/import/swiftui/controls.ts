@@ -1,4 +1,5 @@
 import { createNode } from "../../design/create";
+import { LIMITS } from "../../design/limits";
 import { STANDARD_ITEMS } from "../../design/standard-items";
 import type { AnyProperties, DesignNode, NodeOf } from "../../design/types";
 import { recogniseCommand, recogniseSubmenu } from "../standard";
@@ -28,7 +29,7 @@ function storedBy({ evaluator }: Views, bound: Bound | undefined): Stored {
   const member = scope.type.members.get(nameOf(root)?.replace(/^\$/, "") ?? "")?.[0];
   const key = member?.settingsKey && evaluator.constant({ code: member.settingsKey, scope });
   return {
-    settingsKey: (typeof key === "string" && key.slice(0, 1000)) || undefined,
+    settingsKey: (typeof key === "string" && key.slice(0, LIMITS.text)) || undefined,
     initial:
       member?.changes && member.body[0] ? evaluator.identity({ code: member.body[0], scope }) : undefined,
   };
@@ -195,7 +196,7 @@ function picker(views: Views, call: Call): DesignNode {
       ...{ title, image, tooltip, shortcut: shortcut ?? undefined, enabledWhen, shownWhen, hidden },
       enabled: views.texts.has(row) ? undefined : row.enabled,
       selected: (tag && initial !== undefined && evaluator.identity(tag) === initial) || undefined,
-      value: (settingsKey && typeof value === "string" && value.slice(0, 1000)) || undefined,
+      value: (settingsKey && typeof value === "string" && value.slice(0, LIMITS.text)) || undefined,
     });
     return { ...option, id: row.id };
   });

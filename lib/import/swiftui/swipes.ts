@@ -1,6 +1,6 @@
 import { createNode } from "../../design/create";
 import type { DesignNode, NodeOf } from "../../design/types";
-import { type Expression, labelled, nameOf, type Of } from "./code";
+import { type Expression, nameOf, type Of } from "./code";
 import { argument } from "./controls";
 import { buttonsOf } from "./convert";
 import type { Bound } from "./lookup";
@@ -28,8 +28,8 @@ export class Swipes {
   add(call: Bound<Of<"call">>, content: Bound, site: Site): void {
     const { views } = this;
     const view = rootOf(call.code);
-    const given = labelled(call.code, "edge");
-    const isLeading = given && nameOf(views.evaluator.reduce({ ...call, code: given }).code) === "leading";
+    const given = argument(call, "edge");
+    const isLeading = given && nameOf(views.evaluator.reduce(given).code) === "leading";
     const edge = isLeading ? "leading" : "trailing";
     const full = argument(call, "allowsFullSwipe");
     const fullSwipe = full && views.evaluator.constant(full) === false ? false : undefined;

@@ -1,4 +1,5 @@
 import { createNode } from "../../design/create";
+import { LIMITS } from "../../design/limits";
 import { STANDARD_ITEMS } from "../../design/standard-items";
 import { STANDARD_TOOLBAR_ITEM_IDS, STANDARD_TOOLBAR_ITEMS } from "../../design/standard-menus";
 import type { AnyNode, DesignNode, NodeOf } from "../../design/types";
@@ -23,7 +24,7 @@ function placed(views: Views, call: Call): DesignNode[] {
   });
   for (const row of rows as AnyNode[]) {
     if (shows === false) views.setStyle(row, "palette", "only");
-    if (rows.length === 1 && typeof id === "string" && id) row.identifier ??= id.slice(0, 1000);
+    if (rows.length === 1 && typeof id === "string" && id) row.identifier ??= id.slice(0, LIMITS.text);
   }
   return withPlacement(views, call, rows);
 }

@@ -1,4 +1,5 @@
 import { createNode } from "../../design/create";
+import { LIMITS } from "../../design/limits";
 import type { AnyNode, DesignNode, NodeOf } from "../../design/types";
 import { everythingIn, type Expression, labelled, type Member, nameOf, type Of, unlabelled } from "./code";
 import { argument } from "./controls";
@@ -49,7 +50,7 @@ export class Toolbars {
     const { views } = this;
     const toolbar = this.at(site, content.code);
     const identifier = id && views.evaluator.constant(id);
-    if (typeof identifier === "string" && identifier) toolbar.identifier ??= identifier.slice(0, 1000);
+    if (typeof identifier === "string" && identifier) toolbar.identifier ??= identifier.slice(0, LIMITS.text);
     toolbar.customizable ||= id !== undefined || site.member.type.includes("Customizable");
     toolbar.rows.push(...views.withBoundariesDrawn(views.rowsAmong(TOOLBAR_VIEWS, content)));
   }

@@ -27,7 +27,7 @@ export const useDrag = create<{ payload?: Payload }>(() => ({}));
 
 export const zones = new WeakMap<Element, DropZone>();
 
-/** Filled in by `DragProvider`, so that a pane can import this file without the drag library. */
+/** Filled in by `DragProvider`, so that a pane can import this file without the code that drags. */
 export const driver: {
   start?(event: PointerEvent, payload: () => Payload): void;
   refresh?(): void;

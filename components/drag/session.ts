@@ -54,9 +54,6 @@ export class DragSession {
   }
 
   private arrive(): void {
-    // For 50 ms more the drag library clears any selection of text, which would leave the field without a caret.
-    const options = { capture: true, signal: AbortSignal.timeout(100) };
-    window.addEventListener("selectionchange", (event) => event.stopPropagation(), options);
     if (this.zone?.arrived) return this.zone.arrived();
     focusOn("outline");
     renameInOutline(this.editor);

@@ -89,11 +89,7 @@ export function outline(page: Page) {
     return library.getByRole("option", { name, exact: true }).first();
   }
 
-  /** dnd-kit swallows clicks on a 50 ms timer after a drop, and timers fire in order. */
-  async function release() {
-    await page.mouse.up();
-    await page.evaluate(() => new Promise((done) => setTimeout(done, 50)));
-  }
+  const release = () => page.mouse.up();
 
   function dragFrom(source: () => Promise<Locator>, prepare?: () => Promise<unknown>) {
     const lift = async () => {

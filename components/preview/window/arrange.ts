@@ -4,7 +4,7 @@ import { toolbarItems } from "@/lib/editor/preview/toolbar";
 
 /**
  * While the palette is up, items drag into, along and off the toolbar, which makes room as the pointer moves.
- * The view page has no drag library, and this changes no design, so it follows the pointer itself.
+ * The view page does not load the editor's dragging, and this changes no design, so it follows the pointer itself.
  */
 export function arrangeByDragging(session: Session, frame: HTMLElement, toolbar: Resolved): () => void {
   const listening = new AbortController();

@@ -178,8 +178,7 @@ function gestures(name: BrowserName, engine: Engine, base: string) {
         await frames();
       }
       await engine.input([{ type: "pointerUp", button: 0 }]);
-      // dnd-kit swallows clicks on a 50 ms timer after a drop, and timers fire in order.
-      await evaluate(() => new Promise((done) => setTimeout(done, 50)));
+      await frames();
     },
 
     /** `"Enter"`, `"Control+Shift+z"`. */

@@ -4,6 +4,7 @@ import { findNode } from "@/lib/design/tree";
 import { Editor } from "@/lib/editor/editor";
 import { DesignApi } from "@/lib/editor/sync/api";
 import { follow } from "@/lib/editor/sync/browser";
+import { courier } from "@/lib/editor/sync/courier";
 import { Journal } from "@/lib/editor/sync/journal";
 import { Sync, type SyncState } from "@/lib/editor/sync/sync";
 import type { StoredDesign } from "@/lib/protocol/designs";
@@ -37,7 +38,7 @@ export interface Opening {
 /** Opens a design, read-only without a key, and keeps it up to date unless it is a past version. */
 export function useOpenDesign({ stored, place }: Opening, key?: string, mayWait = true): Session {
   const [session] = useState((): Session => {
-    const api = new DesignApi(stored.id, key);
+    const api = new DesignApi(stored.id, key, courier());
     const editor = new Editor(stored.design, key === undefined);
     const journal = new Journal(stored.id);
     return { api, editor, journal, sync: new Sync(editor, stored, api, journal) };

@@ -11,7 +11,8 @@ import type {
   VersionList,
   Written,
 } from "../../protocol/designs";
-import { ApiError, readAnswer } from "./answer";
+import { ApiError } from "./answer";
+import { type Options, request } from "./request";
 
 export { ApiError };
 
@@ -20,58 +21,8 @@ export function asApiError(error: unknown): ApiError {
   return new ApiError("internal", error instanceof Error ? error.message : String(error));
 }
 
-interface Options {
-  key?: string;
-  body?: unknown;
-  signal?: AbortSignal;
-  /** Seconds for which the server may hold its answer. */
-  wait?: number;
-}
-
 interface Following extends Pick<Options, "wait" | "signal"> {
   stamp?: string;
-}
-
-const PATIENCE_MS = 20_000;
-/** The slowest upload that is not taken for a dead connection. */
-const BYTES_PER_MS = 20;
-/** Browsers let 64 kB in all outlive their page. */
-const KEEPALIVE_CHARACTERS = 10_000;
-
-async function request<T>(method: string, path: string, options: Options = {}): Promise<T> {
-  const { key, wait = 0 } = options;
-  const body = options.body === undefined ? undefined : JSON.stringify(options.body);
-  const abort = new AbortController();
-  const stop = (): void => abort.abort();
-  const patience = PATIENCE_MS + wait * 1000 + (body?.length ?? 0) / BYTES_PER_MS;
-  let timer = setTimeout(stop, patience);
-  options.signal?.addEventListener("abort", stop);
-  try {
-    // On a page opened as https://user:password@host/, fetch refuses a relative address.
-    const response = await fetch(`${globalThis.location?.origin ?? ""}/api/designs${path}`, {
-      method,
-      body,
-      headers: {
-        // The browser puts a proxy's password in Authorization.
-        ...(key && { "Menuwright-Key": key }),
-        ...(body && { "Content-Type": "application/json" }),
-      },
-      cache: "no-store",
-      // Followed to another site's sign-in page, a redirect would look like a dead connection.
-      redirect: "manual",
-      keepalive: body !== undefined && body.length < KEEPALIVE_CHARACTERS,
-      signal: abort.signal,
-    });
-    // A large design on a slow line needs longer to arrive than to begin.
-    clearTimeout(timer);
-    timer = setTimeout(stop, 10 * PATIENCE_MS);
-    return (await readAnswer(response)) as T;
-  } catch (error) {
-    throw error instanceof ApiError ? error : new ApiError("offline", "The server cannot be reached.");
-  } finally {
-    clearTimeout(timer);
-    options.signal?.removeEventListener("abort", stop);
-  }
 }
 
 function current(design: Design): Design {
@@ -98,6 +49,8 @@ export class DesignApi {
   constructor(
     readonly id: string,
     public key?: string,
+    /** How edits are sent. */
+    private readonly deliver: typeof request = request,
   ) {}
 
   async read(revision?: number): Promise<StoredDesign> {
@@ -126,9 +79,8 @@ export class DesignApi {
   }
 
   async save(edits: EditsRequest): Promise<EditsResponse> {
-    return currentChanges(
-      await this.withKey<EditsResponse>("POST", "/edits", { ...edits, formatVersion: VERSION }),
-    );
+    const options = { key: this.key, body: { ...edits, formatVersion: VERSION } };
+    return currentChanges(await this.deliver<EditsResponse>("POST", `/${this.id}/edits`, options));
   }
 
   nameVersion(revision: number, name: string | null): Promise<void> {

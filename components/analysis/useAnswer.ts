@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { Design } from "@/lib/design/types";
 import { useEditor } from "../editor/context";
-import { together } from "../ui/together";
+import { expected, together } from "../ui/together";
 
 // Lets the edit itself be drawn first, and a run of typing be asked about a few times a second.
 const PAUSE_MS = 150;
@@ -13,10 +13,11 @@ export interface Answered<T> {
   error?: string;
 }
 
-/** Keeps the answer to a question about the design up to date, asking one at a time. Memoise `question`. */
-export function useAnswer<T>(question: (design: Design) => Promise<T>): Answered<T> {
+type Question<T> = (design: Design) => Promise<T>;
+
+/** Shows the answer to a question about the design each time it changes, asking one at a time. Memoise both. */
+export function useAnswers<T>(question: Question<T>, show: (answered: Answered<T>) => void): void {
   const editor = useEditor();
-  const [answered, setAnswered] = useState<Answered<T>>({});
   const latest = useRef(question);
   const refresh = useRef<() => void>(undefined);
 
@@ -40,8 +41,8 @@ export function useAnswer<T>(question: (design: Design) => Promise<T>): Answered
       busy = true;
       const start = performance.now();
       try {
-        const value = await latest.current(editor.design);
-        const draw = (): void => setAnswered((now) => (shown === value ? { value } : now));
+        const value = await expected(latest.current(editor.design));
+        const draw = (): void => void (live && shown === value && show({ value }));
         const isNew = value !== shown;
         shown = value;
         if (isNew && isAwaited) draw();
@@ -50,7 +51,7 @@ export function useAnswer<T>(question: (design: Design) => Promise<T>): Answered
         if (asked[1] !== latest.current) later(0);
         else if (asked[0] !== editor.design) later(Math.max(PAUSE_MS, performance.now() - start));
       } catch (error) {
-        setAnswered({ error: (error as Error).message });
+        if (live) show({ error: (error as Error).message });
         asked = shown = undefined;
         later(RETRY_MS);
       }
@@ -65,12 +66,17 @@ export function useAnswer<T>(question: (design: Design) => Promise<T>): Answered
       clearTimeout(timer);
       unsubscribe();
     };
-  }, [editor]);
+  }, [editor, show]);
 
   useEffect(() => {
     latest.current = question;
     refresh.current?.();
-  }, [editor, question]);
+  }, [editor, show, question]);
+}
 
+/** The same, as state. */
+export function useAnswer<T>(question: Question<T>): Answered<T> {
+  const [answered, setAnswered] = useState<Answered<T>>({});
+  useAnswers(question, setAnswered);
   return answered;
 }

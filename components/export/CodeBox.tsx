@@ -1,11 +1,12 @@
 import type { KeyboardEvent, ReactNode, Ref } from "react";
-import type { Excerpt } from "@/lib/editor/analysis/analyst";
 import type { Answered } from "../analysis/useAnswer";
 import { useEditor } from "../editor/context";
 import { copyText } from "../ui/CopyButton";
-import { CodeLines } from "./CodeLines";
+import { LINE_HEIGHT } from "./code-lines";
+import styles from "./code.module.css";
+import type { Summary } from "./useExcerpt";
 
-interface CodeBoxProps extends Answered<Excerpt> {
+interface CodeBoxProps extends Answered<Summary> {
   ref: Ref<HTMLDivElement>;
   text(): Promise<string>;
 }
@@ -29,9 +30,12 @@ export function CodeBox({ ref, value, error, text }: CodeBoxProps): ReactNode {
         onKeyDown={onKeyDown}
         className="absolute inset-0 overflow-auto contain-strict [overflow-anchor:none]"
       >
-        {value ? (
-          <CodeLines excerpt={value} />
-        ) : (
+        {/* `useExcerpt` draws the lines in here. */}
+        <div
+          className={`${styles.code} my-1.5 w-max min-w-full font-mono text-[11.5px] whitespace-pre empty:hidden`}
+          style={{ lineHeight: `${LINE_HEIGHT}px` }}
+        />
+        {!value && (
           <p className={`p-3 ${error ? "text-danger" : "text-muted"}`}>
             {error ? `The code could not be generated. ${error}` : "Generating…"}
           </p>

@@ -69,19 +69,19 @@ export function CodePane(): ReactNode {
   const excerpt = useExcerpt(format, box);
   const { text } = useFileActions(format);
   const [showsNotes, setShowsNotes] = useState(false);
-  const notes = excerpt.value?.notes ?? [];
+  const notes = excerpt.value?.notes ?? 0;
   return (
     <div className="flex">
       <Controls
         format={format}
         name={excerpt.value?.name}
-        notes={notes.length}
+        notes={notes}
         showsNotes={showsNotes}
         onShowNotes={setShowsNotes}
       />
       <CodeBox ref={box} text={text} {...excerpt} />
-      {showsNotes && notes.length > 0 && (
-        <ExportNotes groups={notes} onSelect={(id) => editor.select([id])} className="w-2/5 border-l" />
+      {showsNotes && notes > 0 && (
+        <ExportNotes format={format} onSelect={(id) => editor.select([id])} className="w-2/5 border-l" />
       )}
     </div>
   );

@@ -37,12 +37,8 @@ function Export({ format, onClose }: { format: FormatId; onClose(): void }): Rea
       <p className="text-muted">{FORMATS[format].summary}</p>
       <div className="flex min-h-0 flex-1 flex-col overflow-hidden rounded-lg border">
         <CodeBox ref={box} text={text} {...excerpt} />
-        {excerpt.value?.notes[0] && (
-          <ExportNotes
-            groups={excerpt.value.notes}
-            onSelect={show}
-            className="max-h-1/3 border-t bg-chrome"
-          />
+        {Boolean(excerpt.value?.notes) && (
+          <ExportNotes format={format} onSelect={show} className="max-h-1/3 border-t bg-chrome" />
         )}
       </div>
       <div className="flex flex-wrap items-center justify-end gap-2">

@@ -1,14 +1,20 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useCallback } from "react";
 import { formatPath } from "@/lib/design/titles";
-import type { NoteGroup } from "@/lib/editor/analysis/analyst";
+import type { Design } from "@/lib/design/types";
+import { ask } from "@/lib/editor/analysis/client";
+import type { FormatId } from "@/lib/editor/analysis/formats";
+import { useAnswer } from "../analysis/useAnswer";
 
 interface ExportNotesProps {
-  groups: NoteGroup[];
+  format: FormatId;
   onSelect(nodeId: string): void;
   className: string;
 }
 
-export function ExportNotes({ groups, onSelect, className }: ExportNotesProps): ReactNode {
+export function ExportNotes({ format, onSelect, className }: ExportNotesProps): ReactNode {
+  const { value: groups = [] } = useAnswer(
+    useCallback((design: Design) => ask("notes", design, format), [format]),
+  );
   return (
     <ul aria-label="Export notes" tabIndex={0} className={`divide-y overflow-y-auto text-sm ${className}`}>
       {groups.map(({ message, count, notes }) => (

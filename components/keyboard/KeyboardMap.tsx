@@ -25,7 +25,7 @@ import { KeyCap, LOOKS } from "./KeyCap";
 import { KEYBOARD, keyUse, type KeyUse, neighbour, otherKeys, PC_KEYBOARD } from "./layout";
 import { modifierLabel } from "../input/ModifierToggles";
 import { useHeldModifiers } from "./useHeldModifiers";
-import { useSettledDesign } from "../editor/useSettledDesign";
+import { useSettled } from "../editor/useSettled";
 
 const SHORT_NAMES: Partial<Record<string, string>> = {
   pageUp: "PgUp",
@@ -85,7 +85,10 @@ function Keys({ platform }: { platform: Platform }): ReactNode {
   const keyboard = platform === "macos" ? KEYBOARD : PC_KEYBOARD;
   const selection = useEditorState((state) => state.selection);
   const [assigned, setAssigned] = useState(0);
-  const design = resolve(useSettledDesign(assigned), platform);
+  const design = resolve(
+    useSettled((whole) => whole, assigned),
+    platform,
+  );
   const [toggled, setToggled] = useState<Modifier[]>([main]);
   const down = useHeldModifiers(platform);
   const held = down.length > 0 ? down : toggled;

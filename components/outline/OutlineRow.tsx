@@ -14,6 +14,12 @@ interface OutlineRowProps extends ListedRow {
   dragged: boolean;
 }
 
+// Made once: each edit draws the rows of its ancestors again.
+const ARROWS = {
+  open: <ChevronRight aria-hidden className="size-3 rotate-90" strokeWidth={2.5} />,
+  closed: <ChevronRight aria-hidden className="size-3" strokeWidth={2.5} />,
+};
+
 function keysOf(node: Resolved): string | undefined {
   if (node.shortcut) return formatShortcut(node.shortcut);
   return node.modifiers && formatModifiers(node.modifiers);
@@ -69,7 +75,7 @@ export const OutlineRow = memo(function OutlineRow(props: OutlineRowProps): Reac
           data-disclosure
           className="-mr-1.5 -ml-5 flex h-full w-5 shrink-0 items-center justify-center text-muted"
         >
-          <ChevronRight aria-hidden className={`size-3 ${open ? "rotate-90" : ""}`} strokeWidth={2.5} />
+          {open ? ARROWS.open : ARROWS.closed}
         </span>
       )}
       {node.kind !== "separator" && <KindIcon kind={node.kind} />}

@@ -87,9 +87,10 @@ export function Tree({ view, zone }: { view: OutlineView; zone: OutlineZone }): 
   useLayoutEffect(() => {
     const row = view.typingPlace() ?? (revealed && view.rowOf(revealed.id));
     if (!row) return;
-    scrollToRow(scroller.current!, row.index);
-    setFirst(Math.floor(scroller.current!.scrollTop / ROW_HEIGHT));
-  }, [view, revealed, typing]);
+    const element = scroller.current!;
+    scrollToRow(element, row.index);
+    if (element.scrollTop !== zone.scrollTop) setFirst(Math.floor(element.scrollTop / ROW_HEIGHT));
+  }, [view, zone, revealed, typing]);
 
   const rowFor = ({ target }: MouseEvent): ListedRow | undefined =>
     view.rowOf((target as Element).closest<HTMLElement>("[data-id]")?.dataset.id);

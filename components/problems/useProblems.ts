@@ -4,7 +4,7 @@ import type { Problem } from "@/lib/check";
 import type { Project } from "@/lib/check/config";
 import type { Design } from "@/lib/design/types";
 import { ask } from "@/lib/editor/analysis/client";
-import { type Answered, useAnswer } from "../analysis/useAnswer";
+import { type Answered, useAnswers } from "../analysis/useAnswer";
 import { useEditor } from "../editor/context";
 import { showMarks } from "./marks";
 
@@ -17,9 +17,17 @@ export const useProject = create<{ project?: Project }>(() => ({}));
 export function useChecker(): void {
   const editor = useEditor();
   const { project } = useProject();
-  const answered = useAnswer(useCallback((design: Design) => ask("problems", design, project), [project]));
-  useEffect(() => {
-    useProblems.setState(answered, true);
-    showMarks(editor.design, answered.value ?? []);
-  }, [editor, answered]);
+  const show = useCallback(
+    (answered: Answered<Problem[]>) => {
+      useProblems.setState(answered, true);
+      showMarks(editor.design, answered.value ?? []);
+    },
+    [editor],
+  );
+  // Another design's problems must not stay until the first answer.
+  useEffect(() => show({}), [show]);
+  useAnswers(
+    useCallback((design: Design) => ask("problems", design, project), [project]),
+    show,
+  );
 }

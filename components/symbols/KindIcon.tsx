@@ -26,7 +26,7 @@ import {
   ArrowLeftRight,
   Shapes,
 } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { KINDS } from "@/lib/design/kinds";
 import type { Kind } from "@/lib/design/types";
 
@@ -59,11 +59,11 @@ const ICONS: Record<Exclude<Kind, "item">, LucideIcon> = {
 };
 
 /** What holds rows takes the accent, so that the structure stands out. */
-export function KindIcon({ kind }: { kind: Kind }): ReactNode {
+export const KindIcon = memo(function KindIcon({ kind }: { kind: Kind }): ReactNode {
   // Most rows are items, and each SVG in view adds to the cost of every frame.
   if (kind === "item") return <span className="mx-px h-2 w-3 shrink-0 rounded-[1.5px] border border-muted" />;
   const Icon = ICONS[kind];
   const holder = kind === "groupRef" || KINDS[kind].holds.length > 0;
   const colour = kind === "placeholder" ? "text-warning" : holder ? "text-accent-ink" : "text-muted";
   return <Icon aria-hidden strokeWidth={1.75} className={`size-3.5 shrink-0 ${colour}`} />;
-}
+});

@@ -1,9 +1,9 @@
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import { type Platform, PLATFORM_NAMES } from "@/lib/design/platforms";
 import { resolve } from "@/lib/design/resolve";
 import { formatShortcut, type Shortcut } from "@/lib/design/shortcut";
 import { useEditor } from "../../editor/context";
-import { useSettledDesign } from "../../editor/useSettledDesign";
+import { useSettled } from "../../editor/useSettled";
 import { adviceFor } from "../model/advice";
 import type { Subject } from "../model/field";
 import { ShortcutOffers } from "./ShortcutOffers";
@@ -24,8 +24,10 @@ export function ShortcutAdvice({
 }: ShortcutAdviceProps): ReactNode {
   const editor = useEditor();
   const keys = shortcut && formatShortcut(shortcut);
-  const design = useSettledDesign(keys);
-  const advice = useMemo(() => adviceFor(resolve(design, platform), id), [design, platform, id]);
+  const advice = useSettled(
+    (design) => adviceFor(resolve(design, platform), id),
+    `${id} ${platform} ${keys}`,
+  );
   if (!advice) return null;
   const { rival, others, system, free } = advice;
   return (

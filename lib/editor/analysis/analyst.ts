@@ -27,7 +27,8 @@ export interface Excerpt {
   /** The index of the first of `rows`. */
   from: number;
   rows: Token[][];
-  notes: NoteGroup[];
+  /** How many groups of notes there are. */
+  notes: number;
   /** Where the code of the node that was asked about starts, or failing that of the nearest menu around it. */
   place?: { nodeId: string; index: number };
 }
@@ -86,9 +87,13 @@ export const analyst = {
       lineCount: textLines.length,
       from,
       rows: await highlight(textLines, from, from + count, FORMATS[format].language),
-      notes: groupNotes(notes),
+      notes: new Set(notes.map(({ message }) => message)).size,
       place: placed ? { nodeId: id, index: lines.get(placed.id)! - 1 } : undefined,
     };
+  },
+
+  async notes(design: Design, format: FormatId): Promise<NoteGroup[]> {
+    return groupNotes((await list(design, format)).notes);
   },
 
   async file(design: Design, format: FormatId): Promise<Download<string>> {

@@ -4,7 +4,7 @@ import type { Design, DesignNode } from "../../design/types";
 export type Patch<T> = Omit<T, "children"> & { children?: (string | Patch<DesignNode>)[] };
 
 /** The questions that are asked again after each edit. An answer that has not changed is not sent again. */
-export const WATCHED: readonly string[] = ["problems", "excerpt"];
+export const WATCHED: readonly string[] = ["problems", "excerpt", "notes"];
 
 function byId(parent: Design | DesignNode | undefined): Map<string, DesignNode> {
   return new Map(parent?.children?.map((node) => [node.id, node]));

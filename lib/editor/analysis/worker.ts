@@ -6,10 +6,15 @@ import { applyPatch, WATCHED } from "./patch";
 let design: Design | undefined;
 const answered = new Map<string, string>();
 
+/** The nodes that a fix would add get new ids at each check, which makes it no other fix. */
+function withoutNewIds(this: object, key: string, value: unknown): unknown {
+  return key === "id" && "kind" in this ? undefined : value;
+}
+
 function repeats(name: string, value: unknown): boolean {
   if (!WATCHED.includes(name)) return false;
   const last = answered.get(name);
-  return last === answered.set(name, JSON.stringify(value)).get(name);
+  return last === answered.set(name, JSON.stringify(value, withoutNewIds)).get(name);
 }
 
 self.onmessage = async ({ data: { id, patch, name, args } }: MessageEvent<Question>): Promise<void> => {

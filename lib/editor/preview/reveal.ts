@@ -69,6 +69,10 @@ function alreadyOpen(session: Session, id: string): OpenMenu | undefined {
   return undefined;
 }
 
+function sameMenu(a: OpenMenu, b: OpenMenu | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
 function openedTo(session: Session, lineage: readonly Resolved[]): OpenMenu | undefined {
   const origin = originOf(session, lineage);
   if (!origin) return undefined;
@@ -97,7 +101,7 @@ export function reveal(session: Session, insist = true): void {
   if (!id || !surface) return;
 
   const inView = alreadyOpen(session, id);
-  if (inView) return session.set({ menu: inView });
+  if (inView) return sameMenu(inView, session.state.menu) ? undefined : session.set({ menu: inView });
   if (insist) arrange(session, lineage);
 
   const { state, design } = session;

@@ -8,7 +8,6 @@ import type { Imported } from "../import/types";
 import { type App, openApp, openFolder } from "../node/app";
 import { loadWasm } from "../node/wasm";
 import { CommandError, type Io, line, readAll, reasonOf, withoutSecrets } from "./io";
-import { fetchDesign } from "./link";
 
 function isUrl(input: string): boolean {
   return /^https?:\/\//i.test(input);
@@ -39,13 +38,16 @@ export interface Input extends Imported {
   pathOf(file: string): string;
 }
 
+/** “A, B, and C”, without the 20 ms that `Intl.ListFormat` takes to start. */
 export function listed(paths: readonly string[]): string {
-  return new Intl.ListFormat("en").format(paths);
+  return paths.length < 3 ? paths.join(" and ") : `${paths.slice(0, -1).join(", ")}, and ${paths.at(-1)}`;
 }
 
 async function read(input: string, io: Io, app?: string): Promise<Input> {
-  if (isUrl(input))
-    return { design: await fetchDesign(input), notes: [], isDesign: true, pathOf: () => nameOf(input) };
+  if (isUrl(input)) {
+    const design = await (await import("./link")).fetchDesign(input);
+    return { design, notes: [], isDesign: true, pathOf: () => nameOf(input) };
+  }
   const stats = input === "-" ? undefined : statSync(input);
   const piped = async (): Promise<Pick<App, "opened" | "kind"> & { root?: string }> => {
     const bytes = await readAll(stats ? createReadStream(input) : io.stdin);

@@ -11,8 +11,9 @@ import {
   VERSION,
 } from "./types";
 
+/** Unique, but no secret. Node takes longer to load `crypto` than to import a small file. */
 export function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => (byte % 36).toString(36)).join("");
+  return Array.from({ length: 10 }, () => Math.floor(Math.random() * 36).toString(36)).join("");
 }
 
 /** A node with a new id. Properties given as undefined are left out. */

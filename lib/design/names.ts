@@ -1,15 +1,23 @@
+// Unicode's classes take milliseconds to compile, so text that needs none of them goes a shorter way.
+const NOT_PLAIN = /[^ -~’…]/;
+const LATIN_1_ACCENTED = /[À-ÅÇ-ÏÑ-ÖÙ-Ýà-åç-ïñ-öù-ýÿ]/g;
+
 /** The words of a title or a name, in lower case. Letters of any script count; Latin accents are dropped. */
 export function wordsOf(text: string): string[] {
-  return (
-    text
-      .replace(/\p{Script=Latin}[\p{Script=Latin}\p{M}]*/gu, (run) =>
+  const bare = text.replace(LATIN_1_ACCENTED, (letter) => letter.normalize("NFD")[0]!);
+  const isPlain = !NOT_PLAIN.test(bare);
+  const unaccented = isPlain
+    ? bare
+    : bare.replace(/\p{Script=Latin}[\p{Script=Latin}\p{M}]*/gu, (run) =>
         run.normalize("NFD").replace(/\p{M}/gu, ""),
-      )
+      );
+  return (
+    unaccented
       .replace(/['’]/g, "")
       .replace(/(\d)\s*%/g, "$1 percent")
-      .replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2")
+      .replace(isPlain ? /([a-z\d])([A-Z])/g : /(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2")
       .toLowerCase()
-      .match(/[\p{L}\p{Nd}][\p{L}\p{Nd}\p{Mn}\p{Mc}]*/gu) ?? []
+      .match(isPlain ? /[a-z\d]+/g : /[\p{L}\p{Nd}][\p{L}\p{Nd}\p{Mn}\p{Mc}]*/gu) ?? []
   );
 }
 

@@ -5,5 +5,6 @@ export function listOf(parts: readonly string[], word: "and" | "or" = "and"): st
 
 /** "1 change", "1,200 changes". For nouns that take a plain s. */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  // The first `toLocaleString` starts ICU, which takes some 20 ms.
+  return `${count < 1000 ? count : count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -59,12 +59,14 @@ export function physicalShortcut(shortcut: Shortcut): Shortcut {
   return base ? makeShortcut(base, [...shortcut.modifiers, "shift"]) : shortcut;
 }
 
-const MODIFIER_SPELLINGS: [RegExp, Modifier][] = [
-  [/^(⌃|(control|ctrl|ctl)\b)/i, "control"],
-  [/^(⌥|(option|opt|alt)\b)/i, "option"],
-  [/^(⇧|shift\b)/i, "shift"],
-  [/^(⌘|(commandorcontrol|cmdorctrl|command|cmd|meta|super|mod)\b)/i, "command"],
-];
+const MODIFIER_SPELLINGS = new Map(
+  [
+    "⌃ control ctrl ctl",
+    "⌥ option opt alt",
+    "⇧ shift",
+    "⌘ commandorcontrol cmdorctrl command cmd meta super mod",
+  ].flatMap((spellings, at) => spellings.split(" ").map((spelling) => [spelling, MODIFIERS[at]!] as const)),
+);
 
 const KEY_SPELLINGS = new Map<string, string>([
   ...[...NAMED_KEYS].flatMap(([name, key]) =>
@@ -82,10 +84,11 @@ export function parseShortcut(text: string): Shortcut | undefined {
   const modifiers: Modifier[] = [];
   let rest = text.trim();
   for (;;) {
-    const spelling = MODIFIER_SPELLINGS.find(([pattern]) => pattern.test(rest));
-    if (!spelling) break;
-    modifiers.push(spelling[1]);
-    rest = rest.replace(spelling[0], "").replace(/^\s*(?:[+-]\s*(?=\S))?/, "");
+    const spelling = /^\w+/.exec(rest)?.[0] ?? rest.charAt(0);
+    const modifier = MODIFIER_SPELLINGS.get(spelling.toLowerCase());
+    if (!modifier) break;
+    modifiers.push(modifier);
+    rest = rest.slice(spelling.length).replace(/^\s*(?:[+-]\s*(?=\S))?/, "");
   }
   const written = rest.toLowerCase();
   const key = KEY_SPELLINGS.get(written.replaceAll(" ", "")) ?? written;

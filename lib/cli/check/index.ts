@@ -3,7 +3,6 @@ import { configFor } from "../config";
 import { nameOf, readInput } from "../input";
 import { CommandError, EXIT, type Io, line } from "../io";
 import { printNotes } from "../notes";
-import { fixInput } from "./fix";
 import { type CheckFormat, FORMATS } from "./formats";
 import { locate, type Located } from "./locate";
 import { problemsIn } from "./problems";
@@ -31,7 +30,7 @@ export async function checkInputs(inputs: readonly string[], options: CheckOptio
     try {
       const config = configFor(input, options.config);
       let read = await readInput(input, io, options.app);
-      if (fix && (await fixInput(input, read, config, io).catch(fail)))
+      if (fix && (await (await import("./fix")).fixInput(input, read, config, io).catch(fail)))
         read = await readInput(input, io, options.app);
       const notes = read.notes.filter(({ rule }) => !rule);
       printNotes(notes, read.file ?? nameOf(input), io);

@@ -4,6 +4,7 @@ import { lineAt } from "../decode";
 import { countWithin, MOST_TOKENS } from "../limits";
 import type { Range } from "../origins";
 import { ImportError } from "../types";
+import { readPlainXml } from "./plain-xml";
 
 export interface Element {
   name: string;
@@ -28,6 +29,10 @@ function explain(error: XmlError, text: string, linesSkipped: number): ImportErr
 
 export function readXml(source: string, notes: Note[]): Element {
   countWithin(source, /<[^/]/g, MOST_TOKENS.xml, "elements");
+  return readPlainXml(source) ?? readAnyXml(source, notes);
+}
+
+export function readAnyXml(source: string, notes: Note[]): Element {
   const text = source.trimStart();
   const skipped = source.length - text.length;
   const linesSkipped = lineAt(source, skipped) - 1;
@@ -57,7 +62,8 @@ export function readXml(source: string, notes: Note[]): Element {
   const convert = (element: XmlElement): Element => {
     for (; lineEnd >= 0 && lineEnd < element.start; lineEnd = text.indexOf("\n", lineEnd + 1)) line++;
     const { name, attributes } = element;
-    const range = { start: element.start + skipped, end: element.end + skipped };
+    // In a text with an emoji, the library gives Infinity for the very end.
+    const range = { start: element.start + skipped, end: Math.min(element.end, text.length) + skipped };
     const converted: Element = { name, attributes, children: [], text: "", line, range };
     for (const child of element.children)
       if (child instanceof XmlElement) converted.children.push(convert(child));

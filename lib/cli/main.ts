@@ -1,6 +1,6 @@
 import { EXIT, line, reasonOf } from "./io";
 import { run } from "./run";
-import { writerTo } from "./streams";
+import { isTerminal, writerTo } from "./streams";
 
 const err = writerTo("stderr", () => (process.exitCode = EXIT.failed));
 const out = writerTo("stdout", (error) => {
@@ -15,5 +15,5 @@ void run(process.argv.slice(2), {
   out,
   outBytes: out,
   err,
-  outIsTerminal: process.stdout.isTTY,
+  outIsTerminal: isTerminal("stdout"),
 }).then((status) => (process.exitCode ??= status));

@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { PACKAGE_ROOT } from "../lib/server/package-root";
 import { template } from "./support/designs";
@@ -111,8 +111,18 @@ test("a short command answers as the modules do, whatever has become of its comp
   expect(menuwright(args, { command })).toEqual(expected);
   rmSync(cache, { recursive: true });
   writeFileSync(cache, "Not a folder");
-  expect(menuwright(args.slice(0, 2), { command }).status).toBe(0);
+  const env = { XDG_CACHE_HOME: join(folder, "cache") };
+  const first = menuwright(args.slice(0, 2), { command, env });
+  expect(first.status).toBe(0);
+  expect(readdirSync(join(folder, "cache/menuwright/code"))).toEqual([basename(kept)]);
+  expect(menuwright(args.slice(0, 2), { command, env })).toEqual(first);
   rmSync(cache);
+
+  // Only zod itself can word these, and it is loaded for them.
+  const input = JSON.stringify({ ...template("image-editor"), name: 1 });
+  expect(menuwright(["check", "-"], { command, input }).stderr).toBe(
+    "menuwright: Standard input: The design is not valid at name: Invalid input: expected string, received number\n",
+  );
 });
 
 test("the manual's example of the library compiles against the package's types, and runs", () => {

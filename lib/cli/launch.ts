@@ -1,46 +1,56 @@
 #!/usr/bin/env node
 // The command's first file, which the build makes CommonJS. On a small input, loading modules and compiling them
-// takes several times as long as the work, so the short commands run from one script whose compiled code is kept.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+// takes several times as long as the work, so the short commands run as plain scripts whose compiled code is kept.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type V8 from "node:v8";
 import { Script } from "node:vm";
+import { CodeCache } from "./code-cache";
+
+/** The build fills this in. */
+declare const SCRIPTS_DIGEST: string;
 
 const MAIN = "./main.mjs";
 const SHORT = ["check", "convert", "diff", "apply"];
 
-function read(file: string): Buffer | undefined {
-  try {
-    return readFileSync(file);
-  } catch {
-    return undefined;
+function runShort(command: string): void {
+  const cache = new CodeCache(__dirname, command, SCRIPTS_DIGEST);
+  const scripts = new Map<string, Script>();
+  const modules = new Map<string, { exports: unknown }>();
+  const url = pathToFileURL(__filename).href;
+  let isKeeping = false;
+
+  /** At exit, the scripts have every function that this run needed. */
+  function keepAtExit(): void {
+    isKeeping = true;
+    const { cachedDataVersionTag } = load("node:v8") as typeof V8;
+    const tag = cachedDataVersionTag();
+    process.once("exit", () => {
+      // Reading Swift sets a flag of V8's, and the next start would reject code made under it.
+      if (cachedDataVersionTag() === tag)
+        cache.keep(() => Array.from(scripts, ([name, script]) => [name, script.createCachedData()]));
+    });
   }
-}
 
-/** At exit, the code has every function that this run needed. */
-async function keepAtExit(script: Script, file: string): Promise<void> {
-  const { cachedDataVersionTag } = await import("node:v8");
-  const tag = cachedDataVersionTag();
-  process.once("exit", () => {
-    // Reading Swift sets a flag of V8's, and the next start would reject code made under it.
-    if (cachedDataVersionTag() !== tag) return;
-    try {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(`${file}.${process.pid}`, script.createCachedData());
-      renameSync(`${file}.${process.pid}`, file);
-    } catch {
-      // A read-only install compiles each time.
+  function load(name: string): unknown {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    if (!name.startsWith("./")) return require(name);
+    let loaded = modules.get(name);
+    if (!loaded) {
+      modules.set(name, (loaded = { exports: {} }));
+      const [filename, cachedData] = [join(__dirname, "short", name), cache.get(name)];
+      const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+      scripts.set(name, script);
+      if (!isKeeping && (!cachedData || script.cachedDataRejected)) keepAtExit();
+      script.runInThisContext()(loaded, load, __filename, __dirname, url);
     }
-  });
+    return loaded.exports;
+  }
+
+  load("./main.js");
 }
 
-async function launch(command = ""): Promise<void> {
-  if (!SHORT.includes(command)) return import(MAIN);
-  // Inside the package, it can be written only by whoever could change the code, and it goes with an upgrade.
-  const cache = join(__dirname, ".cache", `${command}-${process.version}-${process.arch}`);
-  const [filename, cachedData] = [join(__dirname, "short.js"), read(cache)];
-  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected) await keepAtExit(script, cache);
-  script.runInThisContext()(require, filename, __dirname);
-}
-
-void launch(process.argv[2]);
+const command = process.argv[2] ?? "";
+if (SHORT.includes(command)) runShort(command);
+else void import(MAIN);

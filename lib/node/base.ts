@@ -1,6 +1,5 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, realpathSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { alignIds } from "../design/diff";
 import { loadDesign } from "../design/load";
@@ -9,6 +8,7 @@ import { filesOf, importSources } from "../import";
 import { digest, menusDigest } from "../import/ids";
 import { Sources } from "../import/sources";
 import type { App } from "./app";
+import { cacheFolder } from "./cache-folder";
 import { loadWasm } from "./wasm";
 import { writeFiles } from "./write-files";
 
@@ -96,10 +96,8 @@ export class Base {
 
   private path(from: string): string {
     const file = realpathSync(join(this.app.root, this.app.opened.file.path));
-    const cache = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
     return join(
-      cache,
-      "menuwright",
+      cacheFolder(),
       "applied",
       `${this.design.importedFrom?.digest}-${digest(`${file}\n${from}`)}.json`,
     );

@@ -1,7 +1,17 @@
 // Makes what the package holds. Nothing in it is native code: npm installs SQLite's for the machine that runs it.
-import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
+import { bundleShortCommands } from "./bundle-short.mjs";
 import { node, ROOT } from "./run.mjs";
 
 const DIST = join(ROOT, "dist");
@@ -41,44 +51,6 @@ const FOR_NODE = {
   logLevel: "warning",
 };
 
-/** The launcher, and the one script that it runs for the commands that start no server. See lib/cli/launch.ts. */
-async function bundleShortCommands() {
-  const { build } = await import("esbuild");
-  /** @type {import("esbuild").BuildOptions} */
-  const script = { ...FOR_NODE, format: "cjs" };
-  await build({ ...script, entryPoints: ["lib/cli/launch.ts"], outfile: "dist/menuwright.js" });
-  const { outputFiles } = await build({
-    ...script,
-    entryPoints: ["lib/cli/main.ts"],
-    write: false,
-    supported: { "dynamic-import": false },
-    // Its ES module declares a `require` of its own, over the one that its imports become here.
-    alias: { "web-tree-sitter": createRequire(import.meta.url).resolve("web-tree-sitter") },
-    define: { "import.meta.url": "scriptUrl" },
-    plugins: [
-      {
-        name: "unused",
-        setup(plugin) {
-          // Commander loads this, slowly, for subcommands that are programs of their own.
-          const isUnused = (/** @type {import("esbuild").OnResolveArgs} */ { path, importer }) =>
-            path.startsWith(".") ? importer === join(ROOT, "lib/cli/run.ts") : importer.includes("commander");
-          plugin.onResolve({ filter: /^(\.\/(edit|server|designs)|node:child_process)$/ }, (found) =>
-            isUnused(found) ? { path: found.path, namespace: "unused" } : undefined,
-          );
-          plugin.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "module.exports = {};" }));
-        },
-      },
-    ],
-    minifyWhitespace: true,
-  });
-  const url = 'const scriptUrl = require("node:url").pathToFileURL(__filename).href;';
-  const code = `(function (require, __filename, __dirname) { "use strict"; ${url}\n${outputFiles[0]?.text}})`;
-  // ASCII is the quickest to read. esbuild leaves other characters only in regular expressions and comments.
-  const escape = (/** @type {string} */ unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(join(DIST, "short.js"), code.replace(/[\u0080-\uffff]/g, escape));
-  writeFileSync(join(DIST, "package.json"), '{ "type": "commonjs" }\n');
-}
-
 /** The command line, the export worker and the library, with the parts of their packages that they use. */
 export async function bundleCommand() {
   const { build } = await import("esbuild");
@@ -100,7 +72,7 @@ export async function bundleCommand() {
     },
     metafile: true,
   });
-  await bundleShortCommands();
+  await bundleShortCommands(FOR_NODE);
   const sources = Object.keys(metafile.inputs);
   const loader = await build({ ...FOR_NODE, entryPoints: ["lib/node/wasm.ts"], format: "esm", write: false });
   const { WASM_FILES } = await import(
@@ -116,6 +88,9 @@ export async function bundleCommand() {
 /** The pages, with the few files of Next and React that serving them takes. */
 export function bundlePages() {
   node(["node_modules/next/dist/bin/next", "build"], { env: { NODE_ENV: "production" } });
+  // In CI or a container, Next makes this folder for its telemetry's settings, even with telemetry off.
+  const stray = join(ROOT, "cache");
+  if (existsSync(stray) && readdirSync(stray).length === 0) rmdirSync(stray);
   for (const folder of ["public", ".next/static"])
     cpSync(join(ROOT, folder), join(PAGES, folder), { recursive: true });
   // Next's own server, which has no API.

@@ -1,25 +1,11 @@
 import { LIMITS } from "../../design/limits";
-import { type Expression, type Form, labelled, nameOf, type Of, placed } from "./code";
+import { capitalize } from "../../design/names";
+import { type Expression, labelled, nameOf, type Of, placed } from "./code";
 import type { Evaluator } from "./evaluator";
-import { type Bound, within } from "./lookup";
+import { mapped } from "./lists";
+import { type Bound, made } from "./scope";
 
 // The little of Swift's standard library that menus are built with.
-
-/** A constant in the place of the expression that it came from. */
-export function made({ code, scope }: Bound, value: string | number | boolean): Bound {
-  const form: Form =
-    typeof value === "string" ? { form: "string", parts: [value] } : { form: "literal", value };
-  return { code: { ...form, ...placed(code) }, scope };
-}
-
-/** A tuple of values that may come from different scopes. */
-function tuple({ code, scope }: Bound, parts: [string, Bound][]): Bound {
-  const items = parts.map(([label]) => ({
-    label,
-    value: { form: "name" as const, name: label, ...placed(code) },
-  }));
-  return { code: { form: "list", items, ...placed(code) }, scope: within(scope, parts) };
-}
 
 /** `table[key]` or `table[key, default: value]`, for a dictionary that is written out. */
 function lookedUp(
@@ -38,100 +24,103 @@ function lookedUp(
   return { code: labelled(code, "default") ?? { form: "literal", value: null, ...placed(code) }, scope };
 }
 
-/** The value of a call such as `Int(x)`, `name.uppercased()` or `sizes[0]`. */
-export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>): Bound | undefined {
+const TEXT_MEMBERS = new Map<string, (text: string, ...args: string[]) => string | number | boolean | null>([
+  ["uppercased", (text) => text.toUpperCase()],
+  ["lowercased", (text) => text.toLowerCase()],
+  ["capitalized", (text) => text.toLowerCase().split(" ").map(capitalize).join(" ")],
+  ["first", (text) => [...text][0] ?? null],
+  ["count", (text) => [...text].length],
+  ["isEmpty", (text) => text === ""],
+  ["hasPrefix", (text, start = "") => text.startsWith(start)],
+  ["appending", (text, more = "") => text + more],
+  ["prefix", (text, count) => [...text].slice(0, Number(count)).join("")],
+  ["dropFirst", (text, count = "1") => [...text].slice(Number(count)).join("")],
+  ["replacingOccurrences", (text, old = "", now = "") => text.split(old, 1000).join(now)],
+]);
+
+/** The value of a property such as `name.capitalized` or `sizes.count`. `base` has been reduced. */
+export function propertyValue(evaluator: Evaluator, base: Bound, name: string): Bound | undefined {
+  const value = evaluator.constant(base);
+  if (value === null) return base;
+  if (value !== undefined && name === "description") return made(base, String(value));
+  const ofText = TEXT_MEMBERS.get(
+    name
+      .replace(/^localizedC/, "c")
+      .replace(/^localized(\w+case)$/, (_, how: string) => `${how.toLowerCase()}d`),
+  );
+  if (typeof value === "string") return ofText?.length === 1 ? made(base, ofText(value)) : undefined;
+  if (!/^(count|isEmpty|first|last)$/.test(name)) return undefined;
+  if (name === "isEmpty" && evaluator.entries(base).some(({ isOpen, when }) => !isOpen && !when))
+    return made(base, false);
+  const all = evaluator.elements(base);
+  if (!all) return undefined;
+  if (name === "count" || name === "isEmpty") return made(base, name === "count" ? all.length : true);
+  return all.at(name === "first" ? 0 : -1) ?? made(base, null);
+}
+
+/** The first element that passes a test, or nil. */
+function found(evaluator: Evaluator, list: Bound, by: Bound): Bound | undefined {
+  const all = evaluator.elements(list);
+  for (const each of all ?? []) {
+    const test = mapped(evaluator, by, each);
+    const passes = test && evaluator.constant(test);
+    if (passes !== false) return passes === true ? each : undefined;
+  }
+  return all && made(list, null);
+}
+
+/** The value of a call such as `Int(x)`, `name.uppercased()` or `sizes[0]`. `base` is what stands before the dot, reduced. */
+export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>, base?: Bound): Bound | undefined {
   const { code, scope } = call;
   const { callee, args } = code;
   const name = nameOf(callee) ?? "";
   const constant = (of: Expression | undefined): unknown => of && evaluator.constant({ code: of, scope });
   if (callee.form === "name") {
-    const value = /^(Int|Double|CGFloat)$/.test(name) && args.length === 1 && constant(args[0]?.value);
+    const converts = args.length === 1 && !args[0]!.label && /^(Int|Double|CGFloat|Character)$/.test(name);
+    const value = converts && constant(args[0]?.value);
+    if (name === "Character" && typeof value === "string") return made(call, value);
     return typeof value === "number" ? made(call, name === "Int" ? Math.trunc(value) : value) : undefined;
   }
-  if (callee.form !== "member" || !callee.base) return undefined;
-  if (name === "uppercased" || name === "lowercased") {
-    const text = constant(callee.base);
-    if (typeof text !== "string") return undefined;
-    return made(call, name === "uppercased" ? text.toUpperCase() : text.toLowerCase());
+  if (!base) return undefined;
+  const own = evaluator.constant(base);
+  if (own === null) return base;
+  const ofText = typeof own === "string" && args.length <= 2 && TEXT_MEMBERS.get(name);
+  if (ofText) {
+    const given = args.map(({ value }) => constant(value));
+    const value = given.includes(undefined) ? undefined : ofText(own, ...given.map(String));
+    return value === undefined
+      ? value
+      : made(call, typeof value === "string" ? value.slice(0, 2 * LIMITS.text) : value);
+  }
+  if (/^(first|contains)$/.test(name) && args[0]?.value.form === "closure") {
+    const first = found(evaluator, base, { code: args[0].value, scope });
+    return first && name === "contains" ? made(call, evaluator.constant(first) !== null) : first;
+  }
+  if (name === "joined") {
+    const texts = evaluator.elements(base)?.map((each) => evaluator.constant(each));
+    const separator = args[0] ? constant(args[0].value) : "";
+    return texts?.every((text) => typeof text === "string") && typeof separator === "string"
+      ? made(call, texts.join(separator).slice(0, 2 * LIMITS.text))
+      : undefined;
   }
   if (name === "firstIndex" && args[0]?.label === "of") {
     const wanted = evaluator.identity({ code: args[0].value, scope });
-    const all = wanted && evaluator.elements({ code: callee.base, scope });
+    const all = wanted && evaluator.elements(base);
     const index =
       all && all.length <= 200 ? all.findIndex((each) => evaluator.identity(each) === wanted) : -1;
     return index < 0 ? undefined : made(call, index);
   }
   if (name === "contains" && args.length === 1 && !args[0]!.label) {
     const wanted = evaluator.identity({ code: args[0]!.value, scope });
-    const all = wanted && evaluator.elements({ code: callee.base, scope });
+    const all = wanted && evaluator.elements(base);
     const held = all && all.length <= 200 ? all.map((each) => evaluator.identity(each)) : [undefined];
     return held.includes(undefined) ? undefined : made(call, held.includes(wanted));
   }
   if (name !== "subscript") return undefined;
-  const table = evaluator.reduce({ code: callee.base, scope });
-  if (table.code.form === "other" && table.code.isDictionary)
-    return lookedUp(evaluator, call, { code: table.code, scope: table.scope });
+  if (base.code.form === "other" && base.code.isDictionary)
+    return lookedUp(evaluator, call, { code: base.code, scope: base.scope });
   const index = constant(args[0]?.value);
-  return typeof index === "number" ? evaluator.elements({ code: callee.base, scope })?.[index] : undefined;
-}
-
-/** What a closure or a key path gives for a value. */
-function applied(evaluator: Evaluator, { code, scope }: Bound, value: Bound): Bound | undefined {
-  if (code.form === "closure")
-    return evaluator.result(code.body, within(scope, [[code.parameters[0] ?? "$0", value]]));
-  const name = /^\\\.(\w+)$/.exec(code.text)?.[1];
-  if (!name) return undefined;
-  const member: Expression = {
-    form: "member",
-    base: { form: "name", name: "$0", ...placed(code) },
-    name,
-    ...placed(code),
-  };
-  return { code: member, scope: within(scope, [["$0", value]]) };
-}
-
-function strided(evaluator: Evaluator, call: Bound<Of<"call">>): Bound[] | undefined {
-  const { args } = call.code;
-  const [from, to, by] = args.map(({ value }) => evaluator.constant({ code: value, scope: call.scope }));
-  if (typeof from !== "number" || typeof to !== "number" || typeof by !== "number") return undefined;
-  const steps = (to - from) / by;
-  const length = args[1]?.label === "through" ? Math.floor(steps) + 1 : Math.ceil(steps);
-  return length <= 200 ? Array.from({ length }, (_, index) => made(call, from + index * by)) : undefined;
-}
-
-/** The elements of a call such as `Array(x)`, `zip(a, b)` or `x.reversed()`. */
-export function calledElements(evaluator: Evaluator, call: Bound<Of<"call">>): Bound[] | undefined {
-  const { code, scope } = call;
-  const { callee } = code;
-  const name = nameOf(callee) ?? "";
-  const [first, second] = code.args.map(({ value }) => value);
-  const inner = (of: Expression | undefined): Bound[] | undefined =>
-    of && evaluator.deeper(() => evaluator.elements({ code: of, scope }));
-  if (name === "Array") return inner(first);
-  if (name === "stride") return strided(evaluator, call);
-  if (name === "zip") {
-    const [left, right] = [inner(first), inner(second)];
-    // prettier-ignore
-    return right && left?.slice(0, right.length).map((each, at) => tuple(call, [["0", each], ["1", right[at]!]]));
-  }
-  const all = callee.form === "member" ? inner(callee.base) : undefined;
-  if (!all) return undefined;
-  // prettier-ignore
-  if (name === "enumerated") return all.map((each, at) => tuple(call, [["offset", made(call, at)], ["element", each]]));
-  if (name === "reversed") return all.toReversed();
-  const results =
-    first && /^(filter|map)$/.test(name)
-      ? all.map((each) => applied(evaluator, { code: first, scope }, each))
-      : undefined;
-  if (results && name === "map") return results.every((each) => each !== undefined) ? results : undefined;
-  if (results) {
-    const kept = results.map((test) => test && evaluator.constant(test));
-    return kept.every((keep) => typeof keep === "boolean") ? all.filter((_, at) => kept[at]) : undefined;
-  }
-  const count = first ? evaluator.constant({ code: first, scope }) : 1;
-  if (typeof count !== "number" || count < 0) return undefined;
-  if (name === "dropLast") return all.slice(0, Math.max(all.length - count, 0));
-  return name === "prefix" ? all.slice(0, count) : name === "dropFirst" ? all.slice(count) : undefined;
+  return typeof index === "number" ? evaluator.elements(base)?.[index] : undefined;
 }
 
 /** `String(format:)`, given its arguments as text. */
@@ -141,7 +130,8 @@ export function formatted(format: string, values: readonly string[]): string {
     .replace(/%%|%(?:(\d+)\$)?(?:\(\w+\))?\d*(?:\.(\d))?l{0,2}([@diufgs])/g, (found, place, digits, kind) => {
       if (found === "%%") return "%";
       const value = values[place ? Number(place) - 1 : next++]?.slice(0, LIMITS.text) ?? found;
-      return kind === "f" && /^-?[\d.]+$/.test(value) ? Number(value).toFixed(Number(digits ?? 6)) : value;
+      if (!/^[fg]$/.test(kind) || !/^-?[\d.]+$/.test(value)) return value;
+      return kind === "f" ? Number(value).toFixed(Number(digits ?? 6)) : String(Number(value));
     })
     .slice(0, 2 * LIMITS.text);
 }

@@ -6,11 +6,16 @@ import type { Syntax } from "./parser";
 export interface Argument {
   label?: string;
   value: Expression;
+  /** It takes the next parameter, whatever its label, as when a function has been passed by name. */
+  isPositional?: boolean;
 }
 
 export interface Branch {
   /** Undefined for `default`. */
   patterns?: Expression[];
+  /** Whether the subject matches. */
+  test?: Expression;
+  /** It starts with the constants that the patterns declare. */
   body: Expression[];
 }
 
@@ -27,20 +32,22 @@ export type Form =
   /** An array or a tuple. */
   | { form: "list"; items: Argument[] }
   | { form: "not"; value: Expression }
-  | { form: "binary"; operator: string; left: Expression; right: Expression }
+  /** `~=` matches a value with a pattern. `lets` are the constants that `left` declares for `right`. */
+  | { form: "binary"; operator: string; left: Expression; right: Expression; lets?: Of<"let">[] }
   /** Also `a ? b : c`. */
   | { form: "if"; test: Expression; then: Expression[]; otherwise: Expression[] }
   | { form: "switch"; subject: Expression; branches: Branch[] }
-  | { form: "let"; name: string; value: Expression }
-  /** In a dictionary, `inner` has each key and then its value. */
-  | { form: "other"; inner: Expression[]; isDictionary?: boolean };
+  /** `isChange`: it stands for a change to a variable, whose type it keeps. */
+  | { form: "let"; name: string; value: Expression; type?: string; isChange?: boolean }
+  /** In a dictionary, `inner` has each key and then its value. `loop` is a `for` as a call of `forEach`. */
+  | { form: "other"; inner: Expression[]; isDictionary?: boolean; loop?: Expression };
 
 export interface Written extends Place {
   text: string;
 }
 
-/** `start` is its offset in the file. One that was worked out, not written, has none. */
-export type Expression = Form & Written & { start?: number };
+/** `start` is its offset in the file. One that was worked out, not written, has none. `leaves`: it ends its block, as a `return` does. */
+export type Expression = Form & Written & { start?: number; leaves?: boolean };
 export type Of<F extends Form["form"]> = Extract<Expression, { form: F }>;
 
 export interface Parameter {
@@ -87,6 +94,8 @@ export interface SwiftType {
   nested: Map<string, SwiftType>;
   /** An enumeration's, with their raw values. */
   cases: Map<string, Expression | undefined>;
+  /** By case, the values that it holds, named for their positions. */
+  payloads: Map<string, Parameter[]>;
 }
 
 /** For code that is worked out, and stands where this does. */

@@ -1,7 +1,7 @@
 import { capitalize } from "../../design/names";
 import { nameOf } from "./code";
 import type { Evaluator } from "./evaluator";
-import type { Bound } from "./lookup";
+import type { Bound } from "./scope";
 
 /** What a comparison of a count says about there being any. */
 const HAS_ANY = new Map(
@@ -34,8 +34,8 @@ export function conditionOf(evaluator: Evaluator, bound: Bound): string | undefi
     const holds = HAS_ANY.get(`${operator} ${right.value}`);
     return holds === undefined ? undefined : has(nameOf(left.base), holds);
   }
-  if (operator !== "==" && operator !== "!=") return undefined;
-  const equal = operator === "==";
+  if (operator !== "==" && operator !== "!=" && operator !== "~=") return undefined;
+  const equal = operator !== "!=";
   if (right.form === "member" && (!right.base || /^\p{Lu}/u.test(nameOf(right.base) ?? ""))) {
     const name = nameOf(left);
     return name && `${equal ? "" : "!"}${`${name}Is${capitalize(right.name)}`.slice(0, 200)}`;

@@ -3,7 +3,7 @@ import { ImportError } from "../types";
 import type { Expression, Member, SwiftType } from "./code";
 import type { SwiftFiles, SwiftText } from "./files";
 import { child, field, identifier, lower } from "./lower";
-import { method, property } from "./members";
+import { method, payloadOf, property } from "./members";
 import type { Parse, Syntax } from "./parser";
 import { compiledForMac } from "./source";
 
@@ -179,6 +179,7 @@ export class Declarations {
       members: new OnDemand(fill),
       nested,
       cases: new Map(),
+      payloads: new Map(),
     };
   }
 
@@ -218,6 +219,7 @@ export class Declarations {
       let name = "";
       for (const part of node.children) {
         if (part.field === "raw_value") owner.cases.set(name, lower(part));
+        if (part.field === "data_contents") owner.payloads.set(name, payloadOf(part));
         if (part.field !== "name" || part.type !== "simple_identifier") continue;
         owner.cases.set((name = identifier(part)), undefined);
         this.enumerations.set(name, [...(this.enumerations.get(name) ?? []).slice(0, 20), owner]);

@@ -1,22 +1,30 @@
 import { LIMITS } from "../../design/limits";
-import { capitalize } from "../../design/names";
 import type { StringTables } from "../catalogs/tables";
 import type { Notebook } from "../notes";
 import { ImportError } from "../types";
-import { calledElements, calledValue, made } from "./builtins";
-import { type Expression, labelled, type Of, type SwiftType } from "./code";
+import { calledValue, propertyValue } from "./builtins";
+import { type Expression, nameOf, type Of } from "./code";
 import type { Declarations } from "./declarations";
-import { type Bound, Lookup, type Scope, within } from "./lookup";
-import { typed } from "./members";
+import { straight } from "./flow";
+import { entriesOf, type Entry, valuesOf } from "./lists";
+import { Lookup } from "./lookup";
+import { operate } from "./operators";
+import { type Bound, made, type Scope, within } from "./scope";
+import { typed } from "./typed";
 
-const MAX_DEPTH = 60;
+const MAX_DEPTH = 200;
+/** One value that takes more steps stays unknown, and the rest of the app is still read. */
+const STEPS_FOR_A_VALUE = 40_000;
 
 /** Follows constants, enumerations and simple functions to the expression that they stand for. It runs nothing. */
 export class Evaluator {
   readonly lookup: Lookup;
   private depth = 0;
   private steps = 0;
-  private readonly caseLists = new Map<Expression, { type: SwiftType; cases: Bound[] }>();
+  private lastStep = 0;
+  /** A variable's value is asked for at each of its uses. */
+  private readonly reduced = new WeakMap<Bound, Bound>();
+  private readonly lists = new WeakMap<Bound, Entry[]>();
 
   constructor(
     readonly declarations: Declarations,
@@ -36,25 +44,16 @@ export class Evaluator {
 
   /** The one expression that some statements come to, after their constants. */
   result(body: readonly Expression[], outer: Scope): Bound | undefined {
-    let scope = outer;
-    for (const [index, code] of body.slice(0, -1).entries()) {
-      // After an early return, the rest is the other branch.
-      if (
-        code.form === "if" &&
-        code.otherwise.length === 0 &&
-        /\breturn\b[^{}]*\}$/.test(code.text.slice(-500))
-      )
-        return { code: { ...code, otherwise: body.slice(index + 1) }, scope };
-      if (code.form !== "let") return undefined;
-      scope = this.declare(code, scope);
-    }
-    const code = body.at(-1);
-    return code && { code, scope };
+    const found = straight(body);
+    return (
+      found && { code: found.result, scope: found.lets.reduce((at, code) => this.declare(code, at), outer) }
+    );
   }
 
   declare(code: Of<"let">, scope: Scope): Scope {
     this.step(code);
-    return within(scope, [[code.name, { code: code.value, scope }]]);
+    const type = code.isChange ? this.lookup.local(code.name, scope)?.value?.type : code.type;
+    return within(scope, [[code.name, { code: type ? typed(code.value, type) : code.value, scope, type }]]);
   }
 
   /** The statements that an `if` or a `switch` runs, if that is known. */
@@ -63,10 +62,20 @@ export class Evaluator {
       const test = this.constant({ code: code.test, scope });
       return typeof test === "boolean" ? (test ? code.then : code.otherwise) : undefined;
     }
-    const subject = this.identity({ code: code.subject, scope });
-    if (subject === undefined) return undefined;
-    const matches = (pattern: Expression): boolean => this.identity({ code: pattern, scope }) === subject;
-    return code.branches.find(({ patterns }) => patterns?.some(matches) ?? true)?.body;
+    const subject = this.caseOf(this.reduce({ code: code.subject, scope }));
+    for (const { test, body } of code.branches) {
+      // Most cases are told from the subject by their name alone.
+      const isOther =
+        subject &&
+        test?.form === "binary" &&
+        test.operator === "~=" &&
+        test.left === code.subject &&
+        test.right.form === "member" &&
+        test.right.name !== subject;
+      const matches = !test || (!isOther && this.constant({ code: test, scope }));
+      if (matches !== false) return matches === true ? body : undefined;
+    }
+    return undefined;
   }
 
   /** A string, a number, a flag or nil. */
@@ -84,22 +93,46 @@ export class Evaluator {
     return text;
   }
 
+  /** `feet` for `.feet`, `Unit.feet` and `.feet(3)`. `reduced` has been reduced. */
+  caseOf(reduced: Bound): string | undefined {
+    const { code } = reduced;
+    const isCase = (code.form === "member" && !code.base) || this.lookup.enumerationsOf(reduced).length > 0;
+    return isCase ? nameOf(code) : undefined;
+  }
+
   /** The same for two expressions that are known to be equal: constants and enumeration cases. */
   identity(bound: Bound): string | undefined {
     const reduced = this.reduce(bound);
     const { code } = reduced;
-    if (code.form === "member" && (!code.base || this.lookup.scopesOf(reduced).length > 0))
-      return `.${code.name}`;
-    return JSON.stringify(this.constant(reduced));
+    const name = this.caseOf(reduced) ?? (code.form === "member" && this.lookup.typeNamed(reduced)?.name);
+    if (!name) return code.form === "call" ? this.staticName(bound) : JSON.stringify(this.constant(reduced));
+    const held = this.lookup.payload(reduced)?.map((each) => each && this.deeper(() => this.identity(each)));
+    return held?.includes(undefined) ? undefined : `.${name}${held ? `(${held.join()})` : ""}`;
+  }
+
+  /** A structure's static constants, such as those of an option set, serve as its cases. */
+  private staticName(bound: Bound): string | undefined {
+    let last: Bound | undefined;
+    const end = this.reduce(bound, [], (each) => {
+      if (each.code.form !== "call") last = each;
+      return false;
+    });
+    const member = last && this.lookup.invocation(last)?.member;
+    const isOwn =
+      member?.body[0] === end.code && /^[^=]*\bstatic let\b/.test(member.syntax.text.slice(0, 200));
+    const type =
+      isOwn && end.code.form === "call" && this.lookup.typeNamed({ ...end, code: end.code.callee });
+    return type && type === member.owner ? `.${member.name}` : undefined;
   }
 
   rawValue(bound: Bound): Bound | undefined {
     const { code, scope } = bound;
     const [home] = this.lookup.scopesOf(bound);
-    if (code.form !== "member" || !home?.type.cases.has(code.name)) return undefined;
+    if ((code.form !== "member" && code.form !== "name") || !home?.type.cases.has(code.name))
+      return undefined;
     const raw = home.type.cases.get(code.name);
     if (raw) return { code: typed(raw, home.type.conformances[0] ?? ""), scope };
-    if (!home.type.conformances.includes("Int")) return made(bound, code.name);
+    if (!/^(U?Int\d*|Double|CGFloat)$/.test(home.type.conformances[0] ?? "")) return made(bound, code.name);
     let next = 0;
     for (const [name, value] of home.type.cases) {
       if (value?.form === "literal") next = Number(value.value);
@@ -109,42 +142,23 @@ export class Evaluator {
     return made(bound, next);
   }
 
-  /** The values that a `ForEach` goes through, if they are in the file. */
-  elements(bound: Bound): Bound[] | undefined {
-    const { code, scope } = this.reduce(bound);
-    const inner = (of: Expression | undefined): Bound[] | undefined =>
-      of && this.deeper(() => this.elements({ code: of, scope }));
-    if (code.form === "list") return code.items.map(({ value }) => ({ code: value, scope }));
-    if (code.form === "binary" && code.operator.startsWith("..")) {
-      const [from, to] = [code.left, code.right].map((end) => this.constant({ code: end, scope }));
-      if (typeof from !== "number" || typeof to !== "number" || !(to - from <= 200)) return undefined;
-      return Array.from({ length: to - from + (code.operator === "..." ? 1 : 0) }, (_, index) =>
-        made(bound, from + index),
-      );
-    }
-    if (code.form === "call") return calledElements(this, { code, scope });
-    if (code.form === "name" && code.name === "allCases")
-      return inner({ ...code, form: "member", base: { ...code, name: "Self" } });
-    const list = code.form === "name" && this.untouched({ code, scope });
-    if (list) return this.elements(list);
-    if (code.form !== "member" || !code.base) return undefined;
-    if (code.name === "indices") return inner(code.base)?.map((_, index) => made(bound, index));
-    const type = code.name === "allCases" && this.lookup.typeNamed({ code: code.base, scope });
-    if (!type || type.cases.size === 0) return undefined;
-    // Each row of a ForEach may ask for the list again.
-    const known = this.caseLists.get(code);
-    if (known?.type === type) return known.cases;
-    const cases = [...type.cases.keys()].map((name) => ({
-      code: { ...code, name, text: `.${name}` },
-      scope,
-    }));
-    this.caseLists.set(code, { type, cases });
-    return cases;
+  /** What a list holds, as far as the code says. */
+  entries(bound: Bound): Entry[] {
+    const reduced = this.reduce(bound);
+    const entries = this.lists.get(reduced) ?? this.deeper(() => entriesOf(this, reduced));
+    if (entries) this.lists.set(reduced, entries);
+    return entries ?? [{ value: bound, isOpen: true }];
   }
 
-  /** Guards against definitions that go round in a circle. */
+  /** The values of a list, if the code says them all. */
+  elements(bound: Bound): Bound[] | undefined {
+    return valuesOf(this.entries(bound));
+  }
+
+  /** Guards against definitions that go round in a circle, or branch without end. */
   deeper<T>(work: () => T): T | undefined {
-    if (this.depth >= MAX_DEPTH) return undefined;
+    if (this.depth === 0) this.lastStep = this.steps + STEPS_FOR_A_VALUE;
+    if (this.depth >= MAX_DEPTH || this.steps > this.lastStep) return undefined;
     this.depth++;
     try {
       return work();
@@ -155,43 +169,81 @@ export class Evaluator {
 
   /** What an expression stands for, or the expression itself if nothing more is known. It goes no further than where `stops`. */
   reduce(bound: Bound, hints?: readonly string[], stops?: (bound: Bound) => boolean): Bound {
+    const { form } = bound.code;
+    const isPlain = !hints && !stops;
+    const known = isPlain && this.reduced.get(bound);
+    if (known) return known;
     this.step(bound.code);
+    if (!stops && (form === "string" || form === "literal" || form === "list" || form === "closure"))
+      return bound;
     const next = this.deeper(() => {
       const followed = stops?.(bound) ? undefined : this.follow(bound, hints);
-      return followed && this.reduce(followed, hints, stops);
+      const end = followed ? this.reduce(followed, hints, stops) : bound;
+      // `.name` may have passed through code that did not say its type.
+      const target = end.code.form === "call" ? end.code.callee : end.code;
+      const isBare = bound.type && end !== bound && target.form === "member" && !target.base && !target.of;
+      if (isBare) return this.reduce({ ...end, code: typed(end.code, bound.type!) }, hints, stops);
+      const isUnknown = target.form === "name" || target.form === "member";
+      return isUnknown && bound.type && !end.type ? { ...end, type: bound.type } : end;
     });
+    if (next && isPlain) this.reduced.set(bound, next).set(next, next);
     return next ?? bound;
   }
 
   /** The value of a local name, without looking into members. */
   argument(bound: Bound): Bound {
-    const value = bound.code.form === "name" && this.lookup.local(bound.code.name, bound.scope)?.value;
+    const { code, scope } = bound;
+    const isOwn = code.form === "name" || (code.form === "member" && code.base?.text === "self");
+    const value =
+      isOwn &&
+      (code.form === "name"
+        ? this.lookup.local(code.name, scope)?.value
+        : this.lookup.stored(code.name, scope));
     return (value && this.deeper(() => this.argument(value))) || bound;
   }
 
-  /** The closure that a call runs, with its arguments. */
-  applied({ code, scope }: Bound<Of<"call">>): Bound<Of<"closure">> | undefined {
-    const own = code.callee.form === "member" && code.callee.base?.text === "self";
-    const callee = this.argument({
-      code: own ? ({ ...code.callee, form: "name" } as Expression) : code.callee,
+  /** The scope of a closure's body. Several parameters take one tuple apart. */
+  entered({ code, scope }: Bound<Of<"closure">>, values: readonly Bound[]): Scope {
+    const { parameters } = code;
+    const parts = parameters.length > 1 && values.length === 1 ? (this.elements(values[0]!) ?? []) : values;
+    const names = parameters.length > 0 ? parameters : values.map((_, index) => `$${index}`);
+    return within(
       scope,
-    });
-    if (callee.code.form !== "closure") return undefined;
-    const { parameters } = callee.code;
-    const names = code.args.map(
-      ({ value }, index) => [parameters[index] ?? `$${index}`, { code: value, scope }] as const,
+      names.map((name, index) => [name, parts[index]]),
     );
-    return { code: callee.code, scope: within(callee.scope, names) };
+  }
+
+  /** The closure that a call runs, with its arguments. It may be a function that was passed by name. */
+  applied({ code, scope }: Bound<Of<"call">>): Bound<Of<"closure">> | undefined {
+    const written = { code: code.callee, scope };
+    const callee = this.argument(written);
+    if (callee === written && callee.code.form !== "closure") return undefined;
+    const values = code.args.map(({ value }) => ({ code: value, scope }));
+    if (callee.code.form === "closure")
+      return { code: callee.code, scope: this.entered({ code: callee.code, scope: callee.scope }, values) };
+    const args = values.map(({ code: value }, index) => ({
+      value: { ...value, form: "name" as const, name: `$${index}` },
+      isPositional: true,
+    }));
+    const inner = within(
+      callee.scope,
+      values.map((value, index) => [`$${index}`, value]),
+    );
+    const called = this.lookup.invocation({ code: { ...code, callee: callee.code, args }, scope: inner });
+    if (!called?.member.parameters) return undefined;
+    return {
+      code: { ...code, form: "closure", parameters: [], body: called.member.body },
+      scope: called.scope,
+    };
   }
 
   private follow(bound: Bound, hints?: readonly string[]): Bound | undefined {
     const { code, scope } = bound;
-    const of = (inner: Expression): Bound => ({ code: inner, scope });
     if (code.form === "if" || code.form === "switch")
       return this.result(this.chosen({ code, scope }) ?? [], scope);
-    if (code.form === "binary") return this.operate({ code, scope });
+    if (code.form === "binary") return operate(this, { code, scope });
     if (code.form === "not") {
-      const value = this.constant(of(code.value));
+      const value = this.constant({ code: code.value, scope });
       return typeof value === "boolean" ? made(bound, !value) : undefined;
     }
     if (code.form === "name") {
@@ -202,94 +254,34 @@ export class Evaluator {
     }
     const closure = code.form === "call" ? this.applied({ code, scope }) : undefined;
     if (closure) return this.result(closure.code.body, closure.scope);
+    const target = code.form === "call" ? code.callee : code;
+    const base =
+      target.form === "member" && target.base ? this.reduce({ code: target.base, scope }) : undefined;
+    const callee = code.form === "call" && this.argument({ code: target, scope });
+    // An optional closure that is nil.
+    if (callee && callee.code.form === "literal") return callee;
+    const called = this.lookup.invocation(bound, hints, base);
     const builtIn =
       code.form === "member"
-        ? this.property({ code, scope })
-        : code.form === "call" && calledValue(this, { code, scope });
+        ? base && this.property(base, code.name, called !== undefined)
+        : code.form === "call" && !called && calledValue(this, { code, scope }, base);
     if (builtIn) return builtIn;
-    const called = this.lookup.invocation(bound, hints);
-    return called && !called.member.changes ? this.result(called.member.body, called.scope) : undefined;
+    const result = called && !called.member.changes && this.result(called.member.body, called.scope);
+    return result ? { ...result, type: called.member.type || undefined } : undefined;
   }
 
-  private property({ code, scope }: Bound<Of<"member">>): Bound | undefined {
-    if (!code.base) return undefined;
-    const base = this.reduce({ code: code.base, scope });
-    if (code.name === "rawValue") return this.rawValue(base);
-    if (base.code.form === "list") {
-      const { items } = base.code;
-      const item = items.find(({ label }, index) => label === code.name || String(index) === code.name);
-      return item
-        ? { code: item.value, scope: base.scope }
-        : code.name === "count"
-          ? made(base, items.length)
-          : undefined;
-    }
-    const value = code.name === "description" ? this.constant(base) : undefined;
-    if (value !== undefined) return made(base, String(value));
-    const count = code.name === "count" ? this.elements(base)?.length : undefined;
-    if (count !== undefined) return made(base, count);
-    const text = (code.name === "capitalized" || code.name === "first") && this.constant(base);
-    if (text && typeof text === "string" && code.name === "first") return made(base, [...text][0]!);
-    if (typeof text === "string") return made(base, text.toLowerCase().split(" ").map(capitalize).join(" "));
-    return base.code.form === "call"
-      ? this.lookup.local(code.name, this.lookup.scopesOf(base)[0])?.value
-      : undefined;
-  }
-
-  /** Whether it is plainly not nil: a list, or what an initializer of the app's that cannot fail has made. */
-  private isThere({ code, scope }: Bound): boolean {
-    const type = code.form === "call" && this.lookup.typeNamed({ code: code.callee, scope });
-    if (!type) return code.form === "list";
-    const canFail = type.members.get("init")?.some(({ syntax }) => /\binit\?/.test(syntax.text));
-    return Boolean(type.isStruct) && !canFail && !labelled(code, "rawValue");
-  }
-
-  /** The list that a private variable starts as, if nothing but a `ForEach` ever names it. */
-  private untouched(bound: Bound): Bound | undefined {
-    const found = this.lookup.invocation(bound);
-    const [value] = found?.member.body ?? [];
-    if (!found || value?.form !== "list" || value.items.length === 0) return undefined;
-    const { name, file, syntax } = found.member;
-    if (!/^(@State\s+)?(file)?private\s+(@State\s+)?var\b/.test(syntax.text)) return undefined;
-    const before = this.declarations.files.get(file)?.text.split(name).slice(0, -1);
-    return before?.every((text) => /(\bvar +|\bForEach\(\s*)$/.test(text.slice(-80)))
-      ? { code: value, scope: found.scope }
-      : undefined;
-  }
-
-  private operate(bound: Bound<Of<"binary">>): Bound | undefined {
-    const { code, scope } = bound;
-    const [left, right] = [code.left, code.right].map((side) => this.reduce({ code: side, scope })) as [
-      Bound,
-      Bound,
-    ];
-    const [a, b] = [this.constant(left), this.constant(right)];
-    switch (code.operator) {
-      case "==":
-      case "!=": {
-        const [first, second] = [this.identity(left), this.identity(right)];
-        return first && second ? made(bound, (first === second) === (code.operator === "==")) : undefined;
-      }
-      case "&&":
-      case "||":
-        if (typeof a === "boolean") return a === (code.operator === "&&") ? right : left;
-        return typeof b === "boolean" ? (b === (code.operator === "&&") ? left : right) : undefined;
-      case "??":
-        return a === null ? right : a !== undefined || this.isThere(left) ? left : undefined;
-    }
-    if (typeof a === "string" && typeof b === "string" && code.operator === "+")
-      return made(bound, (a + b).slice(0, 2 * LIMITS.text));
-    if (typeof a !== "number" || typeof b !== "number") return undefined;
-    const value = {
-      "+": a + b,
-      "-": a - b,
-      "*": a * b,
-      "/": a % b === 0 ? a / b : undefined,
-      "<": a < b,
-      ">": a > b,
-      "<=": a <= b,
-      ">=": a >= b,
-    }[code.operator];
-    return value === undefined ? undefined : made(bound, value);
+  /** `isOwn`: the app declares it. */
+  private property(base: Bound, name: string, isOwn: boolean): Bound | undefined {
+    const { code, scope } = base;
+    if (name === "rawValue" && this.caseOf(base)) return this.rawValue(base);
+    const item =
+      code.form === "list" && code.items.find(({ label }, index) => label === name || String(index) === name);
+    if (item) return { code: item.value, scope };
+    const held =
+      code.form === "call" &&
+      (/^\d/.test(name)
+        ? this.lookup.payload(base)?.[Number(name)]
+        : this.lookup.local(name, this.lookup.scopesOf(base)[0])?.value);
+    return held || (isOwn ? undefined : propertyValue(this, base, name));
   }
 }

@@ -28,6 +28,8 @@ const GLOBAL = /^(?:[@\w]+ ){0,4}(?:func|let|var) +`?([\p{L}_][\p{L}\w]*)/gmu;
 const MAYBE_GLOBAL = new RegExp(GLOBAL.source.replace("^", "^(?: {0,4}|\\t)"), "gmu");
 const DECLARED =
   /\b(?:func|let|var|struct|class(?! func| var)|enum|actor|typealias) +`?([\p{L}_][\p{L}\w]*)|\binit\b(?=[?!]? *[(<])/gu;
+const VALUED =
+  /\b(?:func|let(?= +[\w`]+[^=\n]{0,200}=)|var(?= +[\w`]+ *:[^={\n]{1,200}\n?[ \t]{0,40}\{)) +`?([\p{L}\w]+)/gu;
 const STRUCTURE = new RegExp(`[{}]|${TYPE.source}|${DECLARED.source}`, "gu");
 
 function file<T>(map: Map<string, T[]>, key: string, value: T): void {
@@ -62,8 +64,9 @@ export class SwiftFiles {
   /** By the first name of a type, then by a name in the text of the files that extend it. */
   private readonly mentioning = new Map<string, Map<string, SwiftText[]>>();
   private readonly contents = new Map<SwiftText, Contents>();
-
+  private readonly matches = new Map<string, SwiftText[]>();
   private overridden?: Set<string>;
+  private valued?: Set<string>;
 
   constructor(
     readonly all: readonly SwiftText[],
@@ -123,6 +126,24 @@ export class SwiftFiles {
       ),
     );
     return this.overridden.has(name);
+  }
+
+  /** Whether anything of this name is a function, is computed or is a constant with a value. */
+  mayHaveValue(name: string): boolean {
+    this.valued ??= new Set(
+      this.all.flatMap(({ text }) => Array.from(text.matchAll(VALUED), (found) => found[1]!)),
+    );
+    return this.valued.has(name);
+  }
+
+  /** The files whose text has a match. */
+  matching(pattern: RegExp): SwiftText[] {
+    if (!this.matches.has(pattern.source))
+      this.matches.set(
+        pattern.source,
+        this.all.filter(({ text }) => pattern.test(text)),
+      );
+    return this.matches.get(pattern.source)!;
   }
 
   isExtended(name: string): boolean {

@@ -1,8 +1,8 @@
 import type { Localised } from "../catalogs/tables";
 import { type Expression, labelled, nameOf, type Of } from "./code";
 import type { Evaluator } from "./evaluator";
-import type { Bound } from "./lookup";
-import { typed } from "./members";
+import type { Bound } from "./scope";
+import { typed } from "./typed";
 
 // The ways in which code names an entry of the app's strings.
 

@@ -1,107 +1,18 @@
 import { nearestFirst } from "../nearness";
+import {
+  bindArguments,
+  defaultsOf,
+  delegation,
+  isSetOnce,
+  matched,
+  memberwise,
+  type Names,
+  overloads,
+  passed,
+} from "./arguments";
 import { type Argument, type Expression, type Member, nameOf, type Of, type SwiftType } from "./code";
 import type { Declarations } from "./declarations";
-import { typed } from "./members";
-
-export interface Scope {
-  type: SwiftType;
-  names: ReadonlyMap<string, Bound | undefined>;
-  parent?: Scope;
-}
-
-/** An expression with the scope in which its names have their meaning. */
-export interface Bound<E extends Expression = Expression> {
-  code: E;
-  scope: Scope;
-}
-
-/** A member, ready to run: `scope` has its arguments and its `self`. */
-export interface Invocation {
-  member: Member;
-  scope: Scope;
-}
-
-export function topScope(type: SwiftType): Scope {
-  return { type, names: new Map() };
-}
-
-/** A name with no value hides an outer one, and stands for something that only the running app knows. */
-export function within(parent: Scope, names: Iterable<readonly [string, Bound | undefined]>): Scope {
-  return { type: parent.type, names: new Map(names), parent };
-}
-
-type Names = (readonly [string, Bound | undefined])[];
-
-/** A view, or a structure that is a constant, cannot change its plain properties, even those that are `var`. */
-function isSetOnce({ changes, wrapped, owner }: Member): boolean {
-  return changes && !wrapped && (owner.isStruct || owner.members.has("body"));
-}
-
-/** An argument, with what its parameter's type says of it. */
-function passed(code: Expression, type: string | undefined, owner: SwiftType, scope: Scope): Bound {
-  return { code: type ? typed(code, type, owner) : code, scope };
-}
-
-/** Each parameter's argument, and whether those are all of the arguments and none is lacking. */
-function matched(
-  { parameters = [] }: Member,
-  args: readonly Argument[],
-): { given: (Expression | undefined)[]; fits: boolean } {
-  const rest = [...args];
-  let fits = true;
-  const given = parameters.map(({ label, type, fallback }, index) => {
-    const [next] = rest;
-    const isClosure = next?.value.form === "closure";
-    const trailing =
-      isClosure &&
-      !next.label &&
-      (!fallback ||
-        index === parameters.length - 1 ||
-        (type.includes("->") && rest.length >= parameters.length - index));
-    const isTaken = next && (next.label === label || trailing);
-    fits &&= isTaken ? !isClosure || !/^(Localized\w+|String|Text|S)$/.test(type) : fallback !== undefined;
-    return isTaken ? rest.shift()!.value : undefined;
-  });
-  return { given, fits: fits && rest.length === 0 };
-}
-
-/** Of the members of one name, those that take some arguments: the ones that fit exactly, if any do. */
-function overloads(all: readonly Member[] | undefined = [], args: readonly Argument[] | undefined): Member[] {
-  const near = all.filter(({ parameters }) =>
-    !parameters || !args
-      ? !parameters
-      : args.length <= parameters.length &&
-        args.every(({ label }) => !label || parameters.some((each) => each.label === label)),
-  );
-  const exact = args && near.length > 1 ? near.filter((each) => matched(each, args).fits) : [];
-  return exact.length > 0 ? exact : near;
-}
-
-function bindArguments(member: Member, args: readonly Argument[], scope: Scope): Names {
-  const { given } = matched(member, args);
-  return (member.parameters ?? []).map(({ name, type, fallback }, index) => [
-    name,
-    given[index]
-      ? passed(given[index], type, member.owner, scope)
-      : fallback && { code: fallback, scope: topScope(member.owner) },
-  ]);
-}
-
-/** The `self.init(…)` that an initializer passes its work on to. */
-function delegation({ body }: Member): Of<"call"> | undefined {
-  return body.find((code): code is Of<"call"> => code.form === "call" && code.callee.text === "self.init");
-}
-
-function defaultsOf(type: SwiftType): Names {
-  return [...type.members.values()].flatMap(([member]): Names => {
-    if (!member || !isSetOnce(member)) return [];
-    const none =
-      member.type.endsWith("?") &&
-      ({ form: "literal", value: null, file: member.file, line: member.line, text: "nil" } as const);
-    const code = member.body[0] ?? none;
-    return code ? [[member.name, { code, scope: topScope(type) }]] : [];
-  });
-}
+import { type Bound, type Invocation, type Scope, topScope, within } from "./scope";
 
 function outerScopes({ outer }: SwiftType): Scope[] {
   return outer ? [topScope(outer), ...outerScopes(outer)] : [];
@@ -109,6 +20,8 @@ function outerScopes({ outer }: SwiftType): Scope[] {
 
 /** Finds what a name refers to among the app's declarations. */
 export class Lookup {
+  private readonly caseLists = new Map<Expression, { type: SwiftType; cases: { value: Bound }[] }>();
+
   constructor(
     private readonly declarations: Declarations,
     private readonly reduce: (bound: Bound) => Bound,
@@ -121,6 +34,12 @@ export class Lookup {
 
   self(scope: Scope): Bound | undefined {
     return this.local("self", scope)?.value;
+  }
+
+  /** `self.name`: what the initializer was given, whatever hides it in a function. */
+  stored(name: string, scope: Scope | undefined): Bound | undefined {
+    while (scope && !scope.names.has("self")) scope = scope.parent;
+    return scope?.names.get(name);
   }
 
   /** The app's type that an expression names. */
@@ -164,16 +83,11 @@ export class Lookup {
       const outer: Member = initializer;
       initializer = overloads(all, args).find((each) => each !== outer);
     }
-    const stored = [...type.members.values()].flatMap(([member]) =>
-      member && member.body.length === 0 ? member.name : [],
-    );
-    // A trailing closure is the last property.
     const given = initializer
       ? this.initialized(initializer, bindArguments(initializer, args, scope))
-      : args.map(({ label, value }) => {
-          const name = label ?? stored.findLast((each) => !args.some((arg) => arg.label === each)) ?? "";
-          return [name, passed(value, type.members.get(name)?.[0]?.type, type, scope)] as const;
-        });
+      : memberwise(type, args).map(
+          ([name, value]) => [name, passed(value, type.members.get(name)?.[0]?.type, type, scope)] as const,
+        );
     return within(topScope(type), [...(initializer ? [] : defaultsOf(type)), ...given, ["self", instance]]);
   }
 
@@ -217,31 +131,86 @@ export class Lookup {
     if (made) return [this.instanceScope(made, owner)];
     const extended = code.form === "string" && this.declarations.type("String", code.file);
     if (extended) return [within(topScope(extended), [["self", owner]])];
-    if (code.form !== "member") return [];
-    const written = this.typeBefore(code, owner.scope);
+    return this.enumerationsOf(owner).map((type) => within(topScope(type), [["self", owner]]));
+  }
+
+  /** The enumerations that `.feet` or `.custom(3)` may be a case of. */
+  enumerationsOf({ code, scope }: Bound): SwiftType[] {
+    const target = code.form === "call" ? code.callee : code;
+    if (target.form === "name")
+      return scope.type.cases.has(target.name) && !this.local(target.name, scope) ? [scope.type] : [];
+    if (target.form !== "member") return [];
+    const written = this.typeBefore(target, scope);
     const types = written
       ? [written]
-      : code.base
+      : target.base
         ? []
-        : (this.declarations.enumerations.get(code.name) ?? []);
-    return types
-      .filter((type) => type.cases.has(code.name))
-      .map((type) => within(topScope(type), [["self", owner]]));
+        : (this.declarations.enumerations.get(target.name) ?? []);
+    return types.filter(({ cases, payloads }) => {
+      const parameters = payloads.get(target.name);
+      return code.form === "call"
+        ? parameters && matched({ parameters }, code.args).fits
+        : cases.has(target.name);
+    });
+  }
+
+  /** The values that a case such as `.custom(3)` holds. */
+  payload(bound: Bound): (Bound | undefined)[] | undefined {
+    const { code, scope } = bound;
+    const [owner] = code.form === "call" ? this.enumerationsOf(bound) : [];
+    if (!owner || code.form !== "call") return undefined;
+    const parameters = owner.payloads.get(nameOf(code)!);
+    return bindArguments({ parameters, owner }, code.args, scope).map(([, value]) => value);
+  }
+
+  /** The entries of `Unit.allCases`. */
+  cases({ code, scope }: Bound<Of<"member">>): { value: Bound }[] | undefined {
+    const type = code.base && this.typeNamed({ code: code.base, scope });
+    if (!type || type.cases.size === 0) return undefined;
+    // Each row of a ForEach may ask for the list again.
+    const known = this.caseLists.get(code);
+    if (known?.type === type) return known.cases;
+    const cases = [...type.cases.keys()].map((name) => ({
+      value: { code: { ...code, name, text: `.${name}` }, scope },
+    }));
+    this.caseLists.set(code, { type, cases });
+    return cases;
   }
 
   /** For a property whose value is unknown but whose type is the app's own, as a model's often is. A subtype must have no say. */
-  private declaredScope({ code, scope }: Bound, wanted: string): Scope[] {
-    const member =
-      code.form === "name" && !this.local(code.name, scope) && scope.type.members.get(code.name)?.[0];
-    const name = member && (member.type.replace(/[?!]$/, "") || nameOf(member.body[0]));
-    const type = name && this.declarations.type(name, member.file, member.owner);
-    return type && type.cases.size === 0 && !type.isProtocol && !this.declarations.texts.isOverridden(wanted)
-      ? [topScope(type)]
-      : [];
+  private declaredScope(owner: Bound, wanted: string): Scope[] {
+    const { texts } = this.declarations;
+    if (!texts.mayHaveValue(wanted) || texts.isOverridden(wanted)) return [];
+    const type = this.typeOf(owner);
+    return type && !type.isProtocol ? [topScope(type)] : [];
+  }
+
+  /** The type that a value is declared to have, if it is the app's own. */
+  private typeOf(bound: Bound): SwiftType | undefined {
+    const { code, scope, type } = bound;
+    const declared = type && this.declarations.type(type, code.file, scope.type);
+    if (declared) return declared;
+    const base = code.form === "member" && code.base;
+    const owner = base && base.text !== "self" && this.reduce({ code: base, scope });
+    const home = owner && (this.scopesOf(owner)[0]?.type ?? this.typeOf(owner));
+    const member = owner
+      ? home && this.member(home, nameOf(code)!, undefined, code.file)
+      : this.invocation(bound)?.member;
+    if (!member) return undefined;
+    const [initial] = member.body;
+    const name =
+      member.type ||
+      /^[^=]*?@\w+\(([\w.]+)\.self\)/.exec(member.syntax.text.slice(0, 300))?.[1] ||
+      (initial?.form === "member" ? initial.base?.text : nameOf(initial));
+    return name ? this.declarations.type(name, member.file, member.owner) : undefined;
   }
 
   /** The member that a name, a member access or a call refers to. `hints` are the types of `.name`. */
-  invocation({ code, scope }: Bound, hints: readonly string[] = []): Invocation | undefined {
+  invocation(
+    { code, scope }: Bound,
+    hints: readonly string[] = [],
+    reducedBase?: Bound,
+  ): Invocation | undefined {
     const target = code.form === "call" ? code.callee : code;
     const args = code.form === "call" ? code.args : undefined;
     if (target.form !== "name" && target.form !== "member") return undefined;
@@ -257,7 +226,7 @@ export class Lookup {
         topScope(this.declarations.top),
       ];
     } else if (base) {
-      const owner = this.reduce({ code: base, scope });
+      const owner = reducedBase ?? this.reduce({ code: base, scope });
       homes = this.scopesOf(owner);
       if (homes.length === 0) homes = this.declaredScope(owner, target.name);
     } else {
@@ -277,7 +246,10 @@ export class Lookup {
     const callee = code.form === "call" ? code.callee : code;
     const named = callee.form === "member" && callee.name === "init" && callee.base ? callee.base : callee;
     const type = this.typeNamed({ code: named, scope });
-    const member = type?.members.get("body")?.[0];
+    // A protocol may give its types their body.
+    const member =
+      type?.members.get("body")?.[0] ??
+      (type?.isStruct ? this.member(type, "body", undefined, code.file) : undefined);
     return type && member && { member, scope: this.instanceScope(type, bound) };
   }
 

@@ -1,5 +1,7 @@
-import { type Argument, type Branch, type Expression, type Form, placed } from "./code";
+import { branch, ifStatement, loop } from "./branching";
+import { type Argument, type Expression, type Form, placed } from "./code";
 import type { Syntax } from "./parser";
+import { matchOf } from "./patterns";
 import { binary, bracketed, ternary } from "./precedence";
 
 export function child(node: Syntax | undefined, type: string): Syntax | undefined {
@@ -15,7 +17,7 @@ export function identifier(node: Syntax | undefined): string {
 }
 
 // The grammar has `nil` as a keyword, not as a literal.
-const operands = (node: Syntax): Syntax[] =>
+export const operands = (node: Syntax): Syntax[] =>
   node.children.filter((each) => each.named || each.type === "nil");
 
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", "0": "\0" };
@@ -54,7 +56,14 @@ function stringParts(node: Syntax): (string | Expression)[] {
 
 export function statements(node: Syntax | undefined): Expression[] {
   const list = child(node, "statements");
-  return list ? operands(list).map(lower) : [];
+  return list ? operands(list).flatMap(statement) : [];
+}
+
+/** `let (a, b) = pair` is two constants. */
+function statement(node: Syntax): Expression | Expression[] {
+  const code = lower(node);
+  const pattern = code.form === "let" && code.name.startsWith("(") && field(node, "name");
+  return pattern ? matchOf(pattern.children, code.value, lower, undefined, true).lets : code;
 }
 
 function argumentsOf(suffix: Syntax | undefined): Argument[] {
@@ -115,88 +124,6 @@ function call(node: Syntax, target: Syntax, suffix: Syntax | undefined): Express
   );
 }
 
-/** One of the comma-separated tests of an `if`. `let a = b` tests that `b` is not nil. */
-function test(parts: Syntax[]): Expression {
-  const last = parts.at(-1)!;
-  const at = { ...placed(last), text: parts.map(({ text }) => text).join(" ") };
-  if (last.type === "availability_condition")
-    return { ...at, form: "literal", value: !last.text.includes("unavailable") };
-  if (parts[0]?.type === "case") {
-    const name = /^case \. ?(\w+) = /.exec(at.text)?.[1];
-    if (!name) return { ...at, form: "other", inner: [] };
-    return {
-      ...at,
-      form: "binary",
-      operator: "==",
-      left: lower(last),
-      right: { ...at, form: "member", name },
-    };
-  }
-  if (parts[0]?.type !== "value_binding_pattern") return lower(last);
-  const value = lower(last);
-  const type = parts.find((part) => part.type === "type_annotation");
-  // In `let a: T = .b`, `b` is an optional member of `T`, not a case that is known to be there.
-  const left: Expression =
-    type && value.form === "member" && !value.base ? { ...value, base: lower(type) } : value;
-  return {
-    ...at,
-    form: "binary",
-    operator: "!=",
-    left,
-    right: { ...at, form: "literal", value: null },
-  };
-}
-
-/** A `guard` comes as the `if` that leaves when its tests fail. */
-function ifStatement(node: Syntax): Form {
-  const { children } = node;
-  const isGuard = node.type === "guard_statement";
-  const otherwise = children.findIndex(({ type }) => type === "else");
-  const brace = isGuard ? otherwise : children.findIndex(({ type }) => type === "{");
-  const clauses: Syntax[][] = [[]];
-  for (const part of children.slice(1, brace)) {
-    if (part.type === ",") clauses.push([]);
-    else clauses.at(-1)!.push(part);
-  }
-  if (clauses.some((clause) => clause.length === 0)) return { form: "other", inner: [] };
-  const bindings = clauses.flatMap((clause): Expression[] =>
-    clause[0]?.type === "value_binding_pattern" && clause.length > 2
-      ? [{ ...test(clause), form: "let", name: identifier(clause[1]), value: lower(clause.at(-1)!) }]
-      : [],
-  );
-  const part = (from: number, to?: number): Syntax => ({ ...node, children: children.slice(from, to) });
-  const chained = otherwise > 0 && child(part(otherwise), "if_statement");
-  const all = clauses.map(test).reduce((left, right) => ({
-    form: "binary",
-    operator: "&&",
-    left,
-    right,
-    ...placed(left),
-    text: `${left.text}, ${right.text}`,
-  }));
-  if (isGuard)
-    return { form: "if", test: { ...all, form: "not", value: all }, then: statements(node), otherwise: [] };
-  return {
-    form: "if",
-    test: all,
-    then: [...bindings, ...statements(part(brace, otherwise > 0 ? otherwise : undefined))],
-    otherwise: chained ? [lower(chained)] : otherwise > 0 ? statements(part(otherwise)) : [],
-  };
-}
-
-function branch(entry: Syntax): Branch {
-  const patterns = entry.children
-    .filter(({ type }) => type === "switch_pattern")
-    .map((pattern): Expression => {
-      const name = /^[\w.]*\.`?(\w+)/.exec(pattern.text)?.[1];
-      const inner = pattern.children[0]?.children[0];
-      return name && !/^\d/.test(pattern.text)
-        ? { form: "member", name, ...placed(pattern) }
-        : lower(inner ?? pattern);
-    });
-  return { patterns: patterns.length > 0 ? patterns : undefined, body: statements(entry) };
-}
-
 function listItems(node: Syntax): Argument[] {
   return operands(node).flatMap((item, index, all) => {
     const before = all[index - 1];
@@ -204,6 +131,13 @@ function listItems(node: Syntax): Argument[] {
       ? []
       : { label: before?.field === "name" ? before.text : undefined, value: lower(item) };
   });
+}
+
+/** The value of a variable that is declared without one. */
+function unset(node: Syntax): Expression {
+  const at = { ...placed(node), text: identifier(field(node, "name")) };
+  if (/^var [^{]*\?$/.test(node.text)) return { form: "literal", value: null, ...at };
+  return { form: "other", inner: operands(node).slice(-1).map(lower), ...at };
 }
 
 const BINARY =
@@ -246,6 +180,13 @@ function formOf(node: Syntax): Form | Expression {
     }
     case "if_statement":
       return ifStatement(node);
+    case "for_statement":
+      return loop(node);
+    case "control_transfer_statement": {
+      const value: Expression = last ? lower(last) : { form: "other", inner: [], ...placed(node) };
+      if (!/^(break|fallthrough)\b/.test(node.text)) value.leaves = true;
+      return value;
+    }
   }
   if (!first || !last) return { form: "other", inner: [] };
   switch (node.type) {
@@ -276,8 +217,6 @@ function formOf(node: Syntax): Form | Expression {
     case "postfix_expression":
     case "as_expression":
       return lower(first);
-    case "control_transfer_statement":
-      return lower(last);
     case "ternary_expression":
       return { ...ternary(lower(first), inner.slice(1, -1).map(lower), lower(last)), text: node.text };
     case "directly_assignable_expression":
@@ -296,17 +235,17 @@ function formOf(node: Syntax): Form | Expression {
       if (binding?.type !== "value_binding_pattern" || equals?.text !== "=" || !value) break;
       return { form: "let", name: identifier(name), value: lower(value) };
     }
-    case "switch_statement":
-      return {
-        form: "switch",
-        subject: lower(first),
-        branches: inner.filter(({ type }) => type === "switch_entry").map(branch),
-      };
+    case "switch_statement": {
+      const subject = lower(first);
+      const entries = inner.filter(({ type }) => type === "switch_entry");
+      return { form: "switch", subject, branches: entries.map((entry) => branch(entry, subject)) };
+    }
     case "property_declaration":
       return {
         form: "let",
         name: identifier(field(node, "name")),
-        value: lower(field(node, "value") ?? last),
+        value: field(node, "value") ? lower(field(node, "value")!) : unset(node),
+        type: child(node, "type_annotation")?.text.replace(/^:\s*/, ""),
       };
   }
   if (!BINARY.test(node.type)) return { form: "other", inner: inner.map(lower) };

@@ -1,8 +1,7 @@
-import type { Expression, Member, Parameter, SwiftType } from "./code";
+import type { Member, Parameter, SwiftType } from "./code";
 import { child, field, identifier, lower, statements } from "./lower";
 import type { Syntax } from "./parser";
-
-const KEY_TYPE = /^(LocalizedString(Key|Resource)|String\.LocalizationValue)\??$/;
+import { typed, typedResult } from "./typed";
 
 function after(node: Syntax, type: string): Syntax | undefined {
   const index = node.children.findIndex((each) => each.type === type);
@@ -23,43 +22,19 @@ function parametersOf(declaration: Syntax): Parameter[] {
   return parameters;
 }
 
-/** Spells out what a value leaves to its declared type: the type of `.init(…)` or `.name`, a tuple's labels, and that a string is a key. */
-export function typed(value: Expression, type: string, inside?: SwiftType): Expression {
-  const all = (body: Expression[]): Expression[] => typedResult(body, type, inside);
-  if (value.form === "string") return KEY_TYPE.test(type) ? { ...value, isKey: true } : value;
-  if (value.form === "member" && !value.base && /^[\w.]+\??$/.test(type))
-    return { ...value, of: { type, inside } };
-  if (value.form === "if") return { ...value, then: all(value.then), otherwise: all(value.otherwise) };
-  if (value.form === "switch")
-    return { ...value, branches: value.branches.map((branch) => ({ ...branch, body: all(branch.body) })) };
-  if (value.form === "call" && value.callee.text === ".init" && /^\w+\??$/.test(type))
-    return { ...value, callee: { ...value.callee, form: "name", name: type.replace("?", "") } };
-  if (value.form === "call" && value.callee.form === "member" && !value.callee.base)
-    return { ...value, callee: typed(value.callee, type, inside) };
-  if (value.form === "call" && value.callee.form === "closure" && value.args.length === 0)
-    return { ...value, callee: { ...value.callee, body: all(value.callee.body) } };
-  if (value.form === "binary" && value.operator === "??")
-    return { ...value, right: typed(value.right, type, inside) };
-  if (value.form === "other" && value.isDictionary) {
-    const types = /^\[ *([\w.]+) *: *(\S.*)\]$/.exec(type.slice(0, 500))?.slice(1) ?? [];
-    return { ...value, inner: value.inner.map((part, at) => typed(part, types[at % 2] ?? "", inside)) };
-  }
-  if (value.form !== "list" || type.length > 500) return value;
-  const held = type.slice(1, -1).trim();
-  if (type.startsWith("["))
-    return { ...value, items: value.items.map((item) => ({ value: typed(item.value, held, inside) })) };
-  const labels = type.startsWith("(") ? held.split(",").map((part) => /^\s*(\w+):/.exec(part)?.[1]) : [];
-  if (labels.length !== value.items.length) return value;
-  return {
-    ...value,
-    items: value.items.map((item, index) => ({ ...item, label: item.label ?? labels[index] })),
-  };
-}
-
-function typedResult(body: Expression[], type: string, inside?: SwiftType): Expression[] {
-  return body.map((code, index) =>
-    index === body.length - 1 || code.form === "if" ? typed(code, type, inside) : code,
-  );
+/** The values that an enumeration's case holds. */
+export function payloadOf({ children }: Syntax): Parameter[] {
+  const parameters: Parameter[] = [];
+  children.forEach((part, index) => {
+    const [label, before] = [children[index - 2], children[index - 1]];
+    const last = parameters.at(-1);
+    if (before?.type === "=" && last) last.fallback = typed(lower(part), last.type);
+    else if (part.field === "name") {
+      const name = String(parameters.length);
+      parameters.push({ name, label: before?.type === ":" ? identifier(label) : undefined, type: part.text });
+    }
+  });
+  return parameters;
 }
 
 export function property(node: Syntax, owner: SwiftType): Member {

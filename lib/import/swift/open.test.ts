@@ -3,7 +3,7 @@ import { loadWasm } from "../../node/wasm";
 import { StringsWriter } from "../catalogs/writer";
 import { Notebook } from "../notes";
 import { Sources } from "../sources";
-import { topScope } from "./lookup";
+import { topScope } from "./scope";
 import { openSwift } from "./open";
 import { wordsOf } from "./words";
 

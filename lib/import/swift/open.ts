@@ -13,7 +13,7 @@ export interface SwiftApp {
   entries: SwiftFile[];
 }
 
-const NOT_THE_APP = /(^|\/)(Package(@.*)?\.swift$|\w*Tests\/)/;
+const NOT_THE_APP = /(^|\/)\w*Tests\//;
 /** A folder or a file such as `iOS/`, `Kiln watchOS/` or `Sidebar+tvOS.swift`. */
 const OTHER_SYSTEM = /(^|[/ +_-])(iOS|iPadOS|tvOS|watchOS|visionOS)(\/|\.swift$)/;
 
@@ -28,6 +28,7 @@ async function textsOf({ sources, app, file }: ImporterContext): Promise<SwiftTe
   const read = async (path: string): Promise<SwiftText[]> => {
     try {
       const text = await sources.peek(path);
+      if (/^import PackageDescription\b/m.test(text)) return [];
       return [/[\r\0\ufeff\ufffd]/.test(text) ? await sources.file(path) : { path, text }];
     } catch (error) {
       // What is too large or is not text declares nothing, and a name that is missed gets its own note.

@@ -6,10 +6,20 @@ import type { Localised } from "../catalogs/tables";
 import type { Position, Subject } from "../notes";
 import { ImportError } from "../types";
 import { formatted } from "./builtins";
-import { childrenOf, excerpt, type Expression, labelled, nameOf, type Of, unlabelled } from "./code";
+import {
+  type Branch,
+  childrenOf,
+  excerpt,
+  type Expression,
+  labelled,
+  nameOf,
+  type Of,
+  placed,
+  unlabelled,
+} from "./code";
 import type { Evaluator } from "./evaluator";
 import { entryBehind, isWrapper, keyed, systemLookup, symbolEntry } from "./localised";
-import type { Bound } from "./lookup";
+import type { Bound } from "./scope";
 
 /** A text, and where it is from. */
 export interface Wording {
@@ -100,9 +110,19 @@ export interface Keying {
   fallback?: Words;
 }
 
+/** A value in a string. A case shows its `description`, or else its name. */
+function described(evaluator: Evaluator, bound: Bound): Words {
+  const reduced = evaluator.reduce(bound);
+  const { code, scope } = reduced;
+  if (code.form !== "member" || evaluator.lookup.enumerationsOf(reduced).length !== 1)
+    return inside(evaluator, bound);
+  const own: Bound = { code: { form: "member", base: code, name: "description", ...placed(code) }, scope };
+  return evaluator.lookup.invocation(own) ? inside(evaluator, own) : { text: code.name };
+}
+
 function stringWords(evaluator: Evaluator, { code, scope }: Bound<Of<"string">>, keying?: Keying): Words {
   const parts = code.parts.map((part) =>
-    typeof part === "string" ? { text: part } : inside(evaluator, { code: part, scope }),
+    typeof part === "string" ? { text: part } : described(evaluator, { code: part, scope }),
   );
   const isPlain = childrenOf(code).length === 0;
   const written = { ...combined(parts, (texts) => texts.join("")), literal: isPlain ? code : undefined };
@@ -142,7 +162,17 @@ function isAppName({ appName }: Evaluator, { code }: Bound): boolean {
 }
 
 function inside(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
-  return evaluator.deeper(() => wordsIn(evaluator, bound, keying)) ?? { text: "", unknown: bound.code };
+  const words = evaluator.deeper(() => wordsIn(evaluator, bound, keying));
+  const { code } = evaluator.argument(bound);
+  const isWordless = ({ text }: Wording): boolean => !/\p{L}/u.test(text.replace(/\{[^{}]*\}/g, ""));
+  // The pieces of a name that is put together elsewhere say less than the code that asks for it.
+  const isPieces =
+    words?.unknown &&
+    /^(member|name)$/.test((code.form === "call" ? code.callee : code).form) &&
+    !isWrapper(evaluator, bound) &&
+    words.text.includes("{") &&
+    [words, words.other ?? words].every(isWordless);
+  return !words || isPieces ? { text: `{${excerpt(code)}}`, unknown: code } : words;
 }
 
 function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
@@ -162,7 +192,8 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
       { code, scope },
       keying ?? (code.isKey ? { table: "Localizable" } : undefined),
     );
-  if (code.form === "literal") return { text: String(code.value ?? "") };
+  if (code.form === "literal")
+    return { text: /^\d+\.0+$/.test(code.text) ? Number(code.value).toFixed(1) : String(code.value ?? "") };
   if (code.form === "binary" && code.operator === "+") {
     const sum = combined([inner(code.left), inner(code.right)], (texts) => texts.join(""));
     const entry = keying && evaluator.strings.find({ key: sum.text, table: keying.table, from: code.file });
@@ -184,8 +215,13 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
   const first = code.form === "switch" && evaluator.result(code.branches[0]?.body ?? [], scope);
   if (first) {
     const words = inside(evaluator, first, keying);
-    // A title that follows a state starts as its first case does.
-    if (words.text && !words.unknown) return { ...words, unknown: code.subject };
+    const isOpen = ({ body }: Branch): boolean => {
+      const result = evaluator.result(body, scope);
+      return result !== undefined && /^\{[^{]*\}$/.test(inside(evaluator, result, keying).text);
+    };
+    // A title that follows a state starts as its first case does. A name that may be anything does not.
+    if (words.text && !words.unknown && !(code.subject.text === "self" && code.branches.some(isOpen)))
+      return { ...words, unknown: code.subject };
   }
   if (code.form === "call") {
     const name = nameOf(code) ?? "";
@@ -201,6 +237,7 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
     }
     if (code.callee.form === "member" && code.callee.base && /^(bold|italic|font|foreground)/.test(name))
       return inner(code.callee.base);
+    if (format?.label === "describing") return described(evaluator, { code: format.value, scope });
     const system = systemLookup(evaluator, { code, scope });
     if (system?.isKey) {
       const fallback = system.fallback && inner(system.fallback);
@@ -224,7 +261,7 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
 
 /** The text that an expression comes to. For a title that SwiftUI looks up by itself, pass `keyed(code)`. */
 export function wordsOf(evaluator: Evaluator, bound: Bound): Words {
-  const words = wordsIn(evaluator, bound);
+  const words = inside(evaluator, bound);
   if (Math.max(words.text.length, words.other?.text.length ?? 0) > LIMITS.text) {
     throw new ImportError(
       `The text is longer than the limit of ${LIMITS.text.toLocaleString("en")} characters.`,

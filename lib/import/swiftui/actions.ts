@@ -5,7 +5,7 @@ import type { AnyProperties } from "../../design/types";
 import type { Command } from "../standard";
 import { everythingIn, type Expression, labelled, nameOf } from "../swift/code";
 import type { Evaluator } from "../swift/evaluator";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 import { triggerIn } from "./triggers";
 
 export type Effect = Command & Pick<AnyProperties, "url" | "identifier" | "sheet">;

@@ -5,7 +5,8 @@ import { walk } from "../../design/tree";
 import type { AnyNode, DesignNode } from "../../design/types";
 import { excerpt, type Expression, nameOf, type Of } from "../swift/code";
 import { conditionOf, type Count, holdsFor, opposite } from "../swift/conditions";
-import type { Bound } from "../swift/lookup";
+import { type Bound, within } from "../swift/scope";
+import { typed } from "../swift/typed";
 import type { Selection, Views } from "./views";
 
 export function showWhen(views: Views, rows: readonly AnyNode[], condition: string, at: Expression): void {
@@ -93,7 +94,10 @@ export function ifRows(views: Views, { code, scope }: Bound<Of<"if">>, selection
   const [then = [], otherwise = []] = [code.then, code.otherwise].map((body) =>
     views.each(body, scope, (each) => views.rows(each, selection)),
   );
-  const isModifier = scope.type.name === "View" || scope.type.conformances.includes("ViewModifier");
+  const isModifier =
+    scope.type.name === "View" ||
+    scope.type.conformances.includes("ViewModifier") ||
+    [code.then, code.otherwise].some((body) => body.at(-1)?.form === "name");
   if (isModifier && areSameViews(views, then, otherwise))
     return onePath(views, [then, otherwise], code.test, firstNote);
   for (const [[text, ...others], [list, ...rest]] of [
@@ -175,7 +179,14 @@ export function switchRows(
 ): DesignNode[] {
   const subject = nameOf(code.subject) ?? "value";
   const cases = code.branches.map(({ patterns, body }) => {
-    const rows = views.each(body, scope, read);
+    const [only, other] = patterns ?? [];
+    const { type } =
+      (code.subject.form === "name" && views.evaluator.lookup.local(subject, scope)?.value) || {};
+    // In a case of its own, the subject is known.
+    const known =
+      code.subject.form === "name" && only?.form === "member" && !other && !only.text.includes("(");
+    const inner = known ? within(scope, [[subject, { code: typed(only, type ?? ""), scope, type }]]) : scope;
+    const rows = views.each(body, inner, read);
     showWhen(
       views,
       rows,

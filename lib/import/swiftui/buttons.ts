@@ -5,6 +5,7 @@ import type { Sources } from "../sources";
 import { masked } from "../swift/mask";
 import { compiledForMac } from "../swift/source";
 import { ImportError } from "../types";
+import type { Detail } from "./origins";
 import { MENU_BUTTON } from "./signs";
 
 /** A note for each `Menu` in some files that no node came from. It goes by text, as most of them were never parsed. */
@@ -13,7 +14,10 @@ export async function unreadButtons(
   paths: readonly string[],
   origins: Origins | undefined,
 ): Promise<Note[]> {
-  const read = new Set([...(origins?.values() ?? [])].map(({ file, line }) => `${file}:${line}`));
+  const places = [...(origins?.values() ?? [])].map(
+    (origin) => (origin.detail as Partial<Detail> | undefined)?.control ?? origin,
+  );
+  const read = new Set(places.map(({ file, line }) => `${file}:${line}`));
   const notebook = new Notebook();
   for (const file of paths) {
     let code = "";
@@ -24,10 +28,10 @@ export async function unreadButtons(
     }
     for (const [index, text] of code.split("\n").entries()) {
       if (!MENU_BUTTON.test(text) || read.has(`${file}:${index + 1}`)) continue;
-      notebook.note(
-        "This Menu was left out. One is read in a menu or a toolbar, but not as a button in a window.",
-        { file, line: index + 1 },
-      );
+      notebook.note("This Menu was left out: no fixed items of the Mac app were found in it.", {
+        file,
+        line: index + 1,
+      });
     }
   }
   return notebook.notes;

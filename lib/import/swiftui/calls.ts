@@ -1,11 +1,13 @@
 import { childrenOf, everythingIn, type Expression, type Member, nameOf, type Of } from "../swift/code";
 import type { Evaluator } from "../swift/evaluator";
-import { type Bound, type Scope, within } from "../swift/lookup";
+import { type Bound, type Scope, within } from "../swift/scope";
 import type { Site } from "./site";
 
 export interface Found {
   name: string;
   call: Bound<Of<"call">>;
+  /** The call as it is in the code. `call` may be what it stands for. */
+  written: Expression;
   site: Site;
 }
 
@@ -13,7 +15,7 @@ export interface Found {
 const OWN_WINDOW =
   /^(Window|WindowGroup|UtilityWindow|DocumentGroup|Settings|Tab|sheet|popover|fullScreenCover|navigationDestination)$/;
 
-const MAKES_SURFACE = /^(contextMenu|toolbar|swipeActions|confirmationDialog)$/;
+export const MAKES_SURFACE = /^(contextMenu|toolbar|swipeActions|confirmationDialog)$/;
 
 export function builderOf({ body, file, line }: Member): Expression {
   return { form: "closure", parameters: [], body, file, line: body[0]?.line ?? line, text: "" };
@@ -30,6 +32,8 @@ export class Calls {
   /** In the order of the code, but each after those inside it. */
   readonly all: Found[] = [];
   readonly windowStyled = new Set<Expression>();
+  /** The helpers whose calls are read as a modifier of SwiftUI's. */
+  readonly standsIn = new Set<Member>();
   private readonly used = new Set<string>();
   /** With their files, the names in the branches for older systems. */
   private readonly unused = new Set<string>();
@@ -37,7 +41,7 @@ export class Calls {
   constructor(private readonly evaluator: Evaluator) {}
 
   /** Whether a member of a view serves only older systems or other ones, as far as its own file says. */
-  private isDead({ name, file, parameters, owner }: Member): boolean {
+  isDead({ name, file, parameters, owner }: Member): boolean {
     if (
       this.used.has(name) ||
       !/^\w+$/.test(name) ||
@@ -84,6 +88,7 @@ export class Calls {
         !part.args.some(({ value }) => isPassedOn(value, helper)),
     );
     if (hasOwnRows) return undefined;
+    this.standsIn.add(helper);
     return { name, call: { code: { ...code, args: [{ value: content }] }, scope } };
   }
 
@@ -124,6 +129,6 @@ export class Calls {
     const inside = OWN_WINDOW.test(name) ? { ...site } : site;
     for (const inner of childrenOf(code)) this.search(inner, scope, inner.form === "closure" ? inside : site);
     if (code.form === "call")
-      this.all.push({ name, call: { code, scope }, site, ...this.standIn({ code, scope }) });
+      this.all.push({ name, call: { code, scope }, written: code, site, ...this.standIn({ code, scope }) });
   }
 }

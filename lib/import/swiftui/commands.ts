@@ -7,7 +7,7 @@ import { conditionFor, showWhen, switchRows } from "./branches";
 import { excerpt, type Expression, labelled, type Member, nameOf, type Of, unlabelled } from "../swift/code";
 import { opposite } from "../swift/conditions";
 import { placeholder } from "./controls";
-import type { Bound, Invocation } from "../swift/lookup";
+import type { Bound, Invocation } from "../swift/scope";
 import { readControl, titleOf } from "./labels";
 import { MODIFIERS } from "./modifiers";
 import { hasCommands, type Scenes } from "./scenes";

@@ -4,7 +4,7 @@ import { STANDARD_ITEMS } from "../../design/standard-items";
 import type { AnyProperties, DesignNode, NodeOf } from "../../design/types";
 import { recogniseCommand, recogniseSubmenu } from "../standard";
 import { everythingIn, excerpt, type Expression, labelled, nameOf, type Of, unlabelled } from "../swift/code";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 import { type Label, readControl, readLabel } from "./labels";
 import type { Views } from "./views";
 
@@ -130,6 +130,12 @@ function link(views: Views, call: Call): DesignNode {
   return node;
 }
 
+function navigationLink(views: Views, call: Call): DesignNode {
+  const isGiven = labelled(call.code, "value", "destination") !== undefined;
+  const { label } = readControl(views.evaluator, call, isGiven ? undefined : "destination");
+  return item(views, call, label, views.actions.effectOf(undefined, actionTitle(label)));
+}
+
 /** A control with a title of the system's, unless it is given a label. */
 function systemControl(
   title: string,
@@ -222,6 +228,7 @@ export const CONTROLS = new Map<string, (views: Views, call: Call) => DesignNode
   ["Button", button],
   ["Toggle", toggle],
   ["Link", link],
+  ["NavigationLink", navigationLink],
   ["Menu", menu],
   ["MenuButton", menu],
   ["Picker", picker],
@@ -237,6 +244,8 @@ export const CONTROLS = new Map<string, (views: Views, call: Call) => DesignNode
     }),
   ],
   ["ShareLink", systemControl("Share…", { action: "share" })],
+  ["HelpLink", systemControl("Help", { action: "openHelp" })],
+  ["EditButton", systemControl("Edit", { action: "edit" })],
   ["RenameButton", systemControl("Rename", { action: "rename" })],
   ["PasteButton", systemControl("Paste", recogniseCommand("paste"))],
 ]);

@@ -18,6 +18,7 @@ import { settleAlternates } from "./modifiers";
 import { originsOf } from "./origins";
 import { neverShown } from "./reach";
 import { Scenes } from "./scenes";
+import { MENU_BUTTON } from "./signs";
 import { Surfaces } from "./surfaces";
 import { Views } from "./views";
 
@@ -106,6 +107,15 @@ function shownFiles({ evaluator, entries }: SwiftApp): SwiftFile[] {
   return entries.filter((each) => !hidden.includes(each));
 }
 
+/** The other files that have a `Menu` which a Mac shows. */
+function buttonFiles({ evaluator: { declarations }, entries }: SwiftApp): SwiftFile[] {
+  const texts = declarations.texts
+    .matching(MENU_BUTTON)
+    .filter(({ path, text }) => text.includes("SwiftUI") && !entries.some((each) => each.path === path));
+  const hidden = neverShown(declarations.texts, texts);
+  return texts.flatMap((text) => (hidden.includes(text) ? [] : (declarations.load(text) ?? [])));
+}
+
 function refusal(finder: Surfaces, errorLine: number | undefined): ImportError {
   if (finder.calls.windowStyled.size > 0)
     return new ImportError("This Swift has no menus: its menu bar extra opens a window.");
@@ -130,6 +140,7 @@ export const importSwiftUI: Importer = async (text, context) => {
   const shape = scenes.shape();
   const surfaces = finder.read(
     entries.flatMap(({ members }) => members),
+    app ? buttonFiles(swift).flatMap(({ members }) => members) : [],
     shape,
   );
   if (surfaces.length === 0) throw refusal(finder, app ? undefined : entries[0]?.errorLine);

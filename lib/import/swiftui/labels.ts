@@ -2,7 +2,7 @@ import type { AnyProperties, Image } from "../../design/types";
 import { excerpt, type Expression, labelled, nameOf, type Of, unlabelled } from "../swift/code";
 import type { Evaluator } from "../swift/evaluator";
 import { keyed } from "../swift/localised";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 import { type Words, wordsOf } from "../swift/words";
 
 /** The text of a control's argument. */
@@ -124,8 +124,11 @@ export function readLabel(evaluator: Evaluator, bound: Bound, label: Label = {})
       label.words = { ...off.words, other: { ...on.words, test } };
     else if (!on?.words || !off?.words) label.words = { ...shown.words, unknown: code.test };
   } else if (code.form === "switch" && !label.words) {
-    for (const { body } of code.branches)
-      for (const statement of label.words || label.image ? [] : body) read(statement);
+    for (const { body } of code.branches) {
+      if (label.words || label.image) break;
+      read({ ...code, form: "closure", parameters: [], body });
+      if (nameOf(body.at(-1)) === "Image") break;
+    }
     label.changesWith = code.subject;
     label.words &&= { ...(label.words as Words), unknown: code.subject };
   } else if (code.form === "call") {
@@ -138,7 +141,7 @@ export function readLabel(evaluator: Evaluator, bound: Bound, label: Label = {})
       const help = name === "help" && first ? titleOf(evaluator, { code: first, scope }) : undefined;
       if (help?.text && !help.unknown) label.tooltip ??= ((label.texts ??= {}).tooltip = help).text;
     } else if (name === "Text") text({ code, scope });
-    else if (/^(Image|ProgressView)$/.test(name)) {
+    else if (/Image$|^(ProgressView|Circle|(Rounded)?Rectangle|Capsule)$/.test(name)) {
       label.isPicture = true;
       if (name === "Image") label.image ??= imageOf(evaluator, { code, scope }, true);
     } else {

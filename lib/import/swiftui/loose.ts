@@ -1,7 +1,7 @@
 import { createNode } from "../../design/create";
 import type { DesignNode } from "../../design/types";
 import { everythingIn, type Expression, type Member, nameOf } from "../swift/code";
-import { type Bound, topScope } from "../swift/lookup";
+import { type Bound, topScope } from "../swift/scope";
 import { builderOf, type Found } from "./calls";
 import { readControl } from "./labels";
 import { titleFor } from "./site";
@@ -43,6 +43,20 @@ export function looseMenu(views: Views, content: Bound, title?: string): DesignN
   return node;
 }
 
+export const MENU_OF_BUTTON = "This Menu belongs to a button. It came in as a context menu.";
+
+/** The calls of `Menu` that are not inside another. */
+export function outermostMenus(calls: readonly Found[]): Found[] {
+  const inner = new Set<Expression>();
+  // A menu is found after those that are inside it.
+  const outermost = calls.toReversed().filter(({ name, call: { code } }) => {
+    if (name !== "Menu" || inner.has(code)) return false;
+    for (const part of everythingIn(code)) inner.add(part);
+    return true;
+  });
+  return outermost.reverse();
+}
+
 /** For a file that holds a menu's rows, where another file installs them; or else only menu buttons. */
 export function menuParts(views: Views, members: readonly Member[], calls: readonly Found[]): DesignNode[] {
   const { evaluator, read } = views;
@@ -60,18 +74,13 @@ export function menuParts(views: Views, members: readonly Member[], calls: reado
       looseMenu(views, { code: builderOf(member), scope: topScope(member.owner) }, titleFor(member)),
     );
   if (menus.length > 0) return menus;
-  const inner = new Set<Expression>();
-  // A menu is found after those that are inside it.
-  const outermost = calls.toReversed().filter(({ name, call: { code } }) => {
-    if (name !== "Menu" || inner.has(code) || read.has(code)) return false;
-    for (const part of everythingIn(code)) inner.add(part);
-    return true;
-  });
-  return outermost.reverse().map(({ call }) => {
-    const { label, content } = readControl(evaluator, call, "content");
-    const rows = views.submenu(call.code, content);
-    const node = createNode("contextMenu", { title: label.words?.text || undefined }, rows);
-    evaluator.notebook.note("This is the menu of a button. It came in as a context menu.", call.code, node);
-    return node;
-  });
+  return outermostMenus(calls)
+    .filter(({ call }) => !read.has(call.code))
+    .map(({ call }) => {
+      const { label, content } = readControl(evaluator, call, "content");
+      const rows = views.submenu(call.code, content);
+      const node = createNode("contextMenu", { title: label.words?.text || undefined }, rows);
+      evaluator.notebook.note(MENU_OF_BUTTON, call.code, node);
+      return node;
+    });
 }

@@ -4,10 +4,11 @@ import { formatShortcut, makeShortcut, sameShortcut } from "../../design/shortcu
 import type { AnyNode, DesignNode } from "../../design/types";
 import { excerpt, nameOf, type Of, unlabelled } from "../swift/code";
 import { conditionOf, opposite } from "../swift/conditions";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 import { type Words, wordsOf } from "../swift/words";
+import { defaultShortcut } from "./defaults";
 import { titleOf } from "./labels";
-import { modifiersOf, shortcutOf } from "./shortcuts";
+import { modifiersOf, type ReadShortcut, shortcutOf } from "./shortcuts";
 import type { Style, Views } from "./views";
 
 type Call = Bound<Of<"call">>;
@@ -26,7 +27,13 @@ function presented(rows: readonly DesignNode[]): AnyNode[] {
 const keyboardShortcut: Modifier = ({ evaluator, shortcutPlaces }, rows, call) => {
   const [row] = presented(rows);
   if (row?.shortcut) return;
-  const read = shortcutOf(evaluator, call);
+  const settled = shortcutOf(evaluator, call);
+  const [first] = call.code.args;
+  const start =
+    first &&
+    (!settled || settled.test) &&
+    defaultShortcut(evaluator, { code: first.value, scope: call.scope });
+  const read: ReadShortcut | undefined = start ? { shortcut: start } : settled;
   const at = call.code.args[0]?.value ?? call.code;
   const written = excerpt({ text: call.code.args.map(({ value }) => value.text).join(", ") });
   if (!read) evaluator.notebook.note(`The shortcut “${written}” was not found, so it was left out.`, at, row);
@@ -39,6 +46,12 @@ const keyboardShortcut: Modifier = ({ evaluator, shortcutPlaces }, rows, call) =
   } else if (read.shortcut && row) {
     row.shortcut = read.shortcut;
     shortcutPlaces.set(row, at);
+    if (start)
+      evaluator.notebook.note(
+        `Its shortcut can be changed in the app. ${formatShortcut(read.shortcut)} is its default.`,
+        at,
+        row,
+      );
     if (read.test)
       evaluator.notebook.note(
         `Its shortcut depends on “${excerpt(read.test)}”. It is always ${formatShortcut(read.shortcut)} here.`,
@@ -142,6 +155,8 @@ const defaultCustomization: Modifier = (views, rows, _call, first) => {
 
 export const MODIFIERS = new Map<string, Modifier>([
   ["keyboardShortcut", keyboardShortcut],
+  // From the KeyboardShortcuts package.
+  ["globalKeyboardShortcut", keyboardShortcut],
   ["disabled", disabled],
   ["modifierKeyAlternate", modifierKeyAlternate],
   // The SwiftUI export's guard for systems before macOS 15.
@@ -171,7 +186,7 @@ export const MODIFIERS = new Map<string, Modifier>([
 
 /** Modifiers that do nothing to a menu that a design could lose. */
 export const INERT_MODIFIER =
-  /^(environment|accessibility|on[A-Z]|foreground|font|frame|padding|label|button|menu|toggle|control|symbol|focused|task|id$|tint|bold|italic|modelCont|lineLimit|imageScale|fixedSize|sheet|alert|file|confirmationDialog|contextMenu|swipeActions|popover|textFieldStyle|controlGroup|sharedBackground|background|opacity|textCase|layoutPriority|animation|transition|contentShape|monospaced|offset|scale|rotation|clip|glass|overlay|shadow|cornerRadius|matched|quickLook)/;
+  /^(environment|accessibility|on[A-Z]|foreground|font|frame|padding|label|button|menu|toggle|control|symbol|focused|task|id$|tint|bold|italic|modelCont|lineLimit|imageScale|fixedSize|sheet|alert|file|confirmationDialog|contextMenu|swipeActions|popover|textFieldStyle|controlGroup|sharedBackground|background|opacity|textCase|layoutPriority|animation|transition|contentShape|monospaced|offset|scale|rotation|clip|glass|overlay|shadow|cornerRadius|matched|quickLook|resizable|renderingMode|interpolation|aspectRatio|truncationMode|multilineText|zIndex|allowsHitTesting|contentTransition|textSelection)/;
 
 /** An alternate keeps a shortcut of its own only where its base does not give it the same one. */
 export function settleAlternates(base: DesignNode): void {

@@ -12,7 +12,7 @@ import {
   unlabelled,
 } from "../swift/code";
 import type { Declarations, SwiftFile } from "../swift/declarations";
-import type { Scope } from "../swift/lookup";
+import type { Scope } from "../swift/scope";
 import { isLiteralShortcut } from "./shortcuts";
 import { rootOf } from "./site";
 import { holds, lineage, type Link, linksOf, rangeOf, type Span, type Statement, type Trace } from "./trace";

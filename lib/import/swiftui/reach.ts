@@ -1,5 +1,4 @@
 import { Notebook } from "../notes";
-import type { SwiftFile } from "../swift/declarations";
 import type { SwiftFiles, SwiftText } from "../swift/files";
 import { masked } from "../swift/mask";
 import { compiledForMac } from "../swift/source";
@@ -12,7 +11,7 @@ const DECLARATION =
  * Of the files of an app for several systems, those whose views a Mac never shows: only code for the other systems
  * names them. It goes by text, and in doubt takes a file to be shown.
  */
-export function neverShown({ all, target }: SwiftFiles, entries: readonly SwiftFile[]): SwiftFile[] {
+export function neverShown<T extends SwiftText>({ all, target }: SwiftFiles, entries: readonly T[]): T[] {
   if (!all.some(({ text }) => /\bos\((iOS|tvOS|watchOS|visionOS)\)/.test(text))) return [];
   const codes = new Map<string, string>();
   const codeOf = ({ path, text }: SwiftText): string => {

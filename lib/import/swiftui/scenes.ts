@@ -2,7 +2,7 @@ import type { AppShape } from "../../design/app-shape";
 import { everythingIn, type Expression, type Member, nameOf, type Of } from "../swift/code";
 import type { SwiftFile } from "../swift/declarations";
 import type { Evaluator } from "../swift/evaluator";
-import { type Bound, type Invocation, type Scope, topScope } from "../swift/lookup";
+import { type Bound, type Invocation, type Scope, topScope } from "../swift/scope";
 import { rootOf } from "./site";
 import { linksOf } from "./trace";
 

@@ -5,7 +5,7 @@ import { argument } from "./controls";
 import { buttonsOf } from "./convert";
 import { noteWords } from "../swift/words";
 import { readControl, readLabel } from "./labels";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 import { triggerOf } from "./triggers";
 import type { Views } from "./views";
 

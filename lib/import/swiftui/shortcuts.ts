@@ -2,7 +2,7 @@ import { isKey, NAMED_KEYS } from "../../design/keys";
 import { makeShortcut, type Modifier, MODIFIERS, type Shortcut, sortModifiers } from "../../design/shortcut";
 import { childrenOf, type Expression, labelled, nameOf, type Of, unlabelled } from "../swift/code";
 import type { Evaluator } from "../swift/evaluator";
-import { type Bound, within } from "../swift/lookup";
+import { type Bound, within } from "../swift/scope";
 
 const STATICS = new Map([...NAMED_KEYS].flatMap(([name, { swiftUI }]) => (swiftUI ? [[swiftUI, name]] : [])));
 
@@ -14,7 +14,7 @@ function functionKey(name: string): string | undefined {
   return key && NAMED_KEYS.has(key) ? key : undefined;
 }
 
-function keyOf(evaluator: Evaluator, bound: Bound): string | undefined {
+export function keyOf(evaluator: Evaluator, bound: Bound): string | undefined {
   const reduced = evaluator.reduce(bound, ["KeyEquivalent", "Character"]);
   const { code, scope } = reduced;
   const value = evaluator.constant(reduced);
@@ -41,6 +41,12 @@ export function modifiersOf(evaluator: Evaluator, bound: Bound): Modifier[] | un
     if (["function", "capsLock", "numericPad"].includes(name)) return [];
     const modifier = MODIFIERS.find((each) => each === name);
     return modifier && [modifier];
+  }
+  if (code.form === "binary" && code.operator === "+") {
+    const sides = [code.left, code.right].map((side) =>
+      evaluator.deeper(() => modifiersOf(evaluator, { code: side, scope })),
+    );
+    return sides[0] && sides[1] && sortModifiers([...sides[0], ...sides[1]]);
   }
   if (code.form !== "list" && !(code.form === "call" && ["EventModifiers", "init", "union"].includes(name)))
     return undefined;
@@ -70,10 +76,12 @@ export function shortcutOf(
   const mask = labelled(code, "modifiers");
   const whole = evaluator.reduce({ code: first, scope }, mask ? [] : ["KeyboardShortcut"]);
   if (whole.code.form === "if") {
-    const found = [...whole.code.then, ...whole.code.otherwise].flatMap((branch) => {
-      const key = { value: { ...branch, form: "name" as const, name: "" } };
+    const found = [whole.code.then, whole.code.otherwise].flatMap((body) => {
+      const branch = evaluator.result(body, whole.scope);
+      if (!branch) return [];
+      const key = { value: { ...branch.code, form: "name" as const, name: "" } };
       const args = [key, ...code.args.slice(1)];
-      const inner = within(scope, [["", { code: branch, scope: whole.scope }]]);
+      const inner = within(scope, [["", branch]]);
       return evaluator.deeper(() => shortcutOf(evaluator, { code: { ...code, args }, scope: inner })) ?? [];
     });
     const read = found.find(({ shortcut }) => shortcut);
@@ -88,10 +96,13 @@ export function shortcutOf(
     return evaluator.deeper(() => shortcutOf(evaluator, inner));
   }
   const key = keyOf(evaluator, whole);
-  const modifiers = mask ? modifiersOf(evaluator, { code: mask, scope }) : (["command"] as Modifier[]);
+  const flags = mask && evaluator.reduce({ code: mask, scope }, ["EventModifiers"]);
+  const test = flags?.code.form === "if" ? flags.code : undefined;
+  const chosen = flags && test ? evaluator.result(test.otherwise, flags.scope) : flags;
+  const modifiers = mask ? chosen && modifiersOf(evaluator, chosen) : (["command"] as Modifier[]);
   if (!key || !isKey(key) || !modifiers) return undefined;
   const shortcut = makeShortcut(key, modifiers);
-  return { shortcut, implicitShift: shortcut.modifiers.length > modifiers.length };
+  return { shortcut, implicitShift: shortcut.modifiers.length > modifiers.length, test: test?.test };
 }
 
 /** The string or the static, such as `.delete`, that a key is written as. */

@@ -1,6 +1,7 @@
 import type { AppShape } from "../../design/app-shape";
 import { createNode } from "../../design/create";
-import type { DesignNode, NodeOf } from "../../design/types";
+import { walk } from "../../design/tree";
+import type { AnyNode, DesignNode, NodeOf } from "../../design/types";
 import {
   excerpt,
   type Expression,
@@ -12,15 +13,17 @@ import {
   unlabelled,
 } from "../swift/code";
 import { ANY_COUNT } from "../swift/conditions";
-import { type Bound, type Invocation, topScope, within } from "../swift/lookup";
-import { builderOf, Calls, type Found, isPassedOn } from "./calls";
+import { type Bound, type Invocation, openScope, topScope, within } from "../swift/scope";
+import { builderOf, Calls, type Found, isPassedOn, MAKES_SURFACE } from "./calls";
+import { Callers } from "./callers";
 import { MenuBar } from "./commands";
 import { argument } from "./controls";
 import { readControl, readLabel } from "./labels";
-import { looseMenu, menuParts, outermostFirst } from "./loose";
+import { looseMenu, MENU_OF_BUTTON, menuParts, outermostFirst, outermostMenus } from "./loose";
 import { inOrder, tellApart, worthShowing } from "./naming";
 import { isScene, type Scenes } from "./scenes";
 import { declareSheets } from "./sheets";
+import { MENU_BUTTON } from "./signs";
 import { rootOf, type Site, titleFor, titleFrom } from "./site";
 import { Swipes } from "./swipes";
 import { Toolbars } from "./toolbars";
@@ -41,6 +44,7 @@ function contentOf({ code, scope }: Call, { member }: Site, ...labels: string[])
 /** Finds the menus in some members: the menu bar's commands, context menus, menu bar extras, toolbars and sheets. */
 export class Surfaces {
   readonly calls: Calls;
+  private readonly callers: Callers;
   private readonly bar: MenuBar;
   private readonly toolbars: Toolbars;
   private readonly swipes: Swipes;
@@ -54,6 +58,7 @@ export class Surfaces {
     private readonly scenes: Scenes,
   ) {
     this.calls = new Calls(views.evaluator);
+    this.callers = new Callers(views.evaluator);
     this.bar = new MenuBar(views);
     this.toolbars = new Toolbars(views);
     this.swipes = new Swipes(views);
@@ -178,6 +183,31 @@ export class Surfaces {
     }
   }
 
+  /** A surface whose rows its callers give, once for each of them. */
+  private asUsed(found: Found): Found[] {
+    const { name, call, site, written } = found;
+    const content =
+      (MAKES_SURFACE.test(name) || name === "Menu") &&
+      written === call.code &&
+      call.code.args.filter(({ label }) => !/^(primaryAction|preview|label)$/.test(label ?? ""));
+    if (!content || this.calls.standsIn.has(site.member)) return [found];
+    const uses = this.callers.usesOf(
+      { ...call, code: { ...call.code, form: "list", items: content } },
+      site.member,
+    );
+    if (uses.length === 0) return [found];
+    return uses.flatMap(({ scope, caller }) => {
+      const used = this.callers.rescoped(call, site.member, scope);
+      return used
+        ? {
+            ...found,
+            call: used,
+            site: { member: uses.length > 1 || site.member.parameters ? caller : site.member },
+          }
+        : [];
+    });
+  }
+
   /** Code outside any declaration, as in a pasted snippet. */
   private snippet(site: Site): void {
     const { body, owner } = site.member;
@@ -195,6 +225,47 @@ export class Surfaces {
     );
   }
 
+  /** A window's `Menu` buttons that have items of their own. A design has no such surface, so they are context menus. */
+  private menuButtons(members: readonly Member[]): void {
+    const { views } = this;
+    const { evaluator } = views;
+    const holders = members.filter(({ name, syntax }) => name && MENU_BUTTON.test(syntax.text));
+    const made = outermostFirst(holders).flatMap((member) => {
+      const calls = new Calls(evaluator);
+      calls.search(builderOf(member), openScope(member), { member });
+      const buttons = this.calls.isDead(member)
+        ? []
+        : outermostMenus(calls.all).filter(({ call }) => !views.read.has(call.code));
+      return buttons
+        .flatMap((found) => this.asUsed(found))
+        .flatMap(({ call, site }) => {
+          const { label, content } = readControl(evaluator, call, "content");
+          const [known, given = ""] = (content && this.sharing(content)) ?? [];
+          if (!content || known?.has(given)) return [];
+          const title = (!label.words?.unknown && label.words?.text) || titleFor(site.member);
+          const node = createNode("contextMenu", { title }, views.submenu(call.code, content));
+          views.trace.made(node, call.code);
+          views.homes.set(node.id, site.member);
+          known?.set(given, node);
+          return { node, code: call.code };
+        });
+    });
+    const gone = new Set<string | undefined>();
+    for (const { node, code } of made) {
+      let hasItems = false;
+      walk(node.children ?? [], ({ kind, title }: AnyNode) => {
+        hasItems ||= (kind === "item" || kind === "option") && /^[^{]/.test(title ?? "");
+      });
+      // It may have turned out to be another one's submenu.
+      if (hasItems && !views.read.has(code)) {
+        this.others.push(node);
+        evaluator.notebook.noteOnce(MENU_OF_BUTTON, code, node);
+      } else walk<DesignNode>([node], ({ id }) => gone.add(id));
+    }
+    const { notes } = evaluator.notebook;
+    for (const note of notes.splice(0)) if (!gone.has(note.nodeId)) notes.push(note);
+  }
+
   /** Commands and toolbar content that nothing in view installs. */
   private readUninstalled(members: readonly Member[]): void {
     const { evaluator, read } = this.views;
@@ -207,11 +278,12 @@ export class Surfaces {
       else this.bar.run(run(member));
     }
     for (const member of outermostFirst(members.filter(({ type }) => /ToolbarContent\b/.test(type))))
-      if (!read.has(member))
+      if (!read.has(member) && !this.calls.isDead(member))
         this.toolbars.add({ code: builderOf(member), scope: run(member).scope }, { member });
   }
 
-  read(all: readonly Member[], shape: AppShape): DesignNode[] {
+  /** `buttons` are searched only for `Menu` buttons. */
+  read(all: readonly Member[], buttons: readonly Member[], shape: AppShape): DesignNode[] {
     const { views, scenes, calls } = this;
     const isOwn = (member: Member): boolean =>
       !member.owner.conformances.includes("PreviewProvider") &&
@@ -219,14 +291,12 @@ export class Surfaces {
     const members = [...new Set([...scenes.reached.keys(), ...all])].filter(isOwn);
     const loose: Site[] = [];
     for (const member of members) {
-      // A caller may pass anything, whatever the defaults are.
-      const unknown = (member.parameters ?? []).map(({ name }) => [name, undefined] as const);
-      const scope = scenes.reached.get(member) ?? within(topScope(member.owner), unknown);
+      const scope = scenes.reached.get(member) ?? openScope(member);
       const site = { member };
       calls.search(builderOf(member), scope, site);
       if (member.name === "" && !scenes.isApp) loose.push(site);
     }
-    const live = calls.live();
+    const live = calls.live().flatMap((found) => (found.name === "Menu" ? found : this.asUsed(found)));
     const readSheets = declareSheets(
       views,
       live
@@ -238,7 +308,9 @@ export class Surfaces {
     this.readUninstalled(members);
     if (!this.bar.isUsed && this.others.length === 0 && !scenes.isApp)
       this.others.push(...menuParts(views, members, calls.all));
-    const rest = [...this.toolbars.nodes(), ...this.others, ...this.swipes.settle(), ...readSheets()];
+    const sheets = readSheets();
+    if (scenes.isApp) this.menuButtons([...new Set([...members, ...buttons.filter(isOwn)])]);
+    const rest = [...this.toolbars.nodes(), ...this.others, ...this.swipes.settle(), ...sheets];
     const kept = scenes.isApp ? inOrder(worthShowing(views, rest)) : rest;
     if (scenes.isApp) tellApart(kept, views.homes);
     return [...(this.bar.isUsed ? [this.bar.node(shape, scenes)] : []), ...kept];

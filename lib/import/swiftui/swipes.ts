@@ -3,7 +3,7 @@ import type { DesignNode, NodeOf } from "../../design/types";
 import { type Expression, nameOf, type Of } from "../swift/code";
 import { argument } from "./controls";
 import { buttonsOf } from "./convert";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 import { rootOf, type Site, titleFor } from "./site";
 import type { Views } from "./views";
 

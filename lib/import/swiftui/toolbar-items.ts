@@ -8,7 +8,7 @@ import { argument, CONTROLS, observer } from "./controls";
 import { converted } from "./convert";
 import { noteWords } from "../swift/words";
 import { readControl, titleOf } from "./labels";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 import type { Views } from "./views";
 
 type Call = Bound<Of<"call">>;

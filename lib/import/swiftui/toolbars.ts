@@ -11,7 +11,7 @@ import {
   unlabelled,
 } from "../swift/code";
 import { argument } from "./controls";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 import { type Site, titleFor } from "./site";
 import { controlFor, searchField, TOOLBAR_VIEWS } from "./toolbar-items";
 import type { Views } from "./views";

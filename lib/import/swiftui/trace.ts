@@ -2,7 +2,7 @@ import type { AnyNode, DesignNode, TextField } from "../../design/types";
 import type { Range } from "../origins";
 import type { Expression, Of } from "../swift/code";
 import type { Words } from "../swift/words";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 
 /** The arguments of a `CommandGroup`. */
 export interface Group {

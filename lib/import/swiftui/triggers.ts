@@ -1,6 +1,6 @@
 import { type Expression, nameOf } from "../swift/code";
 import type { Evaluator } from "../swift/evaluator";
-import type { Bound } from "../swift/lookup";
+import type { Bound } from "../swift/scope";
 
 /** The same for a flag and for its binding. A view's own flag is apart from another view's of the same name. */
 export function triggerOf(evaluator: Evaluator, bound: Bound): string | undefined {

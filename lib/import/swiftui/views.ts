@@ -1,41 +1,29 @@
 import { createNode } from "../../design/create";
 import { LIMITS } from "../../design/limits";
-import { capitalize, wordsOf as wordsInName } from "../../design/names";
 import { tooDeep, tooManyNodes } from "../../design/structure";
 import type { AnyNode, DesignNode } from "../../design/types";
 import type { Position } from "../notes";
 import { ImportError } from "../types";
 import { Actions } from "./actions";
 import { ifRows, switchRows } from "./branches";
-import {
-  everythingIn,
-  excerpt,
-  type Expression,
-  labelled,
-  type Member,
-  nameOf,
-  type Of,
-  placed,
-  unlabelled,
-} from "../swift/code";
+import { type Expression, labelled, type Member, nameOf, type Of, unlabelled } from "../swift/code";
 import type { Count } from "../swift/conditions";
 import { CONTROLS, foreignControl, placeholder } from "./controls";
 import type { Evaluator } from "../swift/evaluator";
-import { type Bound, type Invocation, type Scope, within } from "../swift/lookup";
+import { changesBy, mayLeave } from "../swift/flow";
+import { type Bound, type Invocation, openScope, type Scope, within } from "../swift/scope";
 import { noteWords, type Words } from "../swift/words";
 import { readControl, stockCall } from "./labels";
+import { forEachRows } from "./loops";
 import { INERT_MODIFIER, MODIFIERS } from "./modifiers";
+import { shortcutOf } from "./shortcuts";
 import { Trace } from "./trace";
 
-const CONTAINERS = /^(Group|AnyView|ControlGroup|[HVZ]Stack|ContextMenu)$/;
+const CONTAINERS =
+  /^(Group|AnyView|ControlGroup|(Lazy)?[HVZ]Stack|ContextMenu|GlassEffectContainer|WithPerceptionTracking)$/;
 const VIEW_TYPES = ["View", "Button", "Toggle"];
 
-/** The closure `{ row($0) }`, for a function that is passed by name. */
-function calling(callee: Expression): Expression {
-  const at = placed(callee);
-  const args = [{ value: { form: "name" as const, name: "$0", ...at } }];
-  return { form: "closure", parameters: [], body: [{ form: "call", callee, args, ...at }], ...at };
-}
+const MOST_CLOSURES = 60;
 
 /** In a list's context menu: the closure's parameter, and the counts for which this code is reached. */
 export interface Selection {
@@ -67,7 +55,10 @@ export class Views {
   readonly read = new WeakSet<Member | Expression>();
   private readonly styles = new Map<string, string>();
   private readers?: Readers;
-  private readonly running = new Set<Member>();
+  /** The members being read, each with the elements that it is being read for. */
+  private readonly running = new Map<Member, Set<string>>();
+  private element = "";
+  private closures = 0;
   private depth = 0;
   private count = 0;
 
@@ -132,21 +123,43 @@ export class Views {
   /** Reads the statements of a builder in turn, each in the scope of the constants above it. */
   each(body: readonly Expression[], outer: Scope, read: (statement: Bound) => DesignNode[]): DesignNode[] {
     let scope = outer;
-    return body.flatMap((code) => {
-      if (code.form !== "let") return this.trace.record({ code, scope }, body, read);
-      scope = this.evaluator.declare(code, scope);
-      return [];
-    });
+    const rows: DesignNode[][] = [];
+    // A function that returns its view is no builder, and what it does before is not a row.
+    const returns = body.at(-1)?.leaves;
+    for (const code of body) {
+      if (code.form === "let") scope = this.evaluator.declare(code, scope);
+      else if (returns && !mayLeave(code))
+        for (const change of changesBy(code)) scope = this.evaluator.declare(change, scope);
+      else rows.push(this.trace.record({ code, scope }, body, read));
+      if (code.form !== "if" && code.form !== "switch") continue;
+      const chosen = mayLeave(code) ? this.evaluator.chosen({ code, scope }) : undefined;
+      if (chosen?.some(({ leaves }) => leaves)) break;
+      if (code.form === "if" && code.text.startsWith("guard"))
+        for (const each of code.otherwise)
+          if (each.form === "let") scope = this.evaluator.declare(each, scope);
+    }
+    return rows.flat();
   }
 
   /** Reads a member. Undefined if it is being read already, as a menu of folders would be. */
   run({ member, scope }: Invocation, read: (statement: Bound) => DesignNode[]): DesignNode[] | undefined {
-    if (this.running.has(member)) return undefined;
-    this.running.add(member);
+    const { element } = this;
+    const elements = this.running.get(member) ?? new Set();
+    if (elements.has(element) || elements.size > LIMITS.depth) return undefined;
+    this.running.set(member, elements.add(element));
     this.read.add(member);
     const result = this.each(member.body, scope, read);
-    this.running.delete(member);
+    elements.delete(element);
     return result;
+  }
+
+  /** Reads the rows of one element of a list. Their view may be used again for the elements of a submenu. */
+  forElement(element: Bound, content: Bound): DesignNode[] {
+    const outer = this.element;
+    this.element = this.evaluator.reduce(element).code.text;
+    const rows = this.rows(content);
+    this.element = outer;
+    return rows;
   }
 
   /** The property, the function or the `body` of the type that an expression refers to. */
@@ -160,7 +173,9 @@ export class Views {
       evaluator.lookup.invocation(bound) ??
       (code.form === "call" ? undefined : evaluator.lookup.invocation(called));
     const isModifier =
-      found?.member.owner.name === "View" && code.form === "call" && code.callee.form === "member";
+      found?.member.owner.name === "View" &&
+      code.form === "call" &&
+      (code.callee.form === "member" || MODIFIERS.has(found.member.name));
     return found && !isModifier && found.member.body.length > 0 ? found : undefined;
   }
 
@@ -181,12 +196,57 @@ export class Views {
     }
     const defined = this.definition(bound);
     if (defined) return this.run(defined, read) ?? [placeholder(this, code, "contains itself")];
+    const required = this.required(bound, read);
+    if (required) return required;
     const unknown = `is not a ${this.readers ? "control" : "menu item"} whose code was found`;
-    const rows = (code.form === "call" && this.call({ code, scope }, selection)) || [
-      placeholder(this, code, nameOf(code) ? unknown : "could not be read"),
-    ];
+    const rows = (code.form === "call" && this.call({ code, scope }, selection)) ||
+      this.workedOut(bound, selection) || [
+        placeholder(this, code, nameOf(code) ? unknown : "could not be read"),
+      ];
     this.read.add(code);
     for (const row of rows) this.trace.made(row, code);
+    return rows;
+  }
+
+  /** A protocol's extension shows a view that each of its types has. The first that has rows stands for all. */
+  private required(
+    { code, scope }: Bound,
+    read: (statement: Bound) => DesignNode[],
+  ): DesignNode[] | undefined {
+    const { declarations, lookup, notebook } = this.evaluator;
+    const name = scope.type.isProtocol && /^(?:self\.)?(\w+)$/.exec(code.text)?.[1];
+    if (!name || lookup.self(scope)) return undefined;
+    const members = declarations.texts
+      .matching(new RegExp(`\\bvar ${name}\\b`))
+      .flatMap((text) => declarations.load(text)?.members ?? [])
+      .filter((each) => each.name === name && declarations.ancestry(each.owner).includes(scope.type));
+    for (const member of members) {
+      const rows = this.run({ member, scope: openScope(member) }, read) ?? [];
+      if (!rows[0]) continue;
+      if (members.length > 1)
+        notebook.note(
+          `Each type has its own “${name}”. This is that of ${member.owner.name}.`,
+          code,
+          rows[0],
+        );
+      return rows;
+    }
+    return members.length > 0 ? [] : undefined;
+  }
+
+  /** A view that is held in a value, such as an element's property. */
+  private workedOut(bound: Bound, selection?: Selection): DesignNode[] | undefined {
+    const reduced = this.evaluator.reduce(bound);
+    const isView = reduced.code !== bound.code && /^(call|closure|if)$/.test(reduced.code.form);
+    return isView ? this.nested(reduced, selection) : undefined;
+  }
+
+  /** A closure can be passed to itself. */
+  private nested(content: Bound, selection?: Selection): DesignNode[] | undefined {
+    if (this.closures >= MOST_CLOSURES) return undefined;
+    this.closures++;
+    const rows = this.rows(content, selection);
+    this.closures--;
     return rows;
   }
 
@@ -194,10 +254,11 @@ export class Views {
     const { evaluator } = this;
     const { code, scope } = call;
     const { callee } = code;
-    const name = nameOf(code) ?? "";
+    const name = nameOf(callee.form === "member" && callee.name === "init" ? callee.base : callee) ?? "";
+    if (name === "subscript") return undefined;
     const closure = evaluator.applied(call);
-    // A closure can be passed to itself.
-    if (closure) return evaluator.deeper(() => this.rows(closure, selection));
+    if (closure) return this.nested(closure, selection);
+    if (evaluator.argument({ code: callee, scope }).code.form === "literal") return [];
     if (/^[a-z]/.test(name)) {
       const inView =
         (VIEW_TYPES.includes(scope.type.name) || MODIFIERS.has(name)) && evaluator.lookup.self(scope);
@@ -219,10 +280,14 @@ export class Views {
     if (control) return [control(this, stockCall(evaluator, call))];
     if (name === "EmptyView" || name === "Spacer") return [];
     if (name === "Section") return this.section(call, selection);
-    if (name === "ForEach") return this.forEach(call);
+    if (name === "ForEach") return forEachRows(this, call);
     const content =
       CONTAINERS.test(name) && (labelled(code, "content", "menuItems") ?? unlabelled(code).at(-1));
-    return content ? this.rows({ code: content, scope }, selection) : foreignControl(this, call);
+    if (!content) return foreignControl(this, call);
+    const rows = this.rows({ code: content, scope }, selection);
+    if (name === "ControlGroup" && code.args.length > 1)
+      evaluator.notebook.note("The label of this group of controls was left out.", code, rows[0]);
+    return rows;
   }
 
   private modified(base: Bound, name: string, call: Bound<Of<"call">>, selection?: Selection): DesignNode[] {
@@ -230,10 +295,13 @@ export class Views {
     const known = MODIFIERS.get(name);
     const [first] = call.code.args;
     const custom =
-      name === "modifier" && first && evaluator.lookup.bodyOf({ code: first.value, scope: call.scope });
+      name === "modifier" &&
+      first &&
+      evaluator.lookup.bodyOf(evaluator.reduce({ code: first.value, scope: call.scope }));
     const own = custom
       ? { ...custom, scope: within(custom.scope, [[custom.member.parameters?.[0]?.name ?? "", base]]) }
-      : !known && evaluator.lookup.extension(VIEW_TYPES, name, base, call);
+      : (!known || (name === "keyboardShortcut" && !shortcutOf(evaluator, call))) &&
+        evaluator.lookup.extension(VIEW_TYPES, name, base, call);
     const inlined = own && this.run(own, (statement) => this.rows(statement, selection));
     if (inlined) return inlined;
     const rows = this.rows(base, selection);
@@ -253,61 +321,5 @@ export class Views {
       ...(content ? this.rows(content, selection) : []),
       this.boundary(),
     ];
-  }
-
-  /** Whether a row of a run-time list is more than a title that can be chosen. */
-  private hasDetail({ code, scope }: Bound): boolean {
-    const own = everythingIn(code);
-    const bodies = own.flatMap(
-      (part) => this.evaluator.lookup.typeNamed({ code: part, scope })?.members.get("body") ?? [],
-    );
-    return [
-      ...own,
-      ...[...new Set(bodies)].flatMap(({ body }) => body.flatMap((part) => everythingIn(part))),
-    ].some((part) => /^(Menu|Picker|Section|keyboardShortcut)$/.test(nameOf(part) ?? ""));
-  }
-
-  private forEach({ code, scope }: Bound<Of<"call">>): DesignNode[] | undefined {
-    const { evaluator } = this;
-    const data = code.args[0]?.value;
-    const last = code.args.at(-1)?.value;
-    if (!data || !last) return undefined;
-    const closure = last.form === "name" || last.form === "member" ? calling(last) : last;
-    const elements = closure.form === "closure" && evaluator.elements({ code: data, scope });
-    if (closure.form === "closure" && elements) {
-      return elements.flatMap((element) => {
-        const { parameters } = closure;
-        const parts = parameters.length > 1 ? (evaluator.elements(element) ?? []) : [element];
-        const names = (parameters.length > 0 ? parameters : ["$0"]).map(
-          (name, index) => [name, parts[index]] as const,
-        );
-        const rows = this.rows({ code: closure, scope: within(scope, names) });
-        for (const row of rows) if (!this.tags.has(row)) this.tags.set(row, element);
-        return rows;
-      });
-    }
-    const source = data.text
-      .slice(0, 200)
-      .replace(/\{[^]*|\.(filter|sorted|map|prefix|suffix)\([^]*/, "")
-      .match(/\w+/g)
-      ?.findLast(
-        (word) =>
-          !/^(Array|allCases|enumerated|indices|reversed|filter|map|sorted|count|keys|values|\d+)$/.test(
-            word,
-          ),
-      );
-    const title = wordsInName(source ?? "Items")
-      .map(capitalize)
-      .join(" ");
-    const node = createNode("dynamicList", { title, action: this.actions.fromTitle(`choose ${title}`) });
-    const lost = this.hasDetail({ code: closure, scope })
-      ? " The sections, submenus or shortcuts of its rows were left out."
-      : "";
-    evaluator.notebook.note(
-      `The rows come from “${excerpt(data)}” as the app runs, so they are a run-time list.${lost}`,
-      code,
-      node,
-    );
-    return [node];
   }
 }

@@ -1,5 +1,5 @@
 import { everythingIn, type Expression, type SwiftType } from "../../swift/code";
-import type { Scope } from "../../swift/lookup";
+import type { Scope } from "../../swift/scope";
 import { masked } from "../../swift/mask";
 import { MODIFIERS } from "../modifiers";
 import { fileOf, type Reading } from "../origins";

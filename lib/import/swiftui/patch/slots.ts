@@ -1,7 +1,7 @@
 import { lineageOf } from "../../../design/tree";
 import type { Range } from "../../origins";
 import type { Expression } from "../../swift/code";
-import type { Scope } from "../../swift/lookup";
+import type { Scope } from "../../swift/scope";
 import { INERT_MODIFIER } from "../modifiers";
 import { isFree } from "../origins";
 import { type Group, lineage, linksOf, rangeOf, type Statement } from "../trace";

@@ -1,0 +1,88 @@
+import { createNode } from "../../design/create";
+import { capitalize, wordsOf } from "../../design/names";
+import type { DesignNode } from "../../design/types";
+import { everythingIn, excerpt, type Expression, nameOf, type Of, placed } from "../swift/code";
+import { opposite } from "../swift/conditions";
+import { choices } from "../swift/lists";
+import type { Bound } from "../swift/scope";
+import { conditionFor, showWhen } from "./branches";
+import type { Views } from "./views";
+
+/** The closure `{ row($0) }`, for a function that is passed by name. */
+function calling(callee: Expression): Of<"closure"> {
+  const at = placed(callee);
+  const args = [{ value: { form: "name" as const, name: "$0", ...at }, isPositional: true }];
+  return { form: "closure", parameters: [], body: [{ form: "call", callee, args, ...at }], ...at };
+}
+
+/** Whether a row of a run-time list is more than a title that can be chosen. */
+function hasDetail({ evaluator }: Views, { code, scope }: Bound): boolean {
+  const own = everythingIn(code);
+  const bodies = own.flatMap(
+    (part) => evaluator.lookup.typeNamed({ code: part, scope })?.members.get("body") ?? [],
+  );
+  return [
+    ...own,
+    ...[...new Set(bodies)].flatMap(({ body }) => body.flatMap((part) => everythingIn(part))),
+  ].some((part) => /^(Menu|Picker|Section|keyboardShortcut)$/.test(nameOf(part) ?? ""));
+}
+
+function runTimeList(views: Views, data: Expression, row: Bound, at: Expression): DesignNode {
+  const source = data.text
+    .slice(0, 200)
+    .replace(/\{[^]*|\.(filter|sorted|map|flatMap|prefix|suffix)\([^]*/, "")
+    .match(/\w+/g)
+    ?.findLast(
+      (word) =>
+        !/^(Array|allCases|enumerated|indices|reversed|filter|map|sorted|count|keys|values|\d+)$/.test(word),
+    );
+  const title = wordsOf(source ?? "Items")
+    .map(capitalize)
+    .join(" ");
+  const node = createNode("dynamicList", { title, action: views.actions.fromTitle(`choose ${title}`) });
+  const lost = hasDetail(views, row) ? " The sections, submenus or shortcuts of its rows were left out." : "";
+  views.evaluator.notebook.note(
+    `The rows come from “${excerpt(data)}” as the app runs, so they are a run-time list.${lost}`,
+    at,
+    node,
+  );
+  return node;
+}
+
+export function forEachRows(views: Views, { code, scope }: Bound<Of<"call">>): DesignNode[] | undefined {
+  const { evaluator } = views;
+  const data = code.args[0]?.value;
+  const last = code.args.at(-1)?.value;
+  if (!data || !last) return undefined;
+  const given = evaluator.argument({ code: last, scope });
+  const closure =
+    given.code.form === "closure" ? { code: given.code, scope: given.scope } : { code: calling(last), scope };
+  const entries = evaluator.entries({ code: data, scope });
+  if (entries.length > 0 && entries.every(({ isOpen }) => isOpen))
+    return [runTimeList(views, data, closure, code)];
+  const cases = entries.flatMap((entry) => {
+    const all = entry.isOpen ? [] : choices(evaluator, entry);
+    // A row's view tells an enumeration's cases apart, and can show one of two strings by itself.
+    return all.some(({ value }) => evaluator.lookup.payload(evaluator.reduce(value))) ? all : entry;
+  });
+  return cases.flatMap(({ value, isOpen, when = [] }) => {
+    const list =
+      value.code.form === "call" &&
+      value.code.callee.form === "member" &&
+      nameOf(value.code) === "flatMap" &&
+      value.code.callee.base;
+    const rows = isOpen
+      ? [runTimeList(views, list || value.code, closure, code)]
+      : views.forElement(value, { code: closure.code, scope: evaluator.entered(closure, [value]) });
+    for (const row of rows) if (!views.tags.has(row)) views.tags.set(row, value);
+    for (const { test, holds } of when) {
+      const condition = conditionFor(
+        views,
+        test,
+        rows.find(({ kind }) => kind !== "separator"),
+      );
+      showWhen(views, rows, holds ? condition : opposite(condition), test.code);
+    }
+    return rows;
+  });
+}

@@ -1,0 +1,169 @@
+import { expect, test } from "vitest";
+import { menu, rowsOf } from "../testing";
+
+const ROW = `enum Row {
+  case command(title: String, key: KeyEquivalent? = nil, run: () -> Void)
+  case folder(String, [Row])
+  case line
+}
+struct RowView: View {
+  let row: Row
+  var body: some View {
+    switch row {
+    case let .command(title, key?, run): Button(title, action: run).keyboardShortcut(key)
+    case .command(let title, _, let run): Button(title, action: run)
+    case .folder(let title, let rows): Menu(title) { ForEach(rows) { RowView(row: $0) } }
+    case .line: Divider()
+    }
+  }
+}`;
+
+test("rows that are data, and a list that is built step by step", async () => {
+  const { rows, nodes } = await menu(
+    "ForEach(rows()) { RowView(row: $0) }",
+    `${ROW}
+    func rows() -> [Row] {
+      var all: [Row] = [.command(title: "Fire", key: "f") {}]
+      log("building")
+      if isHot { all.append(.command(title: "Vent") {}) }
+      all.append(.line)
+      for cone in 4...6 where cone != 5 { all.append(.command(title: "Cone \\(cone)") {}) }
+      for pot in shelf { all.append(.command(title: pot.name) {}) }
+      all += [.folder("Glaze", [.command(title: "Ash") {}])]
+      all.insert(.command(title: "Load") {}, at: 0)
+      return all
+    }`,
+  );
+  expect(rows).toEqual(["Load", "Fire ⌘F", "Vent", "-", "Cone 4", "Cone 6", "Shelf", "Glaze"]);
+  expect(nodes.flatMap(({ shownWhen }) => shownWhen ?? [])).toEqual(["isHot"]);
+  expect([nodes[6]?.kind, rowsOf(nodes[7])]).toEqual(["dynamicList", ["Ash"]]);
+});
+
+test.each([
+  ["all.sort(by: byName)"],
+  ["tidy(&all)"],
+  ['while isHot { all.append("Vent") }'],
+  ['for pot in ["a", "b"] { all.append(pot); if isHot { break } }'],
+])("a list is not known after %s", async (change) => {
+  const { nodes } = await menu(
+    "ForEach(names(), id: \\.self) { Text($0) }",
+    `func names() -> [String] {\nvar all = ["Fire"]\n${change}\nreturn all\n}`,
+  );
+  expect(nodes.map(({ kind }) => kind)).toEqual(["dynamicList"]);
+});
+
+test("two lists that a test chooses between share their common rows", async () => {
+  const { nodes } = await menu(
+    'ForEach(Heat.offered) { Text($0.rawValue) }\nForEach(Heat.allCases.filter { $0 != .high || isNew }) { Text("\\($0)!") }',
+    `enum Heat: String, CaseIterable {
+      case low, mid, high
+      static var offered: [Heat] {
+        guard isOwner else { return [.low, .mid] }
+        return [.high, .low, .mid]
+      }
+    }`,
+  );
+  expect(nodes.map(({ title, shownWhen }) => [title, shownWhen].join(" ").trim())).toEqual([
+    "high isOwner",
+    "low",
+    "mid",
+    "low!",
+    "mid!",
+    "high! showsHigh",
+  ]);
+});
+
+test("a switch honours ranges, tuples, constants and where", async () => {
+  const { rows, notes } = await menu(
+    `ForEach(1..<6) { cone in
+      switch (cone, cone % 2 == 0) {
+      case (Cones.first, _): Text("first")
+      case (let n, true) where n > 2: Text("even \\(n)")
+      case (2...3, _): Text("low")
+      default: Text("other")
+      }
+    }`,
+    "enum Cones { static let first = 1 }",
+  );
+  expect([rows, notes]).toEqual([["first", "low", "low", "even 4", "other"], []]);
+});
+
+test("a pattern's name hides a constant, and a case knows its subject", async () => {
+  const { rows } = await menu(
+    `switch state { case .firing(let title): Text(title)
+    default: EmptyView() }
+    switch heat { case .low: Text(heat.name)
+    case .high: Text(heat.name) }`,
+    `let title = "Wrong"
+    enum Heat {
+      case low, high
+      var name: String { self == .low ? "Low" : "High" }
+    }`,
+  );
+  expect(rows).toEqual(["{title}", "Low", "High"]);
+});
+
+test("a model's rows come in by its declared type", async () => {
+  const { rows, notes } = await menu(
+    "Steps()",
+    `struct Steps: View {
+      @Environment(Kiln.self) private var kiln
+      var body: some View { ForEach(self.kiln.plan.steps) { NavigationLink($0.name, value: $0) } }
+    }
+    class Kiln { var plan: Plan }
+    struct Plan { var steps: [Step] { [.init(name: "Dry"), Step(name: "Soak")] } }
+    struct Step { let name: String }`,
+  );
+  expect([rows, notes]).toEqual([["Dry", "Soak"], []]);
+});
+
+test("a function's early return and its variables decide its view", async () => {
+  const { rows, notes } = await menu(
+    'row(nil)\nrow("Fire")',
+    `func row(_ name: String?) -> some View {
+      guard let name else { return AnyView(EmptyView()) }
+      var title = name
+      var flags: EventModifiers = [.command]
+      if name == "Fire" { title += " Now"; flags.insert(.shift) }
+      return AnyView(Button(title) {}.keyboardShortcut("f", modifiers: flags))
+    }`,
+  );
+  expect([rows, notes]).toEqual([["Fire Now ⇧⌘F"], []]);
+});
+
+test.each([
+  [
+    ".keyboardShortcut(Keys.fire.current)",
+    `enum Keys { static let fire = Choice(id: "fire", defaultChord: Chord(key: "f", modifiers: [.command, .option])) }
+    struct Choice { let id: String
+      let defaultChord: Chord
+      var current: KeyboardShortcut { store.shortcut(id) } }`,
+  ],
+  [
+    ".keyboardShortcut(store.shortcut(for: .fire))",
+    'let defaults = [Bond(action: .cool, key: "c", modifiers: []), Bond(action: .fire, combo: Combo(key: "F", command: true, option: true))]',
+  ],
+  [
+    ".keyboardShortcut(store[.fire])",
+    "let defaultKeys: [Step: Combo] = [.cool: Combo(keyCode: kVK_ANSI_C, modifiers: []), .fire: Combo(keyCode: kVK_ANSI_F, modifiers: [.option, .command])]",
+  ],
+  [
+    ".globalKeyboardShortcut(.fire)",
+    'extension KeyboardShortcuts.Name { static let fire = Self("fire", default: .init(.f, modifiers: [.command, .option])) }',
+  ],
+])("a shortcut that people can change comes in as its default: %s", async (modifier, declarations) => {
+  const { rows, notes } = await menu(`Button("Fire") {}${modifier}`, declarations);
+  expect([rows, notes.map(({ message }) => message)]).toEqual([
+    ["Fire ⌥⌘F"],
+    ["Its shortcut can be changed in the app. ⌥⌘F is its default."],
+  ]);
+});
+
+test("the app's own keyboardShortcut is followed to SwiftUI's", async () => {
+  const { rows, notes } = await menu(
+    'Button("Fire") {}.keyboardShortcut(for: Combo(key: "f"))',
+    `struct Combo { let key: KeyEquivalent }
+    extension View { func keyboardShortcut(for combo: Combo) -> some View { keyboardShortcut(combo.key, modifiers: .control) } }`,
+  );
+  expect([rows, notes]).toEqual([["Fire ⌃F"], []]);
+});

@@ -4,7 +4,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type V8 from "node:v8";
 import { Script } from "node:vm";
 import { CodeCache } from "./code-cache";
 
@@ -19,21 +18,19 @@ function runShort(command: string): void {
   const scripts = new Map<string, Script>();
   const modules = new Map<string, { exports: unknown }>();
   const url = pathToFileURL(__filename).href;
-  let isKeeping = false;
+  let isOutdated = false;
+  let isKept = false;
 
-  /** At exit, the scripts have every function that this run needed. */
-  function keepAtExit(): void {
-    isKeeping = true;
-    const { cachedDataVersionTag } = load("node:v8") as typeof V8;
-    const tag = cachedDataVersionTag();
-    process.once("exit", () => {
-      // Reading Swift sets a flag of V8's, and the next start would reject code made under it.
-      if (cachedDataVersionTag() === tag)
-        cache.keep(() => Array.from(scripts, ([name, script]) => [name, script.createCachedData()]));
-    });
+  /** As late as it can be, so that the scripts have every function that this run needed. */
+  function keep(): void {
+    if (isOutdated && !isKept)
+      cache.keep(() => Array.from(scripts, ([name, script]) => [name, script.createCachedData()]));
+    isKept = true;
   }
 
   function load(name: string): unknown {
+    // `loadWasm` is about to set a flag of V8's, and the next start would reject code made under it.
+    if (name === "node:v8") keep();
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     if (!name.startsWith("./")) return require(name);
     let loaded = modules.get(name);
@@ -42,12 +39,13 @@ function runShort(command: string): void {
       const [filename, cachedData] = [join(__dirname, "short", name), cache.get(name)];
       const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
       scripts.set(name, script);
-      if (!isKeeping && (!cachedData || script.cachedDataRejected)) keepAtExit();
+      isOutdated ||= !cachedData || script.cachedDataRejected === true;
       script.runInThisContext()(loaded, load, __filename, __dirname, url);
     }
     return loaded.exports;
   }
 
+  process.once("exit", keep);
   load("./main.js");
 }
 

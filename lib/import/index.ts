@@ -5,6 +5,7 @@ import { loadDesign } from "../design/load";
 import { pathOf } from "../design/titles";
 import { walk } from "../design/tree";
 import type { Design } from "../design/types";
+import { graftsOf, withGrafts } from "./additions";
 import { lineAt } from "./decode";
 import { detectFormats, type FileFormat } from "./detect";
 import { type FormatId, FORMATS } from "./formats";
@@ -158,15 +159,20 @@ async function readParts(
 
   const joined = joinParts(readings, app?.facts);
   const [lead] = joined.parts as [Reading];
-  const design = readings.length > 1 ? loadDesign(joined.design) : joined.design;
+  const origins = lead.origins && new Map(joined.parts.flatMap((part) => [...(part.origins ?? [])]));
+  const added = graftsOf(joined.design, origins ?? new Map());
+  const design = readings.length > 1 ? loadDesign(withGrafts(joined.design, added.grafts)) : joined.design;
   const notes = [
     ...failed.map(({ format, entries, error }) => ({
       message: `The ${FORMATS[format].label} menus could not be read, and are missing. ${error.message}`,
       file: entries[0],
     })),
-    ...joined.parts.flatMap((part) => part.notes),
+    // The only note on such a group asks for it to be placed.
+    ...joined.parts
+      .flatMap((part) => part.notes)
+      .filter(({ nodeId }) => !added.grafts.some(({ group }) => group === nodeId)),
+    ...added.notes,
   ];
-  const origins = lead.origins && new Map(joined.parts.flatMap((part) => [...(part.origins ?? [])]));
   return { format: lead.format, file: lead.file, design, notes, origins, parts: joined.parts, sources };
 }
 

@@ -5,10 +5,11 @@ import { coerce } from "./coerce";
 import { keyConstant } from "./functions";
 import { opaque } from "./invoke";
 import type { Machine, Scope } from "./machine";
-import { addRows, callMenu, clear, itemsOf } from "./menus";
-import { Instance, Item, Menu, StatusItem, type Use } from "./objects";
+import { addRows, callMenu, clear, copyItem, itemsOf } from "./menus";
+import { takeDefaultShortcut } from "./modifiers";
+import { Instance, isMenuPart, Item, Menu, StatusItem, type Use } from "./objects";
 import { keyOf } from "./operators";
-import { localized } from "./texts";
+import { joined, localized, wordsIn } from "./texts";
 import {
   argument,
   choose,
@@ -50,7 +51,7 @@ export function initialise(m: Machine, object: Instance, { args, at, scope }: Ca
   return true;
 }
 
-const CHANGES_ROWS = /^(addItem|insertItem|removeAllItems|setSubmenu|items)$/;
+const CHANGES_ROWS = /^(addItem|insertItem|removeAllItems|setSubmenu|items|delegate)$/;
 
 /** The menu that an unknown value stands for, if what is done with it shows that it is one. */
 export function menuFor(m: Machine, value: Unknown, member: string): Menu | undefined {
@@ -165,13 +166,15 @@ function store(m: Machine, object: Instance, name: string, value: Value, at: Wri
   if (!object.fields.has(name))
     object.fields.set(name, { value: DEFAULTS.get(name) ?? { kind: "unset" }, guards: object.birth.guards });
   const slot = object.fields.get(name)!;
-  const isBlank = !old || old.kind === "nil" || (old.kind === "text" && old.text === "");
+  const isBlank = old
+    ? old.kind === "nil" || (old.kind === "text" && old.text === "")
+    : !(value.kind === "list" && value.elements.length === 0);
   const isFlag = name === "isHidden" || name === "isEnabled";
   // What another function changes may be changed at any time, or never.
   if (
     object.birth.turn !== m.turn &&
     m.guards.length === 0 &&
-    (isFlag ? value.kind === "flag" : !isBlank && /^(title|attributedTitle|keyEquivalent)$/.test(name))
+    (isFlag ? value.kind === "flag" : !isBlank && /^(title|attributedTitle|keyEquivalent\w*)$/.test(name))
   ) {
     const guard = m.conditions.guard(
       `turn ${m.turn}`,
@@ -201,7 +204,10 @@ export function setAppKit(
     use(m, value, { as: "submenu", at, holder: self });
   else if (name === "menuFormRepresentation" && value instanceof Item) value.wasAdded = true;
   else if (value instanceof Menu && SYSTEM_MENUS.has(name)) value.systemMenu = SYSTEM_MENUS.get(name);
-  const object = self.kind === "unknown" ? m.outside.get(self.key) : self;
+  // What is read from the property afterwards is this menu.
+  if (self.kind === "unknown" && value instanceof Menu && /^(sub)?menu$/.test(name))
+    m.outside.set(`${self.key}.${name}`, value);
+  const object = self.kind === "unknown" ? menuFor(m, self, name) : self;
   if (object instanceof Instance) store(m, object, name, value, at);
 }
 
@@ -236,6 +242,7 @@ export function getAppKit(m: Machine, self: Value, name: string, at: Written): V
             self.entries.some(({ guards }) => guards.length > 0),
           );
   }
+  if (self instanceof Item && name === "menu" && self.home) return self.home;
   if (self instanceof Item && name === "isSeparatorItem") return flag(self.form === "separator");
   if (self instanceof Item && name === "hasSubmenu") return flag(self.get("submenu")?.kind === "object");
   if (self instanceof Item && name === "keyEquivalentModifierMask" && !self.get(name))
@@ -278,10 +285,17 @@ export function callAppKit(m: Machine, self: Value, call: Call): Value | undefin
     if (first) item.fields.set("title", m.slot(first));
     return item;
   }
-  if (self instanceof Item && name === "copy") {
-    const copy = m.newItem(self.birth.type, at);
-    for (const [key, slot] of self.fields) copy.fields.set(key, { ...slot });
-    return Object.assign(copy, { form: self.form, hasHandler: self.hasHandler });
+  if (self instanceof Item && name === "copy") return copyItem(m, self, at);
+  const key = name === "setValue" && self instanceof Item && plainText(argument(args, "forKey"));
+  if (key && first) return (setAppKit(m, self, key, first, at, call.scope), NIL);
+  if (
+    self instanceof Instance &&
+    self.birth.type === "NSMutableAttributedString" &&
+    name === "append" &&
+    first
+  ) {
+    const words = [self, first].map((each) => wordsIn(m, each));
+    return (self.fields.set("string", m.slot(m.each(words[0]!, (one) => joined(m, [one, words[1]!])))), NIL);
   }
   if (self instanceof Instance && self.birth.type === "NSImage") return self;
   if (self instanceof StatusItem && /^setAccessibility(Label|Title)$/.test(name) && first)
@@ -311,6 +325,17 @@ export function callUnknown(m: Machine, self: Value, call: Call): Value {
   const first = args[0]?.value;
   if (
     self.kind === "unknown" &&
+    self.name === "items" &&
+    self.base &&
+    /^(append|insert)$/.test(name) &&
+    first
+  ) {
+    const rows = first.kind === "case" ? coerce(m, first, "NSMenuItem", call.scope) : first;
+    const menu = isMenuPart(rows) && menuFor(m, { ...self.base, type: "NSMenu" }, "items");
+    if (menu) return (addRows(m, menu, rows, call, argument(args, "at")), NIL);
+  }
+  if (
+    self.kind === "unknown" &&
     /^(addItem|insertItem)$/.test(name) &&
     (first instanceof Item || argument(args, "keyEquivalent") || keyOf(first ?? NIL) === ".separator")
   )
@@ -318,8 +343,10 @@ export function callUnknown(m: Machine, self: Value, call: Call): Value {
   if (self instanceof Menu && /^(add|insert|append)/.test(name) && name !== "addObserver") {
     m.program.isIncomplete = true;
     addRows(m, self, m.unknown(at, name, { args }), call);
-  } else if (self instanceof Item && /^(set|with)?(short_?cut|key|hotkey)/i.test(name))
+  } else if (self instanceof Item && /^(set|with)?(short_?cut|key|hotkey)/i.test(name)) {
     self.fields.set("foreignShortcut", m.slot(m.unknown(at, excerpt(at))));
+    takeDefaultShortcut(m, self, call);
+  }
   // A method on an item is mostly one of a chain that sets it up.
   if (self instanceof Item) {
     if (args.some(({ value }) => value.kind === "closure")) self.hasHandler = true;

@@ -1,18 +1,19 @@
 import type { Of, Written } from "../swift/code";
 import { child } from "../swift/lower";
 import { callAppKit, callUnknown, initialise, makeNative, menuFor } from "./api";
-import { coerce } from "./coerce";
+import { coerce, deferred } from "./coerce";
 import { assign, evaluate } from "./expressions";
 import { callFunction } from "./functions";
 import { apply, invoke, opaque } from "./invoke";
 import { callList } from "./lists";
 import { type Machine, type Scope, variable } from "./machine";
 import { fieldSlot, getMember, lookUp, typeOf } from "./members";
+import { isModifier } from "./modifiers";
 import { Instance, isMenuPart, Item, Menu } from "./objects";
 import { asList, keyOf } from "./operators";
 import { match, type Passed } from "./parameters";
 import { callText } from "./texts";
-import { list, NIL, possibilities, real, type Value } from "./values";
+import { flag, list, NIL, possibilities, real, type Value } from "./values";
 
 /** One call, with its arguments worked out. */
 export interface Call {
@@ -26,7 +27,7 @@ export interface Call {
 }
 
 /** The app's own function that takes these arguments. `above` starts the search at that type's superclass. */
-function callOwn(
+export function callOwn(
   m: Machine,
   type: string,
   self: Value | undefined,
@@ -41,7 +42,9 @@ function callOwn(
   });
   // Swift prefers the overload that needs the fewest defaults, and no function calls itself for a shorter form of it.
   const cost = ({ routine }: (typeof found)[number]): number =>
-    routine.parameters!.length + (m.stack.at(-1)?.routine === routine ? 100 : 0);
+    routine.parameters!.length +
+    (m.stack.at(-1)?.routine === routine ? 100 : 0) +
+    (routine.isPrivate && routine.syntax.file !== call.at.file ? 200 : 0);
   const best = found.toSorted((a, b) => cost(a) - cost(b))[0];
   if (!best) return undefined;
   const isOverride = /\boverride\b/.test(child(best.routine.syntax, "modifiers")?.text ?? "");
@@ -58,6 +61,27 @@ function callOwn(
   )
     return undefined;
   return invoke(m, best.routine, self, best.matched, call);
+}
+
+/** The app's own function for an operator. */
+export function callOperator(
+  m: Machine,
+  sign: string,
+  values: readonly Value[],
+  at: Written,
+  scope: Scope,
+): Value | undefined {
+  const args = values.map((value) => ({ value }));
+  for (const routine of m.program.operators(sign)) {
+    const matched = match(
+      m,
+      routine.parameters!.map((each) => ({ ...each, label: undefined })),
+      args,
+    );
+    const self: Value | undefined = routine.owner ? { kind: "type", name: routine.owner } : undefined;
+    if (matched) return invoke(m, routine, self, matched, { name: sign, args, at, scope });
+  }
+  return undefined;
 }
 
 function isNativeCall({ name, args }: Call): boolean {
@@ -97,6 +121,11 @@ function construct(m: Machine, type: string, call: Call): Value {
       m.unknown(call.at)
     );
   }
+  if (cases?.size) {
+    let made: Value | undefined;
+    callOwn(m, type, m.unknown(call.at), { ...call, name: "init", update: (value) => (made = value) });
+    if (made) return coerce(m, made, type, call.scope);
+  }
   let object = makeNative(m, type, call);
   if (!object && (cases?.size || !m.program.isDeclared(type)))
     return callFunction(m, { ...call, name: type });
@@ -113,17 +142,35 @@ function construct(m: Machine, type: string, call: Call): Value {
   runInitialiser(m, object, type, call);
   if (object instanceof Item && call.args.some(({ value }) => value.kind === "closure" && !value.wasCalled))
     object.hasHandler = true;
+  for (const name of object instanceof Item ? ["title", "keyEquivalent", "keyEquivalentModifierMask"] : []) {
+    const getter = m.program.routines(type, name).find(({ isOverride, body }) => isOverride && body?.length);
+    if (getter && !getter.syntax.text.includes("super."))
+      object.fields.set(name, m.slot(invoke(m, getter, object, [], { ...call, name, args: [] })));
+  }
   return object;
 }
 
 const CONFIGURES = /^(then|apply|with|also|configure|configured|setup|do)$/;
+const HANDLES = /^on[A-Z]|action|handler|click|select|bind|sink|observe|valid/i;
+const SETS_UP = /^\{\s*(?:\$0\.\w+ = |(\w+) in\s+\1\.\w+ = )/;
+
+/** A package's method that hands its receiver to a closure. */
+function configures(self: Value, { name, args }: Call): boolean {
+  const block = args.length === 1 ? args[0]!.value : NIL;
+  if (block.kind !== "closure" || !(self instanceof Instance)) return false;
+  return (
+    CONFIGURES.test(name) || (isMenuPart(self) && !HANDLES.test(name) && SETS_UP.test(block.syntax.text))
+  );
+}
 
 /** Calls a method on a value. */
 export function send(m: Machine, receiver: Value, call: Call): Value {
   return m.each(receiver, (given) => {
     const { name, args } = call;
     if (given.kind === "nil") return given;
-    const self = given.kind === "unknown" ? (menuFor(m, given, name) ?? given) : given;
+    const isSet = isModifier(given) && /^(insert|remove|contains|union|formUnion|subtract(ing)?)$/.test(name);
+    const self =
+      given.kind === "unknown" ? (menuFor(m, given, name) ?? given) : isSet ? list([given]) : given;
     if (self.kind === "type") {
       if (name === "init") return construct(m, self.name, call);
       const nested = /^\p{Lu}/u.test(name) && m.program.nested(self.name, name);
@@ -148,28 +195,29 @@ export function send(m: Machine, receiver: Value, call: Call): Value {
     if (self.kind === "number" && name === "rounded" && !by) return real(Math.round(self.value));
     if (self.kind === "number" && name === "truncatingRemainder" && by?.kind === "number" && by.value)
       return real(self.value % by.value);
+    if (self.kind === "number" && !self.rough && name === "isMultiple" && by?.kind === "number")
+      return flag(self.value % by.value === 0);
     const known =
       callAppKit(m, self, call) ??
       (self.kind === "text" ? callText(m, self, call) : undefined) ??
       (self.kind === "list" || self.kind === "unknown" ? callList(m, self, call) : undefined);
     if (known) return known;
-    if (
-      self instanceof Instance &&
-      CONFIGURES.test(name) &&
-      args.length === 1 &&
-      args[0]!.value.kind === "closure"
-    ) {
+    if (name === "sync" && by?.kind === "closure") return apply(m, by, [], call);
+    if (configures(self, call)) {
       apply(m, args[0]!.value, [self], call);
       return self;
     }
     if (self.kind === "type") return callFunction(m, { ...call, name: `${self.name}.${name}` });
-    return callUnknown(m, self, call);
+    return deferred(m, self, callUnknown(m, self, call), call.scope, (typed) => send(m, typed, call));
   });
 }
 
 function callNamed(m: Machine, call: Call): Value {
   const { name, args, scope } = call;
-  const { self, owner } = scope.frame;
+  const { owner } = scope.frame;
+  const changing = variable(scope, "self");
+  const self = changing ? m.read(changing) : scope.frame.self;
+  if (changing) call = { ...call, update: (value) => m.write(changing, value) };
   const local = variable(scope, name)?.value;
   if (local?.kind === "closure" && local.routine) {
     const matched = match(m, local.routine.parameters ?? [], args);
@@ -181,6 +229,8 @@ function callNamed(m: Machine, call: Call): Value {
       args.map(({ value }) => value),
       call,
     );
+  else if (local?.kind === "object" && m.program.routines(local.birth.type, "callAsFunction").length > 0)
+    return send(m, local, { ...call, name: "callAsFunction" });
   // An autoclosure.
   else if (local && args.length === 0) return m.read(variable(scope, name)!);
   if (name === "Self") return construct(m, owner, call);
@@ -223,6 +273,14 @@ export function call(m: Machine, site: Of<"call">, scope: Scope): Value {
     scope,
     site,
   });
+  // `addItem(_:)` names a function, and does not call it.
+  if (site.args.length > 0 && site.args.every(({ value }) => /^\w+:/.test(value.text))) {
+    const named = evaluate(m, callee, scope);
+    const labels = site.args.flatMap(({ value }) => value.text.match(/\w+/g) ?? []);
+    return named.kind === "method"
+      ? { ...named, labels: labels.map((each) => (each === "_" ? undefined : each)) }
+      : named;
+  }
   if (callee.form === "name") return callNamed(m, read(callee.name));
   if (callee.form === "list") return site.args.length === 0 ? list([]) : asList(m, m.unknown(site), site);
   if (callee.form !== "member")

@@ -7,13 +7,22 @@ import { real, type Value } from "./values";
 /** Gives `.name` and `.init(…)` the type that is expected of them. */
 export function coerce(m: Machine, value: Value, written: string | undefined, scope: Scope): Value {
   if (!written || written.includes("->")) return value;
-  const type = baseType(written);
+  const base = baseType(written);
+  const { owner: inside, routine } = scope.frame;
+  const type = (value.kind === "list" && routine && m.program.aliased(base, routine.syntax.file)) || base;
   return m.each(value, (one) => {
+    if (one.kind === "unknown" && one.resolve) return one.resolve(type);
+    if (one.kind === "text" && type !== "String") {
+      const name = m.program.typeNamed(type, inside);
+      const args = [{ label: "stringLiteral", value: one }];
+      if (name && routine && m.program.takesLiteral(name))
+        return send(m, { kind: "type", name }, { name: "init", args, at: routine.syntax, scope });
+    }
     if (one.kind === "unknown") return one.type ? one : { ...one, type };
     if (one.kind === "number" && /^(Double|Float|CGFloat|TimeInterval)$/.test(type)) return real(one.value);
     if (one.kind === "list") return coerceElements(m, one, type, scope);
     if (one.kind !== "case" || one.type) return one;
-    const name = type === "Self" ? scope.frame.owner : (m.program.typeNamed(type, scope.frame.owner) ?? type);
+    const name = type === "Self" ? inside : (m.program.typeNamed(type, inside) ?? type);
     const { args, at } = one;
     const owner: Value = { kind: "type", name };
     const found = args
@@ -23,6 +32,23 @@ export function coerce(m: Machine, value: Value, written: string | undefined, sc
       ? one
       : found;
   });
+}
+
+/** `.item("Open").key("o")` has the type that is expected of the whole chain, so its steps wait for that. */
+export function deferred(
+  m: Machine,
+  start: Value,
+  now: Value,
+  scope: Scope,
+  step: (value: Value) => Value,
+): Value {
+  const waits = start.kind === "case" ? !start.type : start.kind === "unknown" && start.resolve;
+  if (!waits || now.kind !== "unknown") return now;
+  const resolve = (type: string): Value => {
+    const typed = coerce(m, start, type, scope);
+    return typed === start || typed.kind === "unknown" ? { ...now, type } : step(typed);
+  };
+  return { ...now, resolve };
 }
 
 function coerceElements(

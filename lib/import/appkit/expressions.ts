@@ -1,10 +1,13 @@
-import type { Expression, Of } from "../swift/code";
-import { call } from "./calls";
+import type { Expression, Of, Written } from "../swift/code";
+import { call, callOperator } from "./calls";
+import { isOfType } from "./casts";
 import { coerce } from "./coerce";
 import { not } from "./guards";
 import { type Machine, type Scope, valueOf, variable } from "./machine";
-import { getMember, lookUp, setMember, setName } from "./members";
+import { getMember, lookUp, setMember, setName, typeOf } from "./members";
 import { equal, operate } from "./operators";
+import { partOf } from "./patterns";
+import { withElement } from "./sequences";
 import { statement } from "./statements";
 import { joined } from "./texts";
 import { type Element, FALSE, flag, NIL, number, real, type Spot, text, TRUE, type Value } from "./values";
@@ -13,10 +16,22 @@ function spotOf({ file, line, start, text: written }: Expression): Spot | undefi
   return start === undefined ? undefined : { file, line, start, end: start + written.length };
 }
 
+/** A value that has a `description` shows that in a text. */
+export function described(m: Machine, value: Value, at: Written, scope: Scope): Value {
+  return m.each(value, (one) => {
+    const type = one.kind === "case" ? one.type : one.kind === "object" && one.birth.type;
+    return type && m.program.routines(type, "description").length > 0
+      ? getMember(m, one, "description", at, scope)
+      : one;
+  });
+}
+
 function string(m: Machine, code: Of<"string">, scope: Scope): Value {
   const spot = spotOf(code);
   if (code.parts.every((part) => typeof part === "string")) return { ...text(code.parts.join("")), spot };
-  const parts = code.parts.map((part) => (typeof part === "string" ? text(part) : evaluate(m, part, scope)));
+  const parts = code.parts.map((part) =>
+    typeof part === "string" ? text(part) : described(m, evaluate(m, part, scope), part, scope),
+  );
   const spellings = code.parts.map((part) => (typeof part === "string" ? undefined : `\\(${part.text})`));
   return joined(m, parts, spot && { spot, spellings });
 }
@@ -42,6 +57,10 @@ export function assign(m: Machine, target: Expression, value: Value, scope: Scop
   if (target.form === "name") return setName(m, target.name, value, target, scope);
   if (target.form === "member" && target.base)
     return setMember(m, evaluate(m, target.base, scope), target.name, value, target, scope);
+  if (target.form === "list")
+    return target.items.forEach(({ value: one }, index) =>
+      assign(m, one, partOf(m, value, index, one), scope),
+    );
   if (target.form !== "call" || target.callee.form !== "member" || !target.callee.base) return;
   const { base } = target.callee;
   const [whole, index] = [base, target.args[0]?.value].map((each) => each && evaluate(m, each, scope));
@@ -50,7 +69,8 @@ export function assign(m: Machine, target: Expression, value: Value, scope: Scop
       .slice(0, -1)
       .reduce((at, name) => getMember(m, at, name, target, scope), whole!);
     setMember(m, owner, index.names.at(-1)!, value, target, scope);
-  } else if (whole?.kind === "list") assign(m, base, m.unknown(base), scope);
+  } else if (whole?.kind === "list")
+    assign(m, base, (index && withElement(m, whole, index, value)) ?? m.unknown(base), scope);
 }
 
 function binary(m: Machine, code: Of<"binary">, scope: Scope): Value {
@@ -75,7 +95,9 @@ function binary(m: Machine, code: Of<"binary">, scope: Scope): Value {
       const other = right();
       // `menu ?? NSMenu()` is that menu, and `name ?? "Untitled"` is mostly the name.
       if (other.kind === "object") return other;
-      return other.kind === "text" && other.text
+      return other.kind === "text" &&
+        other.text &&
+        !/\b(infoDictionary|forInfoDictionaryKey)\b/.test(code.left.text)
         ? m.branch(
             not(equal(m, value, NIL, code)),
             () => value,
@@ -84,12 +106,58 @@ function binary(m: Machine, code: Of<"binary">, scope: Scope): Value {
         : value;
     });
   }
-  if (operator === "=") assign(m, code.left, right(), scope);
-  else if (/^[-+*/%]=$/.test(operator)) {
-    const [old, more] = [left(), right()];
-    assign(m, code.left, operate(m, old, operator[0]!, more, code), scope);
-  } else return operate(m, left(), operator, right(), code);
+  if (operator === "=") return (assign(m, code.left, right(), scope), NIL);
+  const [a, b] = [left(), right()];
+  const own = overloaded(m, operator, [a, b], code, scope);
+  if (own) return own;
+  // In `.open + "…"`, `open` is a constant of String.
+  const expected = (beside: Value): string | undefined =>
+    operator.startsWith("+")
+      ? "String"
+      : beside.kind === "object" || beside.kind === "text" || (beside.kind === "case" && beside.type)
+        ? typeOf(m, beside)
+        : undefined;
+  const one = a.kind === "case" ? coerce(m, a, expected(b), scope) : a;
+  const other = b.kind === "case" ? coerce(m, b, expected(a), scope) : b;
+  if (!/^[-+*/%|]=$/.test(operator)) return operate(m, one, operator, other, code);
+  assign(m, code.left, operate(m, one, operator[0]!, other, code), scope);
   return NIL;
+}
+
+const SWIFTS_OWN = /^([-+*/%<>|&^]=?|[=!]==?|<<|>>|\.\.[.<])$/;
+
+function overloaded(
+  m: Machine,
+  sign: string,
+  values: readonly Value[],
+  at: Written,
+  scope: Scope,
+): Value | undefined {
+  const mayBe = !SWIFTS_OWN.test(sign) || (values[0]?.kind === "object" && !/^[=!]=/.test(sign));
+  return mayBe ? callOperator(m, sign, values, at, scope) : undefined;
+}
+
+/** The operators that lowering leaves as they are written. */
+function rareOperator(m: Machine, code: Of<"other">, scope: Scope): Value | undefined {
+  const { text: written, inner } = code;
+  const [first, last] = [inner[0], inner.at(-1)];
+  if (!first || !last || inner.length > 2 || !written.endsWith(last.text)) return undefined;
+  const before = written.slice(0, -last.text.length);
+  const isPrefix = /^[^\s\w"([{.#$\\]+$/.test(before);
+  const sign = isPrefix
+    ? before
+    : inner.length === 2 && written.startsWith(first.text) && before.slice(first.text.length).trim();
+  if (sign === "is") {
+    const subject = evaluate(m, first, scope);
+    const known = isOfType(m, subject, last.text, scope);
+    return known === undefined ? undefined : flag(known);
+  }
+  if (!sign || !(isPrefix || /^(\||&|<<|>>)$/.test(sign))) return undefined;
+  const [a, b] = (isPrefix ? [last] : inner).map((each) => evaluate(m, each, scope)) as [Value, Value?];
+  return (
+    overloaded(m, sign, b ? [a, b] : [a], code, scope) ??
+    (b ? operate(m, a, sign, b, code) : operate(m, number(0), sign, a, code))
+  );
 }
 
 function test(m: Machine, code: Expression, scope: Scope): Value {
@@ -121,7 +189,10 @@ function other(m: Machine, code: Of<"other">, scope: Scope): Value {
     const elements = keys.map((key, index) => ({ key, value: values[2 * index + 1] ?? NIL, guards: [] }));
     return { kind: "list", elements };
   }
-  return m.unknown(code, undefined, { key: /^\w+ is \w+$/.test(written) ? written : undefined });
+  return (
+    rareOperator(m, code, scope) ??
+    m.unknown(code, undefined, { key: /^\w+ is \w+$/.test(written) ? written : undefined })
+  );
 }
 
 function closure(m: Machine, code: Of<"closure">, scope: Scope): Value {

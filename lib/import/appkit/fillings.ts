@@ -3,7 +3,7 @@ import { contradicts, type Guards, without } from "./guards";
 import type { Machine } from "./machine";
 import { type AddedItem, Item, type Menu } from "./objects";
 import { keyOf } from "./operators";
-import { NIL, possibilities } from "./values";
+import { NIL, plainText, possibilities } from "./values";
 
 function isStatic({ item, guards }: AddedItem): boolean {
   return (
@@ -60,4 +60,30 @@ export function everyFilling(m: Machine, menu: Menu): AddedItem[] {
     });
   }
   return rows;
+}
+
+/** Code that brings part of a menu up to date adds rows again, as the code that first filled it did. */
+export function withoutUpdates(entries: AddedItem[]): AddedItem[] {
+  const keyOfRow = (entry: AddedItem): string => {
+    const { item } = entry;
+    const isTitled =
+      item instanceof Item && possibilities(item.get("title") ?? NIL).some((each) => plainText(each));
+    const { file, line } = item instanceof Item ? item.birth.at : item.at;
+    const isSeparator = item instanceof Item && item.form === "separator";
+    return `${file} ${line} ${isTitled ? signature(entry) : isSeparator ? item.at.line : ""}`;
+  };
+  if (entries.every(({ turn }) => turn === entries[0]!.turn)) return entries;
+  const turns = new Map(
+    entries.toSorted((a, b) => b.turn - a.turn).map((entry) => [keyOfRow(entry), entry.turn]),
+  );
+  return entries.filter((entry) => turns.get(keyOfRow(entry)) === entry.turn);
+}
+
+/** Whether a loop's body only picks one of several rows that the code spells out, as a `switch` over commands does. */
+export function isChoiceOfRows(run: readonly AddedItem[]): boolean {
+  const rows = run.filter(({ item }) => !(item instanceof Item && item.form));
+  const spelt = rows.filter(({ item }) => item instanceof Item && plainText(item.get("title")));
+  return (
+    spelt.length > 2 && spelt.length > rows.length / 2 && contradicts(spelt[0]!.guards, spelt.at(-1)!.guards)
+  );
 }

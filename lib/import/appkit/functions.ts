@@ -1,8 +1,10 @@
 import { NAMED_KEYS } from "../../design/keys";
 import type { Call } from "./calls";
+import { described } from "./expressions";
 import { apply, opaque } from "./invoke";
 import { makeList } from "./lists";
 import type { Machine } from "./machine";
+import { flagsIn } from "./modifiers";
 import { Instance, isMenuPart } from "./objects";
 import { asList, keyOf } from "./operators";
 import { accessor, entryBehind, formatted, localized, shown } from "./texts";
@@ -41,7 +43,7 @@ function record(m: Machine, { name, args, at }: Call): Value {
   return object;
 }
 
-function string(m: Machine, { name, args, at }: Call): Value | undefined {
+function string(m: Machine, { name, args, at, scope }: Call): Value | undefined {
   const [first, ...rest] = args;
   if (!first) return text("");
   if (first.label === "localized")
@@ -61,8 +63,11 @@ function string(m: Machine, { name, args, at }: Call): Value | undefined {
     );
   }
   if (/^(utf16CodeUnits|characters)$/.test(first.label ?? "")) return character(first.value);
+  const [part, count] = [plainText(argument(args, "repeating")), argument(args, "count")];
+  if (part && count?.kind === "number" && count.value >= 0 && count.value < 100)
+    return text(part.repeat(count.value));
   if (first.label && !/^(describing|stringLiteral|string)$/.test(first.label)) return undefined;
-  return m.each(first.value, (one) => (one.kind === "unknown" ? one : shown(one)));
+  return m.each(described(m, first.value, at, scope), (one) => (one.kind === "unknown" ? one : shown(one)));
 }
 
 function known(m: Machine, call: Call): Value | undefined {
@@ -95,6 +100,7 @@ function known(m: Machine, call: Call): Value | undefined {
     case "Unicode.Scalar":
       return character(first);
     case "Int":
+    case "UInt":
     case "UInt16":
     case "UInt32":
     case "unichar":
@@ -126,8 +132,8 @@ function known(m: Machine, call: Call): Value | undefined {
       );
     case "NSEvent.ModifierFlags":
       return args[0]?.label === "rawValue"
-        ? first?.kind === "number" && first.value === 0
-          ? list([])
+        ? first?.kind === "number"
+          ? flagsIn(first.value, call.at)
           : undefined
         : args[0]?.label
           ? list(args.map(({ value }) => value))

@@ -1,29 +1,35 @@
 import { excerpt } from "../swift/code";
 import { child, field, identifier } from "../swift/lower";
+import { builderAmong, builtLine, builtWhole } from "./builders";
 import { type Call, send } from "./calls";
 import { coerce } from "./coerce";
 import { assign, evaluate, forget } from "./expressions";
-import type { Machine, Scope, Trail } from "./machine";
+import type { Machine, Scope, Slot, Trail } from "./machine";
 import { shareRows } from "./menus";
-import { getMember } from "./members";
+import { getMember, typeOf } from "./members";
 import { Instance, isMenuPart, Item, Menu } from "./objects";
 import { keyOf } from "./operators";
 import { type Matched, omittedSpot } from "./parameters";
-import { baseType, bodyOf, type Routine } from "./routines";
+import { baseType, bodyOf, codeOf, type Routine } from "./routines";
 import { run } from "./statements";
 import { entryBehind } from "./texts";
 import { type Closure, type Element, list, NIL, possibilities, type Value } from "./values";
 
-function runBody(m: Machine, body: Parameters<typeof run>[1], scope: Scope, isBuilder?: boolean): Value {
+function runBody(m: Machine, body: Parameters<typeof run>[1], scope: Scope, builder?: string): Value {
   const { frame } = scope;
+  const isBuilder = builder !== undefined && body.length > 0;
+  const where = { at: body[0]!, scope };
   const elements: Element[] = [];
   const collect = (value: Value): void => {
-    m.each(value, (one) => {
-      if (one.kind === "list")
-        elements.push(...one.elements.map((each) => ({ ...each, guards: [...m.guards, ...each.guards] })));
-      else if (one.kind !== "nil") elements.push({ value: one, guards: m.guards, trail: m.trail });
-      return NIL;
-    });
+    m.each(
+      m.each(value, (line) => builtLine(m, builder!, line, where)),
+      (one) => {
+        if (one.kind === "list")
+          elements.push(...one.elements.map((each) => ({ ...each, guards: [...m.guards, ...each.guards] })));
+        else if (one.kind !== "nil") elements.push({ value: one, guards: m.guards, trail: m.trail });
+        return NIL;
+      },
+    );
   };
   m.stack.push(frame);
   try {
@@ -31,22 +37,30 @@ function runBody(m: Machine, body: Parameters<typeof run>[1], scope: Scope, isBu
   } finally {
     m.stack.pop();
   }
-  if (isBuilder) return { kind: "list", elements };
+  if (builder) return isBuilder ? builtWhole(m, builder, { kind: "list", elements }, where) : list([]);
   return frame.result.value.kind === "unset" ? NIL : frame.result.value;
 }
 
-/** Calls a closure, a key path or a method that was passed as a value. */
+/** Calls a closure, a key path or a method that was passed as a value. `changed` is a closure's first argument, if that is `inout`. */
 export function apply(
   m: Machine,
   callee: Value,
   values: readonly Value[],
   { at, scope }: Pick<Call, "at" | "scope">,
+  changed?: Slot,
 ): Value {
   const args = values.map((value) => ({ value }));
   return m.each(callee, (one) => {
     if (one.kind === "keyPath")
       return one.names.reduce((value, name) => getMember(m, value, name, at, scope), values[0] ?? NIL);
-    if (one.kind === "method") return send(m, one.self, { name: one.name, args, at, scope });
+    if (one.kind === "method") {
+      const own = m.program
+        .routines(typeOf(m, one.self) ?? "", one.name)
+        .find(({ parameters }) => parameters?.length === values.length);
+      const labels = one.labels ?? (one.name === "addItem" ? [] : own?.parameters!.map(({ label }) => label));
+      const labelled = values.map((value, index) => ({ value, label: labels?.[index] }));
+      return send(m, one.self, { name: one.name, args: labelled, at, scope });
+    }
     if (one.kind !== "closure" || m.isTooDeep)
       return m.unknown(at, one.kind === "unknown" ? one.name : undefined);
     one.wasCalled = true;
@@ -74,7 +88,13 @@ export function apply(
         names[index] ?? `$${index}`,
         m.slot(spread[index] ?? m.unknown(at, names[index] ?? "element")),
       );
-    return runBody(m, bodyOf(one.syntax), own, one.isBuilder);
+    if (changed) own.variables.set(names[0] ?? "$0", changed);
+    for (const capture of field(one.syntax, "captures")?.children ?? []) {
+      const given = field(capture, "value");
+      if (given)
+        own.variables.set(identifier(field(capture, "name")), m.slot(evaluate(m, codeOf(given), one.scope)));
+    }
+    return runBody(m, bodyOf(one.syntax), own, one.builder);
   });
 }
 
@@ -86,7 +106,11 @@ const DEEPEST_ASIDE = 6;
 function matters(m: Machine, routine: Routine, self: Value | undefined, { args }: Call): boolean {
   if (m.program.builds(routine) || isMenuPart(self) || args.some(({ value }) => isMenuPart(value)))
     return true;
-  if (!routine.type && routine.name !== "init") return false;
+  const fills =
+    routine.isMutating ||
+    (self instanceof Instance && self.isLocal) ||
+    routine.parameters?.some(({ isInout }) => isInout);
+  if (!routine.type && routine.name !== "init" && !fills) return false;
   if (self?.kind === "case" || self?.kind === "text" || /Menu/.test(routine.type ?? "")) return true;
   const aside =
     m.stack.length - m.stack.findLastIndex((frame) => frame.routine && m.program.builds(frame.routine));
@@ -116,7 +140,8 @@ function isSpent(m: Machine, routine: Routine, self: Value | undefined, { args }
         (value instanceof Instance &&
           (value instanceof Item || (m.program.isStruct(value.birth.type) && value.isDescribed)))),
   );
-  if (isTold || routine.syntax.text.length < LONG || routine.isBuilder) return false;
+  if (isTold || m.stack.length === 0 || routine.syntax.text.length < LONG || routine.attributes.length > 0)
+    return false;
   const counts = m.blindCalls.get(routine) ?? m.blindCalls.set(routine, [0, 0]).get(routine)!;
   return (
     ++counts[m.guards.some(({ condition, holds }) => holds && condition.isLoop) ? 1 : 0] > MOST_BLIND_CALLS
@@ -150,6 +175,10 @@ export function invoke(
   if (looping > DEEPEST_IN_LOOP || (looping > 0 && depth > 0)) return unknown();
   const isBlind =
     depth > 0 &&
+    !(
+      self?.kind === "case" ||
+      (self instanceof Instance && self.isDescribed && m.stack.every((frame) => frame.self !== self))
+    ) &&
     call.args.every(({ value }) => value.kind === "unknown" || value.kind === "choice" || isMenuPart(value));
   if (
     m.isTooDeep ||
@@ -163,6 +192,7 @@ export function invoke(
     !routine.type &&
     name !== "init" &&
     !routine.isHelper &&
+    !routine.isMutating &&
     !call.args.some(({ value }) => isMenuPart(value) || value.kind === "case");
   if (mayRepeat && isRepeat(m, routine, receiver)) {
     shareRows(m, m.built.get(routine)?.get(receiver) ?? []);
@@ -176,7 +206,7 @@ export function invoke(
   for (const [index, parameter] of parameters.entries()) {
     const given = matched[index] ?? [];
     const values = given.map(({ value }) => coerce(m, value, parameter.type, scope));
-    let value = parameter.isVariadic ? list(values) : values[0];
+    let value = parameter.isVariadic && !given[0]?.isSpread ? list(values) : values[0];
     if (parameter.isVariadic && value?.kind === "list" && given.every(({ code }) => code)) {
       const among = given.map(({ code }) => code!);
       const trail = (at: number): Trail => ({
@@ -196,11 +226,19 @@ export function invoke(
     value ??= parameter.fallback
       ? coerce(m, evaluate(m, parameter.fallback, scope), parameter.type, scope)
       : m.unknown(call.at, parameter.name);
-    if (value.kind === "closure" && parameter.isBuilder) value.isBuilder = true;
+    if (value.kind === "closure") value.builder ??= builderAmong(m, parameter.attributes, owner);
+    const generic = /^(\w+)\.Type$/.exec(parameter.type)?.[1];
+    if (generic && value.kind === "type" && !m.program.typeNamed(generic, owner))
+      scope.variables.set(generic, m.slot(value));
     scope.variables.set(parameter.name, m.slot(value, parameter.type));
   }
   const before = m.added.length;
-  const result = coerce(m, runBody(m, routine.body ?? [], scope, routine.isBuilder), routine.type, scope);
+  const changing =
+    self && self.kind !== "object" && (routine.isMutating || name === "init") ? m.slot(self) : undefined;
+  if (changing) scope.variables.set("self", changing);
+  const builder = builderAmong(m, routine.attributes, owner);
+  const result = coerce(m, runBody(m, routine.body ?? [], scope, builder), routine.type, scope);
+  if (changing && changing.value !== self) call.update?.(changing.value);
   if (mayRepeat)
     m.built.set(routine, (m.built.get(routine) ?? new Map()).set(receiver, m.added.slice(before)));
   for (const [index, { isInout, name: own }] of parameters.entries()) {

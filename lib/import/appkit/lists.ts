@@ -1,11 +1,14 @@
 import type { Written } from "../swift/code";
 import type { Call } from "./calls";
 import { coerce } from "./coerce";
+import { forget } from "./expressions";
 import { contradicts, not, type Truth, without } from "./guards";
 import { apply } from "./invoke";
 import { type Machine, valueOf } from "./machine";
+import { flagsOf } from "./modifiers";
 import { isMenuPart } from "./objects";
 import { asList, equal, keyOf, range } from "./operators";
+import { kept, reduced, sorted, subtracted } from "./sequences";
 import { joined } from "./texts";
 import {
   argument,
@@ -100,6 +103,12 @@ export function listProperty(m: Machine, self: List, name: string, at: Written):
       return firstOf(m, elements.toReversed(), () => true);
     case "indices":
       return of(elements.map((each, index) => ({ ...each, value: number(index) })));
+    case "keys":
+    case "values":
+      if (!elements[0]?.key) return undefined;
+      return of(
+        elements.map(({ key, value, guards }) => ({ value: name === "keys" ? key! : value, guards })),
+      );
     case "lazy":
       return self;
   }
@@ -140,7 +149,12 @@ function changed(m: Machine, self: List, call: Call): Value | undefined {
   if (name === "insert" && index?.kind === "number")
     return of(elements.toSpliced(index.value, 0, ...added()));
   if (name === "remove" && index?.kind === "number") return of(elements.toSpliced(index.value, 1));
-  if (name === "removeAll" && args.length === 0) return list([]);
+  if (name === "removeAll" && one.kind !== "closure") return list([]);
+  if (name === "removeAll") return kept(elements, (value) => not(m.truth(apply(m, one, [value], call), at)));
+  if ((name === "remove" || name === "subtract") && args[0] && !args[0].label)
+    return subtracted(m, self, flagsOf(one), call);
+  const ordered = name === "sort" && sorted(m, elements, call);
+  if (ordered) return ordered;
   if ((name === "removeLast" || name === "popLast") && args.length === 0) return of(elements.slice(0, -1));
   if (name === "removeFirst" && args.length === 0) return of(elements.slice(1));
   if (name === "reverse") return of(elements.toReversed());
@@ -163,7 +177,10 @@ export function callList(m: Machine, self: List | Unknown, call: Call): Value | 
       first?.kind === "method" ||
       (first?.kind === "closure" && (!!first.routine || m.program.mentionsMenus(first.syntax.text)));
     if (!ON_UNKNOWN.test(name)) return undefined;
-    return isAboutMenus ? mapped(m, self, call) : { ...self, key: m.conditions.freshKey(), type: undefined };
+    if (isAboutMenus) return mapped(m, self, call);
+    const code = args[0]?.code;
+    if (code?.form === "closure") forget(m, code.text, code, call.scope);
+    return { ...self, key: m.conditions.freshKey(), type: undefined };
   }
   if (first && ON_UNKNOWN.test(name)) return mapped(m, self, call);
   const elements = present(m, self);
@@ -173,12 +190,23 @@ export function callList(m: Machine, self: List | Unknown, call: Call): Value | 
       : equal(m, value, first!, at);
   const count = first?.kind === "number" ? first.value : first ? undefined : 1;
   switch (name) {
-    case "subscript":
+    case "subscript": {
       if (elements[0]?.key) {
         if (!first || first.kind === "unknown" || !keyOf(first)) return undefined;
-        return elements.find(({ key }) => equal(m, key!, first, at) === true)?.value ?? NIL;
+        const found = elements.findLast(({ key }) => key && equal(m, key, first, at) === true);
+        return found?.value ?? argument(args, "default") ?? NIL;
       }
+      const [, from, sign, to] = /^(\d*)\.\.([.<])(\d*)$/.exec(args[0]?.code?.text ?? "") ?? [];
+      if (sign && isCertain(m, elements))
+        return of(elements.slice(Number(from), to ? Number(to) + Number(sign === ".") : undefined));
       return first?.kind === "number" ? (self.elements[first.value]?.value ?? NIL) : undefined;
+    }
+    case "reduce":
+      return reduced(m, self, call);
+    case "subtracting":
+      return first && subtracted(m, self, flagsOf(first), call);
+    case "suffix":
+      return count === undefined ? undefined : of(elements.slice(Math.max(elements.length - count, 0)));
     case "enumerated":
       return of(
         elements.map((each, index) => ({
@@ -191,24 +219,14 @@ export function callList(m: Machine, self: List | Unknown, call: Call): Value | 
       );
     case "reversed":
       return of(elements.toReversed());
-    case "sorted":
-      if (elements.length > 1)
+    case "sorted": {
+      const ordered = sorted(m, elements, call);
+      if (!ordered)
         m.notebook.noteOnce("The app sorts this list as it runs. It came in in the order of the code.", at);
-      return self;
+      return ordered ?? self;
+    }
     case "filter":
-      return (
-        first &&
-        of(
-          elements.flatMap((each) => {
-            const truth = passes(each.value);
-            return truth === false
-              ? []
-              : truth === true
-                ? each
-                : { ...each, guards: [...each.guards, truth] };
-          }),
-        )
-      );
+      return first && kept(elements, passes);
     case "first":
     case "last":
       return first && firstOf(m, name === "last" ? elements.toReversed() : elements, passes);
@@ -221,7 +239,15 @@ export function callList(m: Machine, self: List | Unknown, call: Call): Value | 
         )
       );
     case "contains":
-      return first && firstOf(m, elements, passes, () => flag(true));
+      return (
+        first &&
+        valueOf(
+          m.truth(
+            firstOf(m, elements, passes, () => flag(true)),
+            at,
+          ),
+        )
+      );
     case "prefix":
       return count === undefined ? undefined : of(elements.slice(0, count));
     case "dropFirst":

@@ -6,7 +6,7 @@ import { type Guards, nameFor, not, type Truth, within, without } from "./guards
 import type { Machine } from "./machine";
 import { Instance } from "./objects";
 import type { Trace } from "./origins";
-import { shown } from "./texts";
+import { shown, wordsIn } from "./texts";
 import { argument, narrow, plainText, possibilities, type Text, type Value } from "./values";
 
 const isThere = (value: Value): boolean =>
@@ -34,16 +34,20 @@ function imageOf(value: Value | undefined): Image | undefined {
   return symbol ? { symbol } : asset ? { asset } : undefined;
 }
 
-/** The words of an attributed string. */
-function wordsOf(m: Machine, value: Value): Value {
-  return m.each(value, (one) =>
-    one instanceof Instance
-      ? (one.get("string") ??
-        (one.get("attributedString")
-          ? wordsOf(m, one.get("attributedString")!)
-          : m.unknown(one.birth.at, "title")))
-      : one,
-  );
+/** The text that a row's own view was made with, as in `Heading(title: "Recent")`. */
+export function wordsOfView(view: Value, depth = 0): Text | undefined {
+  const parts =
+    view.kind === "unknown"
+      ? (view.args ?? [])
+      : view instanceof Instance
+        ? [...view.fields].map(([label, { value }]) => ({ label, value }))
+        : [];
+  for (const { label = "", value } of parts) {
+    const isTitle = /^(title|text|label|labelWithString)$/.test(label) && plainText(value);
+    const found = isTitle ? shown(value) : label === "rootView" && depth < 2 && wordsOfView(value, depth + 1);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** Gives a node what its item shows, and notes what cannot be settled. */
@@ -103,7 +107,7 @@ export class Looks {
 
   title(given?: Value, mayBeBlank = false): void {
     const styled = this.get("attributedTitle");
-    const words = styled && narrow(wordsOf(this.m, styled), this.guards);
+    const words = styled && narrow(wordsIn(this.m, styled), this.guards);
     const [plain, attributed] = [given ?? this.get("title"), words].map((value) =>
       value
         ? possibilities(value).filter((each) => isThere(each) || (mayBeBlank && value.kind === "choice"))

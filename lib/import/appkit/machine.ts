@@ -4,7 +4,7 @@ import type { Expression, Written } from "../swift/code";
 import type { Syntax } from "../swift/parser";
 import { ImportError } from "../types";
 import { Conditions, type Guard, type Guards, not, settle, type Truth, within, without } from "./guards";
-import { type Birth, type AddedItem, type Instance, Item, Menu, type Use } from "./objects";
+import { type Birth, type AddedItem, Instance, Item, Menu, type Use } from "./objects";
 import type { Program } from "./program";
 import type { Routine } from "./routines";
 import {
@@ -27,6 +27,8 @@ export interface Slot {
   /** What held where it was declared. */
   guards: Guards;
   type?: string;
+  /** The turn that last assigned to a property. */
+  turn?: number;
 }
 
 /** One call of a function or a closure. */
@@ -49,6 +51,8 @@ export interface Scope {
   exits: readonly Slot[];
   onBreak?: Slot;
   onContinue?: Slot;
+  /** The label of the loop whose body it is. */
+  label?: string;
 }
 
 /** The statements and list elements that are being read, from the innermost out. */
@@ -99,7 +103,7 @@ export class Machine {
   readonly items: Item[] = [];
   /** Every row that was ever added, in order. */
   readonly added: { menu: Menu; entry: AddedItem }[] = [];
-  /** Menus that the code did not make, by the key of what stands for them. */
+  /** Menus that the code did not make, or gave to what it did not make, by the key of what stands for them. */
   readonly outside = new Map<string, Menu>();
   /** The use of a menu that was not made yet, by the name of its property. */
   readonly promised = new Map<string, Use>();
@@ -176,6 +180,14 @@ export class Machine {
     item.isFromHelper = this.trail !== item.trail;
     this.items.push(item);
     return item;
+  }
+
+  /** A structure is a value, so a variable that may change one has its own. */
+  copied(value: Value): Value {
+    if (!(value instanceof Instance) || !this.program.isStruct(value.birth.type)) return value;
+    const copy = new Instance({ ...value.birth, guards: this.guards });
+    for (const [name, slot] of value.fields) copy.fields.set(name, this.slot(slot.value, slot.type));
+    return Object.assign(copy, { isDescribed: value.isDescribed, isLocal: value.isLocal });
   }
 
   unknown(at: Written, name?: string, more?: Partial<Unknown>): Unknown {

@@ -1,18 +1,19 @@
 import type { Written } from "../swift/code";
 import { getAppKit, setAppKit } from "./api";
-import { coerce } from "./coerce";
+import { coerce, deferred } from "./coerce";
 import { evaluate } from "./expressions";
 import { keyConstant } from "./functions";
 import { not } from "./guards";
-import { invoke } from "./invoke";
+import { apply, invoke } from "./invoke";
 import { listProperty } from "./lists";
 import { type Machine, type Scope, type Slot, valueOf, variable } from "./machine";
+import { bitsOf, isModifier } from "./modifiers";
 import { Instance, isMenuPart, Item, Menu, StatusItem } from "./objects";
 import { hasAny, keyOf } from "./operators";
 import { baseType, type Routine } from "./routines";
 import { run } from "./statements";
 import { accessor, textProperty } from "./texts";
-import { list, namedAs, NIL, number, text, type Unknown, UNSET, type Value } from "./values";
+import { FALSE, list, namedAs, NIL, number, text, type Unknown, UNSET, type Value } from "./values";
 
 /** The type in which a value's members are declared. */
 export function typeOf(m: Machine, value: Value): string | undefined {
@@ -65,10 +66,18 @@ function storedSlot(m: Machine, routine: Routine, self: Value | undefined): Slot
   return m.statics.get(routine) ?? initial(m, routine, owner, (slot) => m.statics.set(routine, slot));
 }
 
-function propertyOf(m: Machine, type: string, name: string, isStatic: boolean): Routine | undefined {
-  return m.program
+function propertyOf(
+  m: Machine,
+  type: string,
+  name: string,
+  isStatic: boolean,
+  at?: Written,
+): Routine | undefined {
+  const all = m.program
     .routines(type, name)
-    .find((each) => !each.parameters && (!type || each.isStatic === isStatic));
+    .filter((each) => !each.parameters && (!type || each.isStatic === isStatic));
+  // Each file may have a private one of its own.
+  return all.find(({ owner, syntax }) => owner === all[0]!.owner && syntax.file === at?.file) ?? all[0];
 }
 
 export function fieldSlot(m: Machine, self: Instance, name: string): Slot | undefined {
@@ -78,7 +87,8 @@ export function fieldSlot(m: Machine, self: Instance, name: string): Slot | unde
 
 /** A variable of the app may hold anything by the time that a menu is built, so only its menus are believed. */
 function asStored(m: Machine, routine: Routine, self: Value | undefined, at: Written): Value {
-  const value = m.read(storedSlot(m, routine, self));
+  const slot = storedSlot(m, routine, self);
+  const value = m.read(slot);
   const type = routine.type && baseType(routine.type);
   const unknown = (): Value => {
     const declared = type && m.program.typeNamed(type, routine.owner);
@@ -88,9 +98,12 @@ function asStored(m: Machine, routine: Routine, self: Value | undefined, at: Wri
   if (value.kind === "unset") return unknown();
   const isOwn =
     self instanceof Item ||
-    (self instanceof Instance && m.program.isStruct(self.birth.type) && self.isDescribed);
+    (self instanceof Instance && (self.isLocal || (m.program.isStruct(self.birth.type) && self.isDescribed)));
   if (value.kind === "unknown") return { ...value, name: routine.name, type: type ?? value.type };
   if (!routine.changes || isOwn || isMenuPart(value)) return value;
+  if (slot.turn === m.turn && value.kind === "list" && value.elements.length > 0) return value;
+  if (slot.turn && value.kind === "number" && /index|position|offset|length/i.test(routine.name))
+    return number(value.value, true);
   if (value.kind === "selector" || value.kind === "object") return value;
   if (value.kind === "closure") return m.program.mentionsMenus(value.syntax.text) ? value : unknown();
   if (value.kind === "list" && /NSMenuItem/.test(type ?? routine.initial?.text ?? "")) return value;
@@ -149,17 +162,19 @@ function knownMember(m: Machine, self: Value, name: string, at: Written, scope: 
   if (self.kind === "type") {
     const cases = m.program.cases(self.name);
     if (cases?.has(name)) return { kind: "case", name, type: self.name, at };
-    const own = propertyOf(m, self.name, name, true);
+    const own = propertyOf(m, self.name, name, true, at);
     if (own) return readProperty(m, own, self, at, scope);
     if (name === "allCases" && cases?.size)
       return list([...cases.keys()].map((each) => ({ kind: "case", name: each, type: self.name, at })));
-    const nested = /^\p{Lu}/u.test(name) && m.program.nested(self.name, name);
+    const nested = m.program.nested(self.name, name);
     if (nested) return { kind: "type", name: nested };
   } else if (type) {
-    const own = propertyOf(m, type, name, false);
+    const own = propertyOf(m, type, name, false, at);
     if (own) return readProperty(m, own, self, at, scope);
     if (self.kind === "case" && name === "rawValue") return rawValue(m, type, self.name, scope);
   }
+  if (name === "rawValue" && (isModifier(self) || self.kind === "list")) return bitsOf(self);
+  if (name === "isEmpty" && isModifier(self)) return FALSE;
   const known =
     getAppKit(m, self, name, at) ??
     (self.kind === "text"
@@ -176,7 +191,9 @@ function knownMember(m: Machine, self: Value, name: string, at: Written, scope: 
 }
 
 export function getMember(m: Machine, base: Value, name: string, at: Written, scope: Scope): Value {
-  return m.each(base, (self) => {
+  return m.each(base, (given) => {
+    const assigned = given.kind === "unknown" ? m.outside.get(given.key) : undefined;
+    const self = assigned && !assigned.outside ? assigned : given;
     if (self.kind === "nil") return NIL;
     if (self.kind === "unknown" && name === "isEmpty") return valueOf(not(hasAny(m, self, at)));
     const known = knownMember(m, self, name, at, scope);
@@ -185,22 +202,27 @@ export function getMember(m: Machine, base: Value, name: string, at: Written, sc
     if (generated) return generated;
     if (self.kind === "type" && (/^R(\.|$)/.test(self.name) || /^\p{Lu}/u.test(name)))
       return { kind: "type", name: `${self.name}.${name}` };
-    return memberOfUnknown(m, self, name, at);
+    return deferred(m, self, memberOfUnknown(m, self, name, at), scope, (typed) =>
+      getMember(m, typed, name, at, scope),
+    );
   });
 }
 
 /** The property that a bare name means, with its owner. */
 function named(m: Machine, name: string, { frame }: Scope): { routine: Routine; self?: Value } | undefined {
   for (const owner of m.program.enclosing(frame.owner)) {
-    const routine = propertyOf(m, owner, name, true);
+    const routine = propertyOf(m, owner, name, true, frame.routine?.syntax);
     if (routine) return { routine, self: owner ? { kind: "type", name: owner } : undefined };
   }
   return undefined;
 }
 
 export function lookUp(m: Machine, name: string, at: Written, scope: Scope): Value {
-  const { self, owner } = scope.frame;
+  const { owner } = scope.frame;
+  const self = variable(scope, "self")?.value ?? scope.frame.self;
   const slot = variable(scope, name);
+  if (slot?.value.kind === "closure" && slot.value.routine && !slot.value.routine.parameters)
+    return apply(m, slot.value, [], { at, scope });
   if (slot) return slot.value.kind === "unset" ? m.unknown(at, name) : m.read(slot);
   if (name === "self") return self ?? m.unknown(at, name);
   if (name === "Self") return { kind: "type", name: (self && typeOf(m, self)) ?? owner };
@@ -229,7 +251,8 @@ function writeProperty(
   const value = coerce(m, given, routine.type, scope);
   if (routine.isStored) {
     const slot = storedSlot(m, routine, self);
-    if (value instanceof Instance) value.name = routine.name;
+    if (value instanceof Instance) [value.name, value.isLocal] = [routine.name, false];
+    slot.turn = m.turn;
     // A property that is given its menu once has it whenever it is used.
     if (
       isMenuPart(value) &&
@@ -238,11 +261,18 @@ function writeProperty(
     )
       slot.value = value;
     else if (value.kind !== "nil" || !isMenuPart(slot.value)) m.write(slot, value);
-  } else if (routine.setter && !m.isTooDeep && (isMenuPart(self) || isMenuPart(value))) {
+  }
+  const { setter } = routine;
+  // An initialiser sets off no observer, and nor does the observer itself.
+  const isObserved =
+    self instanceof Item &&
+    scope.frame.routine !== routine &&
+    !(scope.frame.self === self && scope.frame.routine?.name === "init");
+  if (setter && !m.isTooDeep && (routine.isStored ? isObserved : isMenuPart(self) || isMenuPart(value))) {
     const own = m.scope({ self, owner: routine.owner, routine });
-    own.variables.set(routine.setter.name, m.slot(value));
+    own.variables.set(setter.name, m.slot(value));
     m.stack.push(own.frame);
-    run(m, routine.setter.body, own);
+    run(m, setter.body, own);
     m.stack.pop();
   }
 }
@@ -272,6 +302,8 @@ export function setName(m: Machine, name: string, value: Value, at: Written, sco
   const { self } = scope.frame;
   const slot = variable(scope, name);
   if (slot) return m.write(slot, namedAs(coerce(m, value, slot.type, scope), name));
+  if (name === "self" && self instanceof Instance && value instanceof Instance)
+    for (const [key, field] of value.fields) self.fields.set(key, { ...field });
   if (name === "_" || name === "self") return;
   const type = self && typeOf(m, self);
   const found = type && propertyOf(m, type, name, self.kind === "type") ? undefined : named(m, name, scope);

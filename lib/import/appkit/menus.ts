@@ -6,7 +6,8 @@ import { contradicts, type Guard, not, settle, type Truth, within, without } fro
 import { eachElement } from "./lists";
 import type { Machine } from "./machine";
 import { type AddedItem, Item, type Menu } from "./objects";
-import { equal } from "./operators";
+import { equal, operate } from "./operators";
+import { indexOutside, placeOutside } from "./outside";
 import { argument, type List, NIL, number, type Value } from "./values";
 
 export function itemsOf({ entries }: Menu): List {
@@ -24,6 +25,7 @@ function beforeRemoving(m: Machine, menu: Menu): void {
 
 export function clear(m: Machine, menu: Menu): void {
   m.step(menu.entries.length >> 3);
+  menu.wasEmptied = true;
   if (menu.entries.length > 0) menu.earlier.push(menu.entries);
   const frame = m.stack.at(-1);
   const own = without(m.guards, frame?.guards ?? []);
@@ -57,12 +59,20 @@ function add(m: Machine, menu: Menu, item: AddedItem["item"], index: Value | und
     )
   )
     return;
+  // Both sides of a test add it, at an index or else at the end.
+  const twin = menu.outside && item instanceof Item && menu.entries.find((each) => each.item === item);
+  if (twin) return void (twin.guards = without(twin.guards, without(twin.guards, m.guards)));
   const entry: AddedItem = { item, guards: m.guards, since: menu.filledUnder, trail: m.trail, turn: m.turn };
   const isKnown = index?.kind === "number" && index.value >= 0 && index.value <= menu.entries.length;
   if (index && !isKnown && !menu.outside) entry.unplaced = at;
-  menu.entries.splice(isKnown ? index.value : menu.entries.length, 0, entry);
+  const place =
+    menu.outside && !menu.wasEmptied
+      ? placeOutside(menu, index, item instanceof Item && item.form === "separator")
+      : undefined;
+  entry.anchor = place?.anchor;
+  menu.entries.splice(place?.index ?? (isKnown ? index.value : menu.entries.length), 0, entry);
   menu.changedIn = m.turn;
-  if (item instanceof Item) item.wasAdded = true;
+  if (item instanceof Item) [item.wasAdded, item.home] = [true, menu];
   m.added.push({ menu, entry });
 }
 
@@ -92,12 +102,36 @@ export function addRows(
 ): void {
   m.each(rows, (given) => {
     const one = given.kind === "list" ? given : coerce(m, given, "NSMenuItem", call.scope);
-    if (one.kind === "list") eachElement(m, one, call.at, (value) => addRows(m, menu, value, call));
+    let next = index;
+    if (one.kind === "list")
+      eachElement(m, one, call.at, (value) => {
+        addRows(m, menu, value, call, next);
+        next &&= operate(m, next, "+", number(1), call.at);
+      });
     else if (one instanceof Item || one.kind === "unknown") add(m, menu, one, index, call.at);
     else if (one.kind !== "nil")
       add(m, menu, m.unknown(one.kind === "case" ? one.at : call.at), index, call.at);
     return NIL;
   });
+}
+
+export function copyItem(m: Machine, item: Item, at: Written): Item {
+  const copy = m.newItem(item.birth.type, at);
+  for (const [key, slot] of item.fields) copy.fields.set(key, { ...slot });
+  return Object.assign(copy, { form: item.form, hasHandler: item.hasHandler });
+}
+
+function copyMenu(m: Machine, menu: Menu, at: Written): Menu {
+  const copy = m.newMenu(menu.birth.type, at);
+  m.step(menu.entries.length);
+  for (const [key, slot] of menu.fields) copy.fields.set(key, { ...slot });
+  copy.entries = menu.entries.map((entry) => {
+    const { item } = entry;
+    if (!(item instanceof Item)) return entry;
+    return { ...entry, item: Object.assign(copyItem(m, item, item.at), { wasAdded: true, home: copy }) };
+  });
+  menu.wasCopied = true;
+  return copy;
 }
 
 const FOUND_BY = new Map(
@@ -112,6 +146,14 @@ const FOUND_BY = new Map(
 function find(m: Machine, menu: Menu, { args, at }: Call): AddedItem | undefined {
   const { label = "", value = NIL } = args[0] ?? {};
   m.step(menu.entries.length >> 2);
+  if (label === "at" && menu.entries[0]?.anchor)
+    return menu.entries.find(
+      (entry) =>
+        value.kind === "number" &&
+        entry.anchor &&
+        !entry.anchor.from &&
+        indexOutside(menu, entry).by === value.value,
+    );
   if (label === "at") return value.kind === "number" ? menu.entries[value.value] : undefined;
   const property = FOUND_BY.get(label);
   return menu.entries.find(({ item }) =>
@@ -166,10 +208,12 @@ export function callMenu(m: Machine, menu: Menu, call: Call): Value | undefined 
     case "index":
     case "indexOfItem": {
       const entry = find(m, menu, call);
-      return entry && number(menu.entries.indexOf(entry));
+      if (!entry?.anchor) return entry && number(menu.entries.indexOf(entry));
+      const { from, by } = indexOutside(menu, entry);
+      return from ? m.unknown(at, name, { offset: { from, by } }) : number(by);
     }
     case "copy":
-      return menu;
+      return menu.outside ? menu : copyMenu(m, menu, at);
   }
   return undefined;
 }

@@ -19,6 +19,8 @@ export class Instance {
   name?: string;
   /** It was made from arguments, as the description of a row is. One made without is the app's state at rest. */
   isDescribed = false;
+  /** Only a function's variable holds it, so nothing else changes it. */
+  isLocal = false;
 
   constructor(readonly birth: Birth) {}
 
@@ -41,6 +43,8 @@ export class Item extends Instance {
   omittedMask?: Spot;
   /** It has been in a menu. */
   wasAdded = false;
+  /** The menu that it was last added to. */
+  home?: Menu;
 
   get at(): Birth["at"] {
     return (this.isFromHelper && this.trail?.code) || this.birth.at;
@@ -48,6 +52,12 @@ export class Item extends Instance {
 }
 
 export class StatusItem extends Instance {}
+
+/** The index at which a run of rows begins, in a menu that is made elsewhere. */
+export interface Anchor {
+  from?: Unknown;
+  by: number;
+}
 
 export interface AddedItem {
   /** An item, or code that could not be followed to one. */
@@ -59,6 +69,7 @@ export interface AddedItem {
   turn: number;
   /** The position that the code asked for, if that could not be worked out. */
   unplaced?: Written;
+  anchor?: Anchor;
 }
 
 export type Use =
@@ -75,6 +86,8 @@ export class Menu extends Instance {
   /** The turn that last added or removed a row. */
   changedIn = -1;
   isSubmenu = false;
+  wasCopied = false;
+  wasEmptied = false;
   readonly uses: Use[] = [];
   /** AppKit's name for it, if the app registers it as its Services, Window, Help or Font menu. */
   systemMenu?: string;

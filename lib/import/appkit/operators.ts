@@ -2,9 +2,10 @@ import { capitalize } from "../../design/names";
 import type { Written } from "../swift/code";
 import { not, type Truth } from "./guards";
 import { type Machine, valueOf } from "./machine";
+import { bitsOf } from "./modifiers";
 import { Menu } from "./objects";
 import { joined } from "./texts";
-import { flag, list, number, real, type Unknown, type Value } from "./values";
+import { flag, list, number, plainText, real, type Unknown, type Value } from "./values";
 
 /** Equal for two values that are certainly the same. */
 export function keyOf(value: Value): string | undefined {
@@ -42,6 +43,10 @@ function equalsUnknown(m: Machine, a: Unknown, b: Value, at: Written): Truth {
   if (b.kind === "nil") return not(m.conditions.guard(`${a.key} != nil`, hasName(a.name), at));
   if (b.kind === "number" && b.value === 0 && a.name === "count" && a.base) return not(hasAny(m, a.base, at));
   if (b.kind === "unknown" && a.key === b.key) return true;
+  if (m.outside.get(a.key) === b) return true;
+  // Two outlets are two menus.
+  if (b instanceof Menu && b.outside && a.type === "NSMenu" && !`${a.key}${b.outside.key}`.includes("#"))
+    return false;
   // A submenu is not also the menu of a view.
   if (b instanceof Menu && b.isSubmenu && a.name === "menu" && a.base) return false;
   const other =
@@ -58,6 +63,16 @@ export function equal(m: Machine, left: Value, right: Value, at: Written): Truth
       return a.kind === b.kind || keyOf(a) === ".none" || keyOf(b) === ".none";
     if (a.kind === "object" && b.kind === "object" && (a === b || !m.program.isStruct(a.birth.type)))
       return a === b;
+    if (a.kind === "object" && b.kind === "object") {
+      const pairs = [...a.fields].map(([name, { value }]) =>
+        [value, b.get(name)].map((each) => each && each.kind !== "unknown" && keyOf(each)),
+      );
+      if (pairs.some(([one, other]) => one && other && one !== other)) return false;
+      if (pairs.length > 0 && pairs.length === b.fields.size && pairs.every(([one, other]) => one && other))
+        return true;
+    }
+    const [ours, theirs] = a.kind === "list" || b.kind === "list" ? [bitsOf(a), bitsOf(b)] : [];
+    if (ours && theirs) return keyOf(ours) === keyOf(theirs);
     const [one, other] = [keyOf(a), keyOf(b)];
     return one && other && a.kind === b.kind ? one === other : m.truth(m.unknown(at), at);
   };
@@ -73,6 +88,9 @@ const ARITHMETIC: Record<string, (a: number, b: number) => number | boolean> = {
   "*": (a, b) => a * b,
   "/": (a, b) => a / b,
   "%": (a, b) => a % b,
+  "|": (a, b) => a | b,
+  "&": (a, b) => a & b,
+  "<<": (a, b) => a << b,
   "<": (a, b) => a < b,
   ">": (a, b) => a > b,
   "<=": (a, b) => a <= b,
@@ -132,11 +150,18 @@ export function operate(m: Machine, left: Value, operator: string, right: Value,
       const steps = /^\.\.[.<]$/.test(operator) && range(a.value, b.value + Number(operator === "..."));
       if (steps) return steps;
     }
+    const [first, second] = [plainText(a), plainText(b)];
+    if (first !== undefined && second !== undefined && /^[<>]$/.test(operator))
+      return flag(operator === "<" ? first < second : first > second);
     const holds = b.kind === "number" ? HAS_ANY.get(`${operator} ${b.value}`) : undefined;
     if (a.kind === "unknown" && a.name === "count" && a.base && holds !== undefined)
       return valueOf(holds ? hasAny(m, a.base, at) : not(hasAny(m, a.base, at)));
     const [one, other] = [keyOf(a), keyOf(b)];
-    return m.unknown(at, undefined, { key: one && other && `(${one}${operator}${other})` });
+    const offset =
+      a.kind === "unknown" && b.kind === "number" && /^[-+]$/.test(operator)
+        ? { from: a.offset?.from ?? a, by: (a.offset?.by ?? 0) + (operator === "+" ? b.value : -b.value) }
+        : undefined;
+    return m.unknown(at, undefined, { key: one && other && `(${one}${operator}${other})`, offset });
   };
   return m.each(left, (a) => m.each(right, (b) => work(a, b)));
 }

@@ -1,7 +1,7 @@
 import type { Modifier, Shortcut } from "../../design/shortcut";
 import { walk } from "../../design/tree";
 import type { Design, DesignNode, TextField } from "../../design/types";
-import type { Origin, Origins, PropertyOrigin } from "../origins";
+import type { Addition, Origin, Origins, PropertyOrigin } from "../origins";
 import type { Written } from "../swift/code";
 import type { Guards } from "./guards";
 import type { Trail } from "./machine";
@@ -21,6 +21,7 @@ export interface Trace {
   /** The tests that it is added under. */
   guards?: Guards;
   fixed?: string;
+  addition?: Addition;
   texts: Partial<Record<TextField, Text>>;
   /** In the menu bar, the title of the item, which its menu repeats. */
   twin?: Text;
@@ -116,7 +117,13 @@ export function originsOf(
     if (trace.shortcut) properties.shortcut = propertyOf(trace.key);
     const fixed =
       trace.fixed ?? (trace.item && !own ? "is added by code that adds other rows too" : undefined);
-    origins.set(id, { ...range, properties, fixed, detail: { ...trace, program, own } });
+    origins.set(id, {
+      ...range,
+      properties,
+      fixed,
+      addition: trace.addition,
+      detail: { ...trace, program, own },
+    });
   });
   return origins;
 }

@@ -53,6 +53,8 @@ const SELECTIONS = new Map<string | undefined, AnyNode["selection"]>([
   ["> 0", "some"],
 ]);
 
+const isBuilder = ({ attributes }: Routine): boolean => attributes.length > 0;
+
 /** Reads the helpers of Menuwright's own AppKit export for what they mean, not for how they work. */
 export class OwnExport implements Dialect {
   /** The nodes that refer to a shared group or a sheet, by the name of its function. */
@@ -134,14 +136,15 @@ export class OwnExport implements Dialect {
   }
 
   get groups(): Routine[] {
-    return this.routines.filter(({ owner, isBuilder }) => owner === MENUS && isBuilder);
+    return this.routines.filter((each) => each.owner === MENUS && isBuilder(each));
   }
 
   /** Whether the reading of menus leaves a function alone: a helper, or a part that is read by itself. */
-  isSupport({ owner, name, syntax, isBuilder }: Routine): boolean {
+  isSupport(routine: Routine): boolean {
+    const { owner, name, syntax } = routine;
     return (
       syntax.file === this.file &&
-      (owner !== MENUS || isBuilder || /(ToolbarItem|SwipeActions|Sheet)$/.test(name))
+      (owner !== MENUS || isBuilder(routine) || /(ToolbarItem|SwipeActions|Sheet)$/.test(name))
     );
   }
 
@@ -172,7 +175,7 @@ export class OwnExport implements Dialect {
     const menu = this.m.newMenu("NSMenu", at);
     this.m.menus.pop();
     const rows =
-      lines?.kind === "closure" ? this.apply(Object.assign(lines, { isBuilder: true })) : (lines ?? NIL);
+      lines?.kind === "closure" ? this.apply(Object.assign(lines, { builder: "Builder" })) : (lines ?? NIL);
     addRows(this.m, menu, rows, { at, scope: this.m.scope({ owner: MENUS }) });
     return menu;
   }

@@ -7,6 +7,8 @@ import { type Given, possibilities, type Spot, type Value } from "./values";
 export interface Passed extends Given {
   /** Absent for what a function of the standard library passes. */
   code?: Expression;
+  /** A list that is all of a variadic parameter's values. */
+  isSpread?: boolean;
 }
 
 /** For each parameter, the arguments that it takes. */
@@ -24,10 +26,8 @@ function fits(m: Machine, value: Value, written: string): boolean {
     return written.includes("@autoclosure") || !/^(text|number|selector|object|list)$/.test(value.kind);
   switch (value.kind) {
     case "text":
-      return (
-        !/^(NSAttributedString|NSMenu(Item)?|NSImage|Selector|Int|Bool|\[.*)$/.test(type) &&
-        !m.program.cases(type)?.size
-      );
+      if (m.program.isConcrete(type)) return m.program.takesLiteral(type);
+      return !/^(NSAttributedString|NSMenu(Item)?|NSImage|Selector|Int|Bool|\[.*)$/.test(type);
     case "number":
     case "flag":
       return !/^(String|Selector|NSMenu(Item)?|\[.*)$/.test(type);
@@ -43,6 +43,11 @@ function fits(m: Machine, value: Value, written: string): boolean {
       );
     case "object":
       if (SCALAR.test(type) || type.startsWith("[")) return false;
+      if (m.program.isStruct(type) && (isMenuPart(value) || m.program.isStruct(value.birth.type)))
+        return (
+          value.birth.type.replace(/^.*\.|_+$/g, "") ===
+          m.program.typeNamed(type, "")?.replace(/^.*\.|_+$/g, "")
+        );
       if (/^NS(AttributedString|Image)$/.test(type)) return !isMenuPart(value);
       return type === "NSMenu" ? value instanceof Menu : type !== "NSMenuItem" || value instanceof Item;
     default:

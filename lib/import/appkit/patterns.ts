@@ -1,16 +1,17 @@
 import type { Written } from "../swift/code";
-import { identifier } from "../swift/lower";
+import { field, identifier } from "../swift/lower";
 import type { Syntax } from "../swift/parser";
+import { isOfType } from "./casts";
 import { coerce } from "./coerce";
 import { evaluate } from "./expressions";
 import { not, type Truth } from "./guards";
 import { type Machine, type Scope, valueOf } from "./machine";
 import { lookUp } from "./members";
-import { equal } from "./operators";
+import { equal, operate } from "./operators";
 import { codeOf, typeAnnotation } from "./routines";
-import { NIL, number, UNSET, type Value } from "./values";
+import { NIL, UNSET, type Value } from "./values";
 
-function partOf(m: Machine, value: Value, index: number, at: Written): Value {
+export function partOf(m: Machine, value: Value, index: number, at: Written): Value {
   return m.each(value, (one) => {
     const known =
       one.kind === "list"
@@ -46,10 +47,7 @@ export function matches(m: Machine, pattern: Syntax, value: Value, scope: Scope,
   if (first.type === "pattern" && parts.length === 1) return matches(m, first, value, scope, binds);
   if (parts.some(({ type }) => type === "as" || type === "is")) {
     if (first.type === "pattern") matches(m, first, value, scope, binds);
-    return (
-      (value.kind === "object" && m.program.lineage(value.birth.type).includes(parts.at(-1)!.text)) ||
-      unsure()
-    );
+    return isOfType(m, value, parts.at(-1)!.text, scope) ?? unsure();
   }
   if (binds && first.type === "simple_identifier" && parts[1]?.type !== ".") {
     bind(m, first, value, scope);
@@ -77,10 +75,15 @@ export function matches(m: Machine, pattern: Syntax, value: Value, scope: Scope,
     );
     return isWhole ? truth : m.conditions.and(truth, unsure());
   }
-  const wanted = evaluate(m, codeOf(first), scope);
-  if (first.type !== "range_expression") return equal(m, value, wanted, pattern);
-  if (wanted.kind !== "list" || value.kind !== "number" || value.rough) return unsure();
-  return wanted.elements.some((each) => equal(m, each.value, number(value.value), pattern) === true);
+  if (!first.type.endsWith("range_expression"))
+    return equal(m, value, evaluate(m, codeOf(first), scope), pattern);
+  const [from, to] = ["start", "end"]
+    .map((name) => field(first, name))
+    .map((each) => each && evaluate(m, codeOf(each), scope));
+  if (value.kind !== "number") return unsure();
+  const holds = (sign: string, bound: Value | undefined): Truth =>
+    !bound || m.truth(operate(m, value, sign, bound, pattern), pattern);
+  return m.conditions.and(holds(">=", from), holds(first.text.includes("..<") ? "<" : "<=", to));
 }
 
 function clause(m: Machine, parts: readonly Syntax[], scope: Scope): Truth {
@@ -97,7 +100,10 @@ function clause(m: Machine, parts: readonly Syntax[], scope: Scope): Truth {
   const name = identifier(parts[1]);
   if (name === "self") return true;
   const given = equals < 0 ? lookUp(m, name, last, scope) : evaluate(m, codeOf(last), scope);
-  const value = coerce(m, given, typeAnnotation(whole), scope);
+  const cast = last.type === "as_expression" && last.children.at(-1)!.text;
+  const value = m.each(coerce(m, given, typeAnnotation(whole), scope), (one) =>
+    cast && isOfType(m, one, cast, scope) === false ? NIL : one,
+  );
   const truth = not(equal(m, value.kind === "unknown" ? { ...value, name } : value, NIL, last));
   const present = m.each(value, (one) => (one.kind === "nil" ? UNSET : one));
   if (name === "(") bind(m, { ...whole, text: "(" }, present, scope);

@@ -19,7 +19,7 @@ const SUPERCLASSES = new Map(
 
 /** Code that changes what a row shows. */
 const ADJUSTS =
-  /(?:[iI]tem|[mM]enu)\w*[?!]?\.(title|attributedTitle|keyEquivalent\w*|isHidden|isEnabled|state|image|delegate) = |\.removeItem\(/;
+  /(?:[iI]tem|[mM]enu)\w*[?!]?\.(title|attributedTitle|keyEquivalent\w*|isHidden|isEnabled|state|image|delegate) = |\.(removeItem|separator)\(/;
 
 export function namesIn(code: string): Set<string> {
   return new Set(code.replace(/#selector\([^()]*/g, "").match(/[\p{L}_][\p{L}\w]*/gu));
@@ -102,6 +102,49 @@ export class Program {
     );
   }
 
+  /** A class, a structure or an enumeration of the app. */
+  isConcrete(name: string): boolean {
+    const type = this.type(name);
+    // An alias may stand for anything.
+    return (
+      this.isDeclared(name) &&
+      !type!.isProtocol &&
+      (!!type!.isStruct || type!.cases.size > 0 || type!.conformances.length > 0)
+    );
+  }
+
+  /** Whether a string literal can stand for it. */
+  takesLiteral(name: string): boolean {
+    return this.routines(name, "init").some(({ parameters }) => parameters?.[0]?.label === "stringLiteral");
+  }
+
+  /** The app's own functions for an operator. No name leads to their files, so the texts are searched. */
+  operators(sign: string): readonly Routine[] {
+    return this.remember(`operator ${sign}`, () =>
+      this.declarations.texts.all
+        .filter(({ text }) => text.includes(`func ${sign}`))
+        .flatMap((each) => this.declarations.load(each)?.members ?? [])
+        .filter(({ name }) => name === sign)
+        .map((member) => this.routineOf(member)),
+    );
+  }
+
+  /** What a `typealias` of a tuple or a collection stands for. */
+  aliased(name: string, file: string): string | undefined {
+    if (!/^\p{Lu}\w*$/u.test(name) || /^(NS|String$|Int$|Bool$)/.test(name)) return undefined;
+    return this.remember(`alias ${file} ${name}`, () => {
+      const text = this.declarations.files.get(file)?.compiled ?? "";
+      return new RegExp(`\\btypealias ${name} = (\\([^()]*\\)(?! *->)|\\[.*\\])`).exec(text)?.[1];
+    });
+  }
+
+  /** Makes known a type that is declared inside a function. */
+  declareLocal(node: Syntax, owner: string): void {
+    this.remember(`local ${node.file} ${node.start}`, () =>
+      this.declarations.declareLocal(node, this.type(owner)),
+    );
+  }
+
   isStruct(name: string): boolean {
     return this.type(name)?.isStruct === true;
   }
@@ -114,6 +157,22 @@ export class Program {
   enumerationWith(name: string): string | undefined {
     const [only, other] = this.declarations.enumerations.get(name) ?? [];
     return only && !other ? this.nameOf(only) : undefined;
+  }
+
+  /** The one that has all of several cases. No name may lead to its file, so the texts are searched. */
+  enumerationOf(cases: readonly string[]): string | undefined {
+    if (cases.length < 3) return undefined;
+    return this.remember(`cases ${cases.join()}`, () => {
+      const signs = cases.map((name) => new RegExp(`\\bcase (?!let )(\\w.*, )?${name}\\b`));
+      const files = this.declarations.texts.all.filter(({ text }) => signs.every((sign) => sign.test(text)));
+      const [only, other] = new Set(
+        files
+          .slice(0, 3)
+          .flatMap((each) => this.declarations.load(each)?.types ?? [])
+          .filter((type) => cases.every((name) => type.cases.has(name))),
+      );
+      return only && !other ? this.nameOf(only) : undefined;
+    });
   }
 
   /** A type, then its superclasses and its protocols. */

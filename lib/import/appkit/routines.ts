@@ -9,7 +9,7 @@ export interface Parameter {
   fallback?: Expression;
   isVariadic: boolean;
   isInout: boolean;
-  isBuilder: boolean;
+  attributes: readonly string[];
 }
 
 /** A function, an initialiser or a property, with its statements as they are written. */
@@ -32,7 +32,10 @@ export interface Routine {
   isWrapped: boolean;
   isStatic: boolean;
   isOverride: boolean;
-  isBuilder: boolean;
+  isMutating: boolean;
+  isPrivate: boolean;
+  /** The names of those that may be a result builder. */
+  attributes: readonly string[];
   /** It makes whatever row it is told to, so a row's own code is the call of it. */
   isHelper: boolean;
 }
@@ -61,7 +64,11 @@ export function baseType(written: string): string {
     .replace(/^(?:Array|Set)<(.*)>$/, "[$1]");
 }
 
-const BUILDER = /@\w*Builder\b/;
+function attributesIn(parts: readonly (Syntax | undefined)[]): string[] {
+  return parts.flatMap(
+    (part) => (part?.type === "attribute" && /^@((?!MainActor)\p{Lu}[\w.]*)/u.exec(part.text)?.[1]) || [],
+  );
+}
 
 function parametersOf({ children }: Syntax): Parameter[] {
   const parameters: Parameter[] = [];
@@ -77,7 +84,7 @@ function parametersOf({ children }: Syntax): Parameter[] {
       type,
       isVariadic: type.endsWith("..."),
       isInout: type.startsWith("inout "),
-      isBuilder: children[index - 1]?.type === "attribute" && BUILDER.test(children[index - 1]!.text),
+      attributes: attributesIn([children[index - 1]]),
     });
   });
   return parameters;
@@ -94,7 +101,9 @@ export function readRoutine(syntax: Syntax, owner: string): Routine {
     syntax,
     isStatic: has(/^(static|class)$/) || child(syntax, "class") !== undefined,
     isOverride: has(/^override$/),
-    isBuilder: has(BUILDER),
+    isMutating: has(/^mutating$/),
+    isPrivate: has(/^(file)?private$/),
+    attributes: attributesIn(modifiers),
     isWrapped: modifiers.some(({ type, text }) => type === "attribute" && !PLAIN_ATTRIBUTE.test(text)),
     isStored: false,
     changes: false,
@@ -102,14 +111,15 @@ export function readRoutine(syntax: Syntax, owner: string): Routine {
   };
   if (syntax.type === "property_declaration") {
     const [computed, given] = [field(syntax, "computed_value"), field(syntax, "value")];
-    const setter = child(computed, "computed_setter");
+    const setter =
+      child(computed, "computed_setter") ?? child(child(syntax, "willset_didset_block"), "didset_clause");
     return {
       ...common,
       name: identifier(field(syntax, "name")),
       type: typeAnnotation(syntax),
       body: computed && bodyOf(child(computed, "computed_getter") ?? computed),
       setter: setter && {
-        name: child(setter, "simple_identifier")?.text ?? "newValue",
+        name: (computed && child(setter, "simple_identifier")?.text) ?? "newValue",
         body: bodyOf(setter),
       },
       isStored: !computed,

@@ -9,9 +9,9 @@ import type { AnyNode, DesignNode, Kind } from "../../design/types";
 import { recogniseCommand, recogniseSubmenu } from "../standard";
 import { excerpt, type Written } from "../swift/code";
 import { ImportError } from "../types";
-import { everyFilling } from "./fillings";
+import { everyFilling, isChoiceOfRows, withoutUpdates } from "./fillings";
 import { type Condition, contradicts, type Guards, nameFor, within, without } from "./guards";
-import { Looks } from "./looks";
+import { Looks, wordsOfView } from "./looks";
 import type { Machine } from "./machine";
 import { type AddedItem, Item, Menu } from "./objects";
 import type { Trace } from "./origins";
@@ -59,14 +59,13 @@ export class Rows {
   }
 
   entriesOf(menu: Menu): AddedItem[] {
-    if (!this.entries.has(menu)) this.entries.set(menu, everyFilling(this.m, menu));
+    if (!this.entries.has(menu)) this.entries.set(menu, withoutUpdates(everyFilling(this.m, menu)));
     return this.entries.get(menu)!;
   }
 
-  of(menu: Menu, outer: Context, holder?: AnyNode): DesignNode[] {
+  of(menu: Menu, outer: Context, holder?: AnyNode, all = this.entriesOf(menu)): DesignNode[] {
     if (outer.menus.length > LIMITS.depth + 1) throw new ImportError(tooDeep().message, menu.birth.at.line);
     this.used.add(menu);
-    const all = this.entriesOf(menu);
     const entries = all.filter(({ guards }) => !contradicts(guards, outer.guards));
     const common = (entries[0]?.guards ?? []).filter(
       (guard) =>
@@ -101,7 +100,16 @@ export class Rows {
           other.at.line === condition.at.line &&
           other.name === condition.name);
       while (isSame(loopOf(entries[index]))) run.push(entries[index++]!);
-      rows.push(this.list(run, condition, context));
+      if (!isChoiceOfRows(run)) {
+        rows.push(this.list(run, condition, context));
+        continue;
+      }
+      const loops = run.map((each) => ({ condition: loopOf(each)!, holds: true }));
+      rows.push(...this.inOrder(run, { ...context, guards: within(context.guards, ...loops) }));
+      this.m.notebook.noteOnce(
+        `A loop over “${excerpt(condition.at)}” picks among these rows as the app runs. All came in, in the order of the code.`,
+        condition.at,
+      );
     }
     return rows;
   }
@@ -221,6 +229,15 @@ export class Rows {
       else this.command(node, item, get, looks);
     }
     if (this.isExported(item)) this.dialect!.row(node, item);
+    else if (
+      kind !== "separator" &&
+      !barTitle &&
+      !node.title &&
+      !node.standard &&
+      !node.image &&
+      !node.hidden
+    )
+      looks.note("No code was found that gives this row a title.");
     return node;
   }
 
@@ -243,13 +260,18 @@ export class Rows {
     delete node.tag;
     for (const [key, value] of Object.entries(action === selector ? command : { ...command, action }))
       if (value !== undefined) Object.assign(node, { [key]: value });
-    if (command.standard && !get("view")) node.title ??= "";
+    // AppKit gives these their titles when the menu opens.
+    if (!node.title && /^(undo|redo|toggleFullScreen)$/.test(selector ?? "") && !this.isExported(item))
+      delete node.title;
+    else if (command.standard && !get("view")) node.title ??= "";
     if (command.standard && node.title === withAppName(STANDARD_ITEMS[command.standard].title, this.appName))
       delete node.title;
     setShortcut(node, shortcut, standardShortcut(node));
     looks.state();
     if (get("view") && possibilities(get("view")!).some(({ kind }) => kind !== "nil")) {
       looks.note("A custom view draws this row. It came in as a plain item.");
+      const words = !node.title && wordsOfView(get("view")!);
+      if (words) looks.text("title", words);
       if (!node.standard) node.title ||= "Custom View";
       node.silenced = ["no-action"];
     } else if (!action && node.enabled !== false && !this.isExported(item)) node.silenced = ["no-action"];

@@ -1,8 +1,12 @@
 import { isKey } from "../../design/keys";
 import { makeShortcut, type Modifier } from "../../design/shortcut";
 import { Looks } from "./looks";
+import { flagsOf } from "./modifiers";
 import type { Trace } from "./origins";
 import { possibilities, type Value } from "./values";
+
+/** The codes of the classic Mac OS, which AppKit still takes. */
+const OLD_ARROWS = new Map(Object.entries({ "\x1c": "left", "\x1d": "right", "\x1e": "up", "\x1f": "down" }));
 
 /** An item's shortcut, and the values that spell it. */
 export function shortcutOf(
@@ -13,12 +17,7 @@ export function shortcutOf(
   const key = keys.find((each) => each.kind === "text" && each.text && !each.hasGaps) ?? keys[0];
   const masks = possibilities(get("keyEquivalentModifierMask") ?? { kind: "nil" });
   const given = masks[0]!;
-  const flags =
-    given.kind === "list"
-      ? given.elements
-      : given.kind === "nil"
-        ? undefined
-        : [{ value: given, guards: [] }];
+  const flags = given.kind === "nil" ? undefined : flagsOf(given);
   const names = flags
     ?.filter(({ guards }) => guards.every(({ holds }) => !holds) || looks.holds(guards))
     .map(({ value }) => (value.kind === "case" ? value.name : "?"));
@@ -31,11 +30,12 @@ export function shortcutOf(
     modifiers: masks.length === 1 ? given : masks.find(({ kind }) => kind !== "nil"),
   };
   const isOpen = keys.some((each) => each.kind !== "text" || each.hasGaps) || get("foreignShortcut");
-  if (key?.kind !== "text" || key.hasGaps || key.text === "") {
+  if (key?.kind !== "text" || key.hasGaps || key.text === "" || key.text === "\0") {
     if (isOpen) looks.note("Its shortcut is set as the app runs, so it came in with none.");
     return isOpen ? { mask } : spelt;
   }
-  if (!isKey(key.text)) {
+  const character = OLD_ARROWS.get(key.text) ?? key.text;
+  if (!isKey(character)) {
     looks.fault(
       "unreadable-shortcut",
       `“${key.text.slice(0, 40)}” is not one key, so the item has no shortcut. Give it a single character.`,
@@ -51,5 +51,5 @@ export function shortcutOf(
   const others = names?.filter((name) => !mask.includes(name as Modifier)) ?? [];
   if (others.length > 0)
     looks.note(`A design has no “${others[0]}” modifier, so the shortcut came in without it.`);
-  return { ...spelt, shortcut: makeShortcut(key.text, mask) };
+  return { ...spelt, shortcut: makeShortcut(character, mask) };
 }

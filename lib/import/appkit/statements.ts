@@ -3,9 +3,9 @@ import { child, field, identifier } from "../swift/lower";
 import type { Syntax } from "../swift/parser";
 import { coerce } from "./coerce";
 import { evaluate } from "./expressions";
-import { not, settle, type Truth, within } from "./guards";
+import { type Guards, not, settle, type Truth, within } from "./guards";
 import { eachElement } from "./lists";
-import { inner, type Machine, type Scope } from "./machine";
+import { inner, type Machine, type Scope, variable } from "./machine";
 import { Instance, Item } from "./objects";
 import { bind, matches, testClauses } from "./patterns";
 import { bodyOf, codeOf, readRoutine, typeAnnotation } from "./routines";
@@ -25,21 +25,28 @@ export function run(m: Machine, statements: readonly Syntax[], scope: Scope, to?
   const role = to?.isBuilder ? "builderLine" : "statement";
   if (!to?.isBuilder && statements.length > 1) to = undefined;
   for (const code of statements) {
-    if (code.type !== "function_declaration") continue;
+    if (code.type === "class_declaration") m.program.declareLocal(code, scope.frame.owner);
+    if (code.type !== "function_declaration" && !field(code, "computed_value")) continue;
     const routine = readRoutine(code, scope.frame.owner);
     scope.variables.set(routine.name, m.slot({ kind: "closure", syntax: code, scope, routine }));
   }
+  const deferred: [Syntax, Guards][] = [];
   try {
-    for (const code of statements) {
+    turns: for (const code of statements) {
       for (const exit of scope.exits) {
         const goesOn = not(m.truth(m.read(exit), code));
-        if (goesOn === false) return;
+        if (goesOn === false) break turns;
         if (goesOn !== true) m.guards = within(m.guards, goesOn);
       }
       m.step();
       m.reached.add(code);
       m.trail = { code, among: statements, role, routine: scope.frame.routine, outer };
-      statement(m, code, scope, to);
+      if (/^defer\s*\{/.test(code.text)) deferred.unshift([code, m.guards]);
+      else statement(m, code, scope, to);
+    }
+    for (const [code, reached] of deferred) {
+      m.guards = reached;
+      run(m, bodyOf(child(child(code, "call_suffix"), "lambda_literal")), inner(scope, { exits: [] }));
     }
   } finally {
     [m.guards, m.trail] = [guards, outer];
@@ -78,8 +85,13 @@ function ifStatement(m: Machine, node: Syntax, scope: Scope, to?: Yield): void {
 }
 
 function switchStatement(m: Machine, node: Syntax, scope: Scope, to?: Yield): void {
-  const subject = evaluate(m, codeOf(field(node, "expr") ?? node.children[1]!), scope);
+  const written = codeOf(field(node, "expr") ?? node.children[1]!);
+  const subject = evaluate(m, written, scope);
   const entries = node.children.filter(({ type }) => type === "switch_entry");
+  const isRefined = subject.kind === "unknown" && variable(scope, written.text) && BUILDS.test(node.text);
+  const type =
+    isRefined &&
+    m.program.enumerationOf(entries.flatMap(({ text }) => /^case (?:let )?\.(\w+)/.exec(text)?.[1] ?? []));
   const onBreak = m.slot(FALSE);
   const enter = (index: number, own: Scope): void => {
     const body = bodyOf(entries[index]);
@@ -101,6 +113,10 @@ function switchStatement(m: Machine, node: Syntax, scope: Scope, to?: Yield): vo
       truth = m.conditions.and(truth, testClauses(m, [entry.children[where + 1]!], own));
     // A switch is exhaustive, so its last case takes whatever is left.
     truth = index === entries.length - 1 || settle(truth, m.guards);
+    // In `case .copy`, the variable is known to be that.
+    const name = patterns.length === 1 && /^\.(\w+)$/.exec(patterns[0]!.text)?.[1];
+    if (type && name && !entry.text.includes(`${written.text} = `))
+      own.variables.set(written.text, m.slot({ kind: "case", name, type, at: entry }));
     either(m, truth, () => enter(index, own));
     if (truth === true) break;
     if (truth !== false) m.guards = within(m.guards, not(truth));
@@ -111,9 +127,12 @@ function switchStatement(m: Machine, node: Syntax, scope: Scope, to?: Yield): vo
 /** Gives a function that reads a loop's body once more, and says whether the loop may go on. */
 function looping(m: Machine, node: Syntax, scope: Scope, to?: Yield) {
   const onBreak = m.slot(FALSE);
+  const above = m.trail?.among[m.trail.among.indexOf(node) - 1];
+  const label =
+    above && "type" in above && above.type === "statement_label" ? above.text.slice(0, -1) : undefined;
   return (begin: (own: Scope) => Truth): boolean => {
     const onContinue = m.slot(FALSE);
-    const own = inner(scope, { onBreak, onContinue, exits: [...scope.exits, onBreak, onContinue] });
+    const own = inner(scope, { onBreak, onContinue, label, exits: [...scope.exits, onBreak, onContinue] });
     const truth = begin(own);
     either(m, truth, () => run(m, bodyOf(node), own, to?.isBuilder ? to : undefined));
     return truth === true && [onBreak, ...scope.exits].every((exit) => m.read(exit) === FALSE);
@@ -159,7 +178,10 @@ function declare(m: Machine, node: Syntax, scope: Scope): void {
     const name = identifier(pattern);
     let value = type?.endsWith("?") && /^var/.test(node.text) ? NIL : UNSET;
     if (given) value = coerce(m, evaluate(m, codeOf(given), scope), type, scope);
-    else if (field(one, "computed_value")) value = m.unknown(node, name);
+    else if (field(one, "computed_value")) continue;
+    if (/^var/.test(node.text)) value = m.copied(value);
+    if (value instanceof Instance && value.birth.at === (given && codeOf(given)) && !value.isDescribed)
+      value.isLocal = true;
     if (value instanceof Instance && (!value.name || value instanceof Item)) value.name = name;
     value = namedAs(value, name);
     if (name.startsWith("(")) bind(m, pattern, value, scope);
@@ -177,7 +199,11 @@ function transfer(m: Machine, node: Syntax, scope: Scope, to?: Yield): void {
     else m.write(frame.result, evaluate(m, codeOf(result), scope));
     if (to?.isBuilder) to.take(m.read(frame.result));
   }
-  const exit = word === "break" ? scope.onBreak : word === "continue" ? scope.onContinue : frame.returned;
+  let loop = scope;
+  // Inner scopes have the label too, so it is the outermost that is the loop's.
+  for (let each = loop; each && word !== "return" && result; each = each.parent!)
+    if (each.label === result.text) loop = each;
+  const exit = word === "break" ? loop.onBreak : word === "continue" ? loop.onContinue : frame.returned;
   if (exit) m.write(exit, TRUE);
 }
 

@@ -5,6 +5,7 @@ import { recogniseBar } from "../standard";
 import { excerpt } from "../swift/code";
 import { Looks } from "./looks";
 import { Item, type Menu, type Use } from "./objects";
+import { additionTo } from "./outside";
 import { type Rows, submenusOf } from "./rows";
 import { argument, plainText, possibilities, text, type Unknown } from "./values";
 
@@ -98,22 +99,37 @@ function bar(rows: Rows, menu: Menu): AnyNode {
 }
 
 /** Rows that code adds to a menu of a XIB or of the system. */
-function additions(rows: Rows, menu: Menu, to: Unknown): AnyNode {
-  const node = rows.node("group", { at: menu.birth.at, submenu: menu });
+function additions(rows: Rows, menu: Menu, to: Unknown): AnyNode[] {
   const name = describe(to) ?? titleWithoutFiller(menu.maker[0]);
-  node.title = name ? `Added to ${name}` : "Added in Code";
-  node.children = rows.of(menu, { guards: [], menus: [] });
-  rows.m.notebook.note(
-    `The code adds these rows to “${excerpt(to.at)}”, a menu that it does not make. They came in as a shared group: place it where they belong.`,
-    menu.entries[0]?.trail?.code ?? menu.birth.at,
-    node,
-  );
-  return node;
+  const all = rows.entriesOf(menu);
+  // Runs are worth telling apart only where they may be given their places.
+  const isApart = !menu.wasEmptied && additionTo(rows.m, menu, to, all[0]!).path.some(({ name }) => name);
+  return [...new Set(all.map(({ anchor }) => isApart && anchor))].map((anchor) => {
+    const run = all.filter((entry) => !isApart || entry.anchor === anchor);
+    const at = run[0]!.trail?.code ?? menu.birth.at;
+    const addition = additionTo(rows.m, menu, to, run[0]!);
+    const node = rows.node("group", { at: menu.birth.at, submenu: menu, addition });
+    node.title = name ? `Added to ${name}` : "Added in Code";
+    node.children = rows.of(menu, { guards: [], menus: [] }, undefined, run);
+    rows.m.notebook.note(
+      `The code adds these rows to “${excerpt(to.at)}”, a menu that it does not make. They came in as a shared group: place it where they belong.`,
+      at,
+      node,
+    );
+    return node;
+  });
 }
 
 function standalone(rows: Rows, menu: Menu, use: Use | undefined): AnyNode {
   const { m } = rows;
-  const children = rows.of(menu, { guards: [], menus: [] });
+  const [face, ...rest] = rows.entriesOf(menu);
+  // The first item of a pull-down is only the button's face.
+  const hasFace =
+    use?.as === "pullDown" &&
+    face?.item instanceof Item &&
+    !face.item.get("submenu") &&
+    face.item.get("action")?.kind !== "selector";
+  const children = rows.of(menu, { guards: [], menus: [] }, undefined, hasFace ? rest : undefined);
   const names = [menu.name, ...menu.maker].join(" ");
   const quits = children.some((row: AnyNode) => row.standard === "quit" || /^quit/i.test(row.action ?? ""));
   const guess = /dock_?menu/i.test(names)
@@ -222,6 +238,7 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
   const candidates = m.menus.filter(
     (menu) =>
       !givers.has(menu) &&
+      !(menu.wasCopied && menu.uses.length === 0) &&
       !(m.instances.get(menu.birth.type) === menu && isStandIn(menu)) &&
       !rows.used.has(menu) &&
       (size(menu) > 0 || (rows.isExported(menu) && !held.has(menu))),
@@ -278,8 +295,8 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
         "A menu was left out, as all of its rows are made as the app runs.",
         menu.entries[0]?.trail?.code ?? at,
       );
-    else if (use?.as === "submenu") found.push(additions(rows, menu, use.holder));
-    else if (menu.outside && !use) found.push(additions(rows, menu, menu.outside));
+    else if (use?.as === "submenu") found.push(...additions(rows, menu, use.holder));
+    else if (menu.outside && !use) found.push(...additions(rows, menu, menu.outside));
     else {
       const node = standalone(
         rows,

@@ -39,7 +39,7 @@ const DELEGATE = /^menu(NeedsUpdate|WillOpen)$/;
 const LAUNCHES =
   /^(|main|init|application(Will|Did)FinishLaunching|awakeFromNib|(view|window)DidLoad|loadView)$/;
 const CREATES = /^\s*(self\.)?\w+ = \w*Menu\w*\(|\bstatusItem\(withLength/m;
-const RETITLES = /Item[?!]?\.(title|isHidden) = /;
+const RETITLES = /(Item|\.item\([^\n]*\))[?!]?\.(title|isHidden|keyEquivalent\w*) = /;
 const MOST_ASKED = 12;
 const DECLARATION = /_declaration$|^(shebang_line|macro_invocation)$/;
 
@@ -110,14 +110,21 @@ function starts(m: Machine, all: readonly Routine[]): Routine[] {
       const count = counts
         .set(caller, (counts.get(caller) ?? new Set<string>()).add(callee.name))
         .get(caller)!.size;
-      if (chosen.has(callee) && (needsCaller || (count > 1 && caller.owner === callee.owner)))
+      if (
+        chosen.has(callee) &&
+        (needsCaller || (count > 1 && (caller.owner === callee.owner || ADDS.test(callee.syntax.text))))
+      )
         chosen.add(caller);
       if (chosen.has(caller) || caller.owner === callee.owner) leading.add(caller);
     }
   }
 
   const rank = ({ name, syntax, isStored }: Routine): number =>
-    LAUNCHES.test(name) ? 0 : isStored || CREATES.test(syntax.text) ? 1 : 2;
+    LAUNCHES.test(name)
+      ? 0
+      : isStored || CREATES.test(syntax.text) || /\.menu = (?!nil)/.test(syntax.text)
+        ? 1
+        : 2;
   const ordered = new Set<Routine>();
   const seen = new Set<Routine>();
   const visit = (routine: Routine, depth: number): void => {
@@ -207,12 +214,17 @@ export function survey(m: Machine, isLeftOut: (routine: Routine) => boolean): vo
         late.add(other);
     }
   for (const routines of [all.filter((each) => !late.has(each)), all.filter((each) => late.has(each))]) {
-    for (const routine of routines) if (!m.visited.has(routine) && !isLibrary(routine)) start(m, routine);
+    for (const routine of routines) {
+      if (m.visited.has(routine) || isLibrary(routine)) continue;
+      start(m, routine);
+      // A completion handler that makes a menu runs before the code that changes it.
+      if (LAUNCHES.test(routine.name)) readClosures(/ = \w+Menu\(/);
+    }
     askDelegates();
     readClosures(BUILDS);
   }
   askDelegates();
-  // An item may get its title, or be hidden, only as the app runs.
+  // An item may get its title or its shortcut, or be hidden, only as the app runs.
   for (const routine of declared) {
     const isOfMenus =
       routine.owner && m.instances.has(routine.owner) && !isLibrary(routine) && !isLeftOut(routine);

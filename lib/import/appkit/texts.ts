@@ -7,11 +7,13 @@ import {
   argument,
   flag,
   type Given,
+  list,
+  NIL,
   number,
   plainText,
   type Spot,
-  type Text,
   text,
+  type Text,
   type Value,
 } from "./values";
 
@@ -23,6 +25,20 @@ export function shown(value: Value): Text {
   if (value.kind === "case" && value.type) return text(value.name);
   const name = value.kind === "unknown" ? value.name : "value";
   return { ...text(`{${name}}`), hasGaps: true };
+}
+
+/** The words of an attributed string. */
+export function wordsIn(m: Machine, value: Value): Value {
+  return m.each(value, (one) =>
+    one.kind === "object"
+      ? (one.get("string") ??
+        (one.get("attributedString")
+          ? wordsIn(m, one.get("attributedString")!)
+          : one.fields.size === 0
+            ? text("")
+            : m.unknown(one.birth.at, "title")))
+      : one,
+  );
 }
 
 /** Changes a text in each of its languages. It is then no longer what the source spells. */
@@ -242,7 +258,7 @@ export function textProperty(m: Machine, self: Text, name: string, at: Written):
   const isSure = !self.hasGaps && !self.varies;
   if (name === "isEmpty") return isSure ? flag(self.text === "") : m.unknown(at);
   if (name === "count") return isSure ? number([...self.text].length) : undefined;
-  if (/^(string|description|rawValue|stringValue)$/.test(name)) return self;
+  if (/^(string|description|rawValue|stringValue|unicodeScalar)$/.test(name)) return self;
   if (/^(localizedC|c)apitalized$/.test(name))
     return transformed(self, (each) =>
       each.toLowerCase().replace(/(?<![\p{L}'’{])\p{L}/gu, (letter) => letter.toUpperCase()),
@@ -250,7 +266,13 @@ export function textProperty(m: Machine, self: Text, name: string, at: Written):
   return LOCALIZES.test(name) ? localized(m, at, self) : undefined;
 }
 
-export function callText(m: Machine, self: Text, { name, args, at }: Call): Value | undefined {
+const CUTS = new Map<string, (letters: string[], count: number) => string[]>([
+  ["prefix", (letters, count) => letters.slice(0, count)],
+  ["dropFirst", (letters, count) => letters.slice(count)],
+  ["dropLast", (letters, count) => letters.slice(0, Math.max(letters.length - count, 0))],
+]);
+
+export function callText(m: Machine, self: Text, { name, args, at, update }: Call): Value | undefined {
   const [first, second] = args.map(({ value }) => value);
   const part = plainText(first);
   if (LOCALIZES.test(name)) return localized(m, at, self, argument(args, "tableName", "table", "using"));
@@ -259,13 +281,25 @@ export function callText(m: Machine, self: Text, { name, args, at }: Call): Valu
   if (name === "trimmingCharacters" && first?.kind === "case" && /^whitespaces/.test(first.name))
     return transformed(self, (each) => each.trim());
   if (name === "appending" && first) return joined(m, [self, first]);
-  if (name === "replacingOccurrences" && part && second && args.length === 2) {
+  if (name === "append" && first && update) return (update(joined(m, [self, first])), NIL);
+  if (/^replacing(Occurrences)?$/.test(name) && part && second && args.length === 2) {
     const result = transformed(self, (each, language) =>
       each.split(part, 50).join(inLanguage(shown(second), language)),
     );
     return result === self ? self : { ...result, hasGaps: self.hasGaps || shown(second).hasGaps };
   }
-  if (part === undefined || self.hasGaps || self.varies) return undefined;
+  if (self.hasGaps || self.varies) return undefined;
+  const count = first ? first.kind === "number" && first.value : 1;
+  const cut = CUTS.get(name);
+  if (cut && count !== false) return transformed(self, (each) => cut([...each], count).join(""));
+  if (part === undefined) return undefined;
+  if (/^(components|split)$/.test(name) && part && args.length === 1)
+    return list(
+      self.text
+        .split(part, 1000)
+        .filter((each) => each || name === "components")
+        .map(text),
+    );
   if (name === "hasPrefix") return flag(self.text.startsWith(part));
   if (name === "hasSuffix") return flag(self.text.endsWith(part));
   return name === "contains" ? flag(self.text.includes(part)) : undefined;

@@ -64,6 +64,10 @@ export interface Unknown {
   /** What it is a member of, or the result of calling. */
   base?: Unknown;
   args?: readonly Given[];
+  /** For an index that is a fixed way from another. */
+  offset?: { from: Unknown; by: number };
+  /** For a chain that starts with `.name`: what it comes to, once the expected type is known. */
+  resolve?(type: string): Value;
 }
 
 export interface Given {
@@ -77,8 +81,19 @@ export interface Closure {
   scope: Scope;
   /** A function that is passed by its name, or declared inside another. */
   routine?: Routine;
-  isBuilder?: boolean;
+  /** The result builder that its lines go to. */
+  builder?: string;
   wasCalled?: boolean;
+}
+
+/** An enumeration's case. Without a type it is `.name`, which waits for the type that is expected. */
+export interface Case {
+  kind: "case";
+  name: string;
+  type?: string;
+  args?: readonly Given[];
+  at: Written;
+  spot?: Spot;
 }
 
 export type Value =
@@ -93,13 +108,12 @@ export type Value =
   | { kind: "nil" }
   /** A variable before anything is assigned to it. */
   | { kind: "unset" }
-  /** An enumeration's case. Without a type it is `.name`, which waits for the type that is expected. */
-  | { kind: "case"; name: string; type?: string; args?: readonly Given[]; at: Written; spot?: Spot }
+  | Case
   | { kind: "type"; name: string }
   | { kind: "selector"; name: string }
   | { kind: "keyPath"; names: readonly string[] }
   /** A method with its receiver, as in `forEach(menu.addItem)`. */
-  | { kind: "method"; self: Value; name: string }
+  | { kind: "method"; self: Value; name: string; labels?: readonly (string | undefined)[] }
   | { kind: "choice"; condition: Condition; yes: Value; no: Value; size: number };
 
 export const NIL: Value = { kind: "nil" };

@@ -5,6 +5,7 @@ import { DesignError } from "../../design/errors";
 import { lineageOf, walk } from "../../design/tree";
 import { type AnyNode, type Design, type DesignNode, ROOT } from "../../design/types";
 import type { Opened } from "..";
+import { type Graft, graftsOf, withGrafts, withoutGrafts } from "../additions";
 import { FORMATS } from "../formats";
 import type { Reading } from "../join";
 import { reconcile, UNWRITTEN } from "./reconcile";
@@ -32,15 +33,25 @@ export class Parts {
   private constructor(
     readonly all: readonly PatchedPart[],
     private readonly owners: ReadonlyMap<string, PatchedPart>,
+    private readonly grafts: readonly Graft[],
   ) {}
 
   /** `ids` lead from the import's to the design's. */
-  static async of({ parts }: Opened, ids: ReadonlyMap<string, string>): Promise<Parts> {
+  static async of({ parts, design, origins }: Opened, ids: ReadonlyMap<string, string>): Promise<Parts> {
     const all = await Promise.all(
       parts.map(async (part) => ({ ...part, patcher: await FORMATS[part.format].patcher?.() })),
     );
     const owners = all.flatMap((part) => part.design.children.map(({ id }) => [ids.get(id)!, part] as const));
-    return new Parts(all, new Map(owners));
+    const own = (id: string): string => ids.get(id)!;
+    const bare = { ...design, children: parts.flatMap((part) => part.design.children) };
+    const grafts = graftsOf(bare, origins ?? new Map()).grafts.map(({ id, group, menu, from, offset }) => ({
+      id: own(id),
+      group: own(group),
+      menu: own(menu),
+      from: typeof from === "string" ? from : { row: own(from.row) },
+      offset,
+    }));
+    return new Parts(all, new Map(owners), grafts);
   }
 
   /** A new surface goes where the menu bar is. */
@@ -50,10 +61,8 @@ export class Parts {
 
   shareOf(design: Design, part: PatchedPart): Design {
     if (this.all.length === 1) return design;
-    return {
-      ...design,
-      children: design.children.filter(({ id }) => (this.owners.get(id) ?? this.all[0]) === part),
-    };
+    const children = design.children.filter(({ id }) => (this.owners.get(id) ?? this.all[0]) === part);
+    return withoutGrafts({ ...design, children }, this.grafts);
   }
 
   /** Puts together what became of the shares of `whole`. The surfaces of several files have no order but the model's. */
@@ -69,7 +78,7 @@ export class Parts {
     const places = new Map(model.children.map(({ id }, at) => [id, at]));
     const placeOf = ({ id }: DesignNode): number => places.get(id) ?? places.size;
     const children = shares.flatMap((share) => share.children).sort((a, b) => placeOf(a) - placeOf(b));
-    return { ...settings, children } as Design;
+    return withGrafts({ ...settings, children } as Design, this.grafts);
   }
 
   /** With the model's say in whatever a part's format cannot tell apart. */

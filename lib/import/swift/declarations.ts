@@ -112,6 +112,13 @@ export class Declarations {
     }
   }
 
+  /** A type that is declared in a function counts as one inside the function's own. */
+  declareLocal(node: Syntax, owner: SwiftType | undefined): void {
+    const file = this.files.get(node.file);
+    const outer = owner && owner !== this.top ? (owner as OpenType) : this.create("", node.file);
+    if (file) this.declare(node, outer, { ...file, members: [] }, []);
+  }
+
   /** What a type's name, or a path such as `Strings.Menu`, means in a file, and in a type there. */
   type(written: string, file: string, inside?: SwiftType, depth = 0): SwiftType | undefined {
     const [name = "", ...rest] = this.pathOf(written, this.files.get(file));

@@ -105,6 +105,8 @@ function call(node: Syntax, target: Syntax, suffix: Syntax | undefined): Express
   const args = argumentsOf(suffix);
   const at = placed(node);
   // The grammar takes `!(a)` for a call of `!`.
+  if (target.type === "bang" && suffix?.text.startsWith("["))
+    return { form: "not", value: { form: "list", items: args, ...at, text: suffix.text }, ...at };
   if (target.type === "bang" && args[0]) {
     bracketed.add(args[0].value);
     return { form: "not", value: args[0].value, ...at };
@@ -138,6 +140,15 @@ function unset(node: Syntax): Expression {
   const at = { ...placed(node), text: identifier(field(node, "name")) };
   if (/^var [^{]*\?$/.test(node.text)) return { form: "literal", value: null, ...at };
   return { form: "other", inner: operands(node).slice(-1).map(lower), ...at };
+}
+
+/** The grammar reads `.a + b` as `.(a + b)`. This gives the dot to the first name. */
+function dotted(value: Expression): Expression {
+  const at = { ...placed(value), text: `.${value.text}` };
+  if (value.form === "name") return { form: "member", name: value.name, ...at };
+  if (value.form === "binary") return { ...value, ...at, left: dotted(value.left) };
+  if (value.form === "call") return { ...value, ...at, callee: dotted(value.callee) };
+  return value.form === "member" && value.base ? { ...value, ...at, base: dotted(value.base) } : value;
 }
 
 const BINARY =
@@ -204,6 +215,7 @@ function formOf(node: Syntax): Form | Expression {
       const operator = node.children[0]?.text;
       if (operator === "!") return { form: "not", value };
       if (operator === "." && value.form === "name") return { form: "member", name: value.name };
+      if (operator === "." && value.form === "binary") return { ...dotted(value), text: node.text };
       if (operator === "-" && value.form === "literal")
         return { form: "literal", value: -Number(value.value) };
       break;

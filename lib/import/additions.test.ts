@@ -1,0 +1,124 @@
+import { describe, expect, test } from "vitest";
+import { lineageOf, walk } from "../design/tree";
+import { outline, readApp, saveApp } from "./appkit/testing";
+import { titled } from "./testing";
+
+const row = (title, more = "") =>
+  `<menuItem title="${title}" id="${title}"${more}><modifierMask key="keyEquivalentModifierMask"/></menuItem>`;
+
+const XIB = `<?xml version="1.0" encoding="UTF-8"?>
+<document type="com.apple.InterfaceBuilder3.Cocoa.XIB" version="3.0" targetRuntime="MacOSX.Cocoa">
+  <objects>
+    <customObject id="delegate" customClass="AppDelegate">
+      <connections>
+        <outlet property="firingMenu" destination="firing" id="o1"/>
+        <outlet property="stopItem" destination="Stop" id="o2"/>
+      </connections>
+    </customObject>
+    <menu title="Main Menu" systemMenu="main" id="main">
+      <items>
+        <menuItem title="Firing" id="holder">
+          <menu key="submenu" title="Firing" id="firing">
+            <items>
+              ${row("Start")}
+              ${row("Stop", ' tag="7"')}
+              ${row("Vent")}
+            </items>
+          </menu>
+        </menuItem>
+      </items>
+    </menu>
+  </objects>
+</document>
+`;
+
+const app = (statements) => ({
+  "Kiln/MainMenu.xib": XIB,
+  "Kiln/AppDelegate.swift": `import AppKit
+class AppDelegate: NSObject, NSApplicationDelegate {
+  @IBOutlet var firingMenu: NSMenu!
+  @IBOutlet var stopItem: NSMenuItem!
+  func applicationDidFinishLaunching(_ note: Notification) {
+    let hold = NSMenuItem(title: "Hold", action: #selector(hold), keyEquivalent: "")
+    let cool = NSMenuItem(title: "Cool", action: #selector(cool), keyEquivalent: "")
+    ${statements}
+  }
+}
+`,
+});
+
+const firing = (design) =>
+  outline(design)
+    .filter((line) => !line.includes("[groupRef]"))
+    .slice(2, 7)
+    .map((line) => line.trim())
+    .join(" ");
+
+test.each([
+  ["firingMenu.addItem(hold); firingMenu.addItem(cool)", "Start Stop Vent Hold Cool"],
+  ["firingMenu.insertItem(hold, at: 1); firingMenu.insertItem(cool, at: 1)", "Start Cool Hold Stop Vent"],
+  ["firingMenu.insertItem(hold, at: 0); firingMenu.insertItem(cool, at: 3)", "Hold Start Stop Cool Vent"],
+  ["firingMenu.items.insert(contentsOf: [hold, cool], at: 2)", "Start Stop Hold Cool Vent"],
+  [
+    "for row in [hold, cool] { firingMenu.insertItem(row, at: firingMenu.numberOfItems - 1) }",
+    "Start Stop Hold Cool Vent",
+  ],
+  [
+    "let at = firingMenu.index(of: stopItem); stopItem.menu?.insertItem(hold, at: at + 1); firingMenu.addItem(cool)",
+    "Start Stop Hold Vent Cool",
+  ],
+  [
+    `guard let menu = NSApp.mainMenu?.item(withTitle: "Firing")?.submenu else { return }
+    let at = menu.indexOfItem(withTag: 7)
+    menu.insertItem(hold, at: at); menu.insertItem(cool, at: at + 1)`,
+    "Start Hold Cool Stop Vent",
+  ],
+  [
+    "NSApp.mainMenu?.items.first?.submenu?.items.insert(contentsOf: [hold, cool], at: 0)",
+    "Hold Cool Start Stop Vent",
+  ],
+])("rows that code adds to a XIB's menu are in their place: %s", async (statements, rows) => {
+  const { design, notes } = await readApp(app(statements));
+  expect(firing(design)).toBe(rows);
+  expect(notes.filter(({ file }) => file.endsWith(".swift"))).toEqual([]);
+});
+
+test("a place that is not known is noted, and so is a menu that is not found", async () => {
+  const { design, notes } = await readApp(
+    app("firingMenu.insertItem(hold, at: place()); otherMenu.addItem(cool)"),
+  );
+  expect(firing(design)).toMatch(/^Start Stop Vent Hold \[group/);
+  const messages = notes.map(({ message }) => message).join();
+  expect(messages).toContain("They came in at its end.");
+  expect(messages).toContain("“otherMenu”, a menu that it does not make");
+});
+
+describe("saving a menu that both have rows in", () => {
+  const files = app("firingMenu.insertItem(hold, at: 1)\n    firingMenu.insertItem(cool, at: 2)");
+  const retitle = (design, from, title) => ({ op: "set", id: titled(design, from).id, values: { title } });
+
+  test("each row is written to its own file", async () => {
+    const saved = await saveApp(files, (design) => [
+      retitle(design, "Hold", "Soak"),
+      retitle(design, "Vent", "Air"),
+    ]);
+    expect(saved.steps).toEqual([]);
+    expect(saved.changed).toHaveLength(4);
+    expect(firing((await readApp(saved.texts)).design)).toBe("Start Soak Cool Stop Air");
+  });
+
+  test("moving the code's rows is a step by hand", async () => {
+    const saved = await saveApp(files, (design) => {
+      let id;
+      walk(design.children, (node) => (id = node.kind === "groupRef" ? node.id : id));
+      return [{ op: "move", id, to: { parent: lineageOf(design, id).at(-2).id, before: null } }];
+    });
+    expect([saved.changed, saved.steps.length]).toEqual([[], 1]);
+  });
+
+  test("a row that shifts the code's index is told", async () => {
+    const saved = await saveApp(files, (design) => [{ op: "remove", id: titled(design, "Start").id }]);
+    expect(firing(saved.result)).toBe(firing((await readApp(saved.texts)).design));
+    expect(saved.steps).toHaveLength(1);
+  });
+});

@@ -1,0 +1,357 @@
+import { expect, test } from "vitest";
+import { outline, readApp } from "./testing";
+
+// Each case is its name, the rows that it gives, statements that fill `menu`, and then any members and declarations.
+// `I(title)` makes an item. A row starts with `>` for each level, and ends in `?` if it has a condition.
+// prettier-ignore
+const IDIOMS = [
+  ["a deferred statement", "A|B",
+    `defer { menu.addItem(I("B")) }
+    menu.addItem(I("A"))`],
+  ["items kept in a dictionary", "A ⌘K",
+    `items[.a] = I("A")
+    items[.a]?.keyEquivalent = "k"
+    menu.addItem(items[.a]!)`,
+    `var items: [K: NSMenuItem] = [:]`,
+    `enum K { case a, b }`],
+  ["a dictionary's default", "Z",
+    `let t = ["a": "A"]
+    menu.addItem(I(t["b", default: "Z"]))`],
+  ["a dictionary's sorted keys", "A|B",
+    `let rows = ["B": "a", "A": "b"]
+    for t in rows.keys.sorted() { menu.addItem(I(t)) }`],
+  ["a union of modifiers", "A ⌥⌘K",
+    `let i = menu.addItem(withTitle: "A", action: nil, keyEquivalent: "k")
+    i.keyEquivalentModifierMask = NSEvent.ModifierFlags.command.union(.option)`],
+  ["a modifier put into a variable", "A ⌥⌘K",
+    `let i = menu.addItem(withTitle: "A", action: nil, keyEquivalent: "k")
+    var m: NSEvent.ModifierFlags = .command
+    m.insert(.option)
+    i.keyEquivalentModifierMask = m`],
+  ["a modifier taken out", "A ⌥K",
+    `let i = menu.addItem(withTitle: "A", action: nil, keyEquivalent: "k")
+    i.keyEquivalentModifierMask = [.command, .option]
+    i.keyEquivalentModifierMask.remove(.command)`],
+  ["modifiers as bits", "A ⌥⌘K",
+    `let i = menu.addItem(withTitle: "A", action: nil, keyEquivalent: "k")
+    i.keyEquivalentModifierMask = NSEvent.ModifierFlags(rawValue: NSEvent.ModifierFlags.command.rawValue | NSEvent.ModifierFlags.option.rawValue)`],
+  ["a set of modifiers inside another", "A ⌥⇧⌘K",
+    `let i = menu.addItem(withTitle: "A", action: nil, keyEquivalent: "k")
+    let base: NSEvent.ModifierFlags = [.command, .option]
+    i.keyEquivalentModifierMask = [base, .shift]`],
+  ["modifiers compared with none", "A ⌘K",
+    `let i = menu.addItem(withTitle: "A", action: nil, keyEquivalent: "k")
+    let m: NSEvent.ModifierFlags = []
+    if m != [] { i.keyEquivalentModifierMask = m }`],
+  ["a list reduced in place", "A|B",
+    `menu.items = ["A", "B"].reduce(into: [NSMenuItem]()) { $0.append(I($1)) }`],
+  ["groups joined by reducing", "A|-|B|-",
+    `menu.items = [[I("A")], [I("B")]].reduce([]) { $0 + $1 + [.separator()] }`],
+  ["a method named with its labels", "A|B",
+    `[I("A"), I("B")].forEach(menu.addItem(_:))`],
+  ["an initialiser passed by name", "A|B",
+    `menu.items = ["A", "B"].map(Row.init(label:))`,
+    "",
+    `class Row: NSMenuItem { init(label: String) { super.init(title: label, action: nil, keyEquivalent: "") } }`],
+  ["a labelled method passed by name", "A|B",
+    `["A", "B"].map(mk).forEach(menu.addItem)`,
+    `func mk(title: String) -> NSMenuItem { I(title) }`],
+  ["descriptions sorted by a field", "A|B",
+    `for r in [R(t: "B", o: 2), R(t: "A", o: 1)].sorted(by: { $0.o < $1.o }) { menu.addItem(I(r.t)) }`,
+    "",
+    `struct R { let t: String; let o: Int }`],
+  ["a structure is copied before it is changed", "A ⌘K|A",
+    `let a = R(t: "A")
+    for r in [a.key("k"), a] { menu.addItem(withTitle: r.t, action: nil, keyEquivalent: r.k) }`,
+    "",
+    `struct R { var t: String; var k = ""
+    func key(_ k: String) -> R { var c = self; c.k = k; return c } }`],
+  ["a structure that collects items", "A|-|B",
+    `var s = S()
+    s.add("A")
+    s.sep()
+    s.add("B")
+    menu.items = s.items`,
+    "",
+    `struct S { var items: [NSMenuItem] = []
+    mutating func add(_ t: String) { items.append(I(t)) }
+    mutating func sep() { items.append(.separator()) } }`],
+  ["an object that collects descriptions", "A|B",
+    `let s = S()
+    s.add("A")
+    s.add("B")
+    for r in s.rows { menu.addItem(I(r)) }`,
+    "",
+    `final class S { private(set) var rows: [String] = []
+    func add(_ t: String) { rows.append(t) } }`],
+  ["descriptions added to an inout list", "A|B",
+    `var rows: [Row] = []
+    fill(&rows)
+    for r in rows { if case let .text(t) = r { menu.addItem(I(t)) } }`,
+    `func fill(_ rows: inout [Row]) { rows.append(.text("A")); rows.append(.text("B")) }`,
+    `enum Row { case text(String), divider }`],
+  ["a mutating extension of Array", "A|B",
+    `var rows: [NSMenuItem] = []
+    rows.add("A")
+    rows.add("B")
+    menu.items = rows`,
+    "",
+    `extension Array where Element == NSMenuItem { mutating func add(_ t: String) { append(I(t)) } }`],
+  ["an operator of the app's own", "A|B",
+    `menu <<< I("A")
+    menu <<< I("B")`,
+    "",
+    `infix operator <<<
+    func <<< (m: NSMenu, i: NSMenuItem) { m.addItem(i) }`],
+  ["an overloaded operator", "Z|A",
+    `menu.addItem(I("Z"))
+    menu += I("A")`,
+    "",
+    `extension NSMenu { static func += (m: NSMenu, i: NSMenuItem) { m.addItem(i) } }`],
+  ["a prefix operator that makes a title", "A",
+    `menu.addItem(I(Words.a.raw))`,
+    "",
+    `struct Words { let raw: String; static let a = ›"A" }
+    prefix operator ›
+    prefix func ›(text: String) -> Words { Words(raw: text) }`],
+  ["a builder that turns lines into items", "A|-|B",
+    `menu.items = make { "A"; Divider(); "B" }`,
+    `func make(@MB _ c: () -> [NSMenuItem]) -> [NSMenuItem] { c() }`,
+    `struct Divider {}
+    @resultBuilder enum MB {
+    static func buildExpression(_ t: String) -> [NSMenuItem] { [I(t)] }
+    static func buildExpression(_ t: Divider) -> [NSMenuItem] { [.separator()] }
+    static func buildBlock(_ p: [NSMenuItem]...) -> [NSMenuItem] { p.flatMap { $0 } } }`],
+  ["a builder that gives a menu", "S|>A|>B",
+    `let s = I("S")
+    s.submenu = make { 
+    I("A")
+    I("B") }
+    menu.addItem(s)`,
+    `func make(@MenuBuilder _ c: () -> NSMenu) -> NSMenu { c() }`,
+    `@resultBuilder enum MenuBuilder { static func buildBlock(_ p: NSMenuItem...) -> NSMenu { let m = NSMenu(); m.items = p; return m } }`],
+  ["a builder with any name", "A|B",
+    `menu.items = make { 
+    I("A")
+    I("B") }`,
+    `func make(@Rows _ c: () -> [NSMenuItem]) -> [NSMenuItem] { c() }`,
+    `@resultBuilder enum Rows { static func buildBlock(_ p: NSMenuItem...) -> [NSMenuItem] { p } }`],
+  ["a generic type's cases", "One|Two",
+    `add(E.self, to: menu)`,
+    `func add<T: CaseIterable & RawRepresentable>(_ t: T.Type, to menu: NSMenu) where T.RawValue == String { for c in T.allCases { menu.addItem(I(c.rawValue)) } }`,
+    `enum E: String, CaseIterable { case a = "One", b = "Two" }`],
+  ["a case with a description", "One|Two",
+    `for c in E.allCases { menu.addItem(withTitle: "\\(c)", action: nil, keyEquivalent: "") }`,
+    "",
+    `enum E: CaseIterable, CustomStringConvertible { case a, b
+    var description: String { self == .a ? "One" : "Two" } }`],
+  ["an observer that sets the title", "A",
+    `let i = Row()
+    i.label = "A"
+    menu.addItem(i)`,
+    "",
+    `class Row: NSMenuItem { var label = "" { didSet { title = label } } }`],
+  ["an overridden title", "A",
+    `menu.addItem(Row())`,
+    "",
+    `class Row: NSMenuItem { override var title: String { get { "A" } set {} } }`],
+  ["a synchronous dispatch", "A|B",
+    `DispatchQueue.main.sync { menu.addItem(I("A")) }
+    menu.addItem(I("B"))`],
+  ["a labelled loop", "A|C",
+    `outer: for g in [["A", "x", "B"], ["C"]] { for t in g { if t == "x" { continue outer }
+    menu.addItem(I(t)) } }`],
+  ["an assignment to a tuple", "A ⌘K",
+    `let i = NSMenuItem()
+    (i.title, i.keyEquivalent) = ("A", "k")
+    menu.addItem(i)`],
+  ["an alias of a tuple", "A ⌘A",
+    `let rows: [Row] = [("A", "a")]
+    for r in rows { menu.addItem(withTitle: r.title, action: nil, keyEquivalent: r.key) }`,
+    `typealias Row = (title: String, key: String)`],
+  ["a text that is split", "A|B",
+    `for t in "A,B".components(separatedBy: ",") { menu.addItem(I(t)) }`],
+  ["a text that is cut and joined", "Open",
+    `let t = "open"
+    menu.addItem(withTitle: t.prefix(1).uppercased() + t.dropFirst(), action: nil, keyEquivalent: "")`],
+  ["a text that is appended to", "A…",
+    `var t = "A"
+    t.append("…")
+    menu.addItem(I(t))`],
+  ["an attributed title in parts", "AB",
+    `let s = NSMutableAttributedString(string: "A")
+    s.append(NSAttributedString(string: "B"))
+    let i = NSMenuItem()
+    i.attributedTitle = s
+    menu.addItem(i)`],
+  ["a chain that starts with a dot", "A ⌘K",
+    `menu.addItem(.make("A").key("k"))`,
+    "",
+    `extension NSMenuItem { static func make(_ t: String) -> NSMenuItem { I(t) }
+    func key(_ k: String) -> Self { keyEquivalent = k; return self } }`],
+  ["a constant of String joined to a literal", "A: none",
+    `menu.addItem(I(.label + "none"))`,
+    "",
+    `extension String { static let label = "A: " }`],
+  ["a package's method that sets an item up", "A ⌘K",
+    `menu.addItem(I("A").customize { $0.keyEquivalent = "k" })`],
+  ["a structure inside a function", "A|B",
+    `struct R { let t: String }
+    for r in [R(t: "A"), R(t: "B")] { menu.addItem(I(r.t)) }`],
+  ["a computed variable inside a function", "A|B",
+    `var sep: NSMenuItem { I("B") }
+    menu.addItem(I("A"))
+    menu.addItem(sep)`],
+  ["a value called as a function", "A",
+    `let f = F()
+    menu.addItem(f("A"))`,
+    "",
+    `struct F { func callAsFunction(_ t: String) -> NSMenuItem { I(t) } }`],
+  ["a tree of descriptions", "S|>A|>-|B",
+    `for n in [N.sub("S", [.item("A"), .sep]), .item("B")] { menu.addItem(n.make()) }`,
+    "",
+    `indirect enum N { case item(String), sep, sub(String, [N])
+    func make() -> NSMenuItem { switch self { case .item(let t): return I(t)
+    case .sep: return .separator()
+    case let .sub(t, c): let i = I(t); let m = NSMenu(); c.forEach { m.addItem($0.make()) }; i.submenu = m; return i } } }`],
+  ["conditional casts", "A|-|B",
+    `let rows: [Any] = ["A", 1, I("B")]
+    for r in rows { if let t = r as? String { menu.addItem(I(t)) } else if let i = r as? NSMenuItem { menu.addItem(i) } else { menu.addItem(.separator()) } }`],
+  ["casts in a switch", "A|-",
+    `let rows: [P] = [T(), D()]
+    for r in rows { switch r { case is D: menu.addItem(.separator())
+    case let t as T: menu.addItem(I(t.t))
+    default: break } }`,
+    "",
+    `protocol P {}
+    struct T: P { let t = "A" }
+    struct D: P {}`],
+  ["an open range in a switch", "Low|High",
+    `for n in [1, 90] { let t: String
+    switch n { case ..<10: t = "Low"
+    default: t = "High" }
+    menu.addItem(I(t)) }`],
+  ["a separator on every other turn", "A|-|B",
+    `for (i, t) in ["A", "B"].enumerated() { if !i.isMultiple(of: 2) { menu.addItem(.separator()) }
+    menu.addItem(I(t)) }`],
+  ["a slice", "B|C",
+    `for t in ["A", "B", "C"][1...] { menu.addItem(I(t)) }`],
+  ["rows removed by a test", "A",
+    `var r = ["A", "B"]
+    r.removeAll { $0 == "B" }
+    for t in r { menu.addItem(I(t)) }`],
+  ["an element that is replaced", "A|C",
+    `var r = [I("A"), I("B")]
+    r[1] = I("C")
+    menu.items = r`],
+  ["an item's own menu", "B",
+    `let a = I("A")
+    menu.addItem(a)
+    menu.addItem(I("B"))
+    a.menu?.removeItem(a)`],
+  ["a copy of a menu", "S|>A|T|>A|>B",
+    `let m = NSMenu()
+    m.addItem(I("A"))
+    let c = m.copy() as! NSMenu
+    c.addItem(I("B"))
+    let s = I("S"), t = I("T")
+    s.submenu = m
+    t.submenu = c
+    menu.items = [s, t]`],
+  ["key-value coding", "A ⌘K",
+    `let a = I("A")
+    a.setValue("k", forKey: "keyEquivalent")
+    menu.addItem(a)`],
+  ["the default of a recordable shortcut", "A ⌥⌘K",
+    `let a = I("A")
+    a.setShortcut(for: .toggle)
+    menu.addItem(a)`,
+    "",
+    `import KeyboardShortcuts
+    extension KeyboardShortcuts.Name { static let toggle = Self("toggle", default: .init(.k, modifiers: [.command, .option])) }`],
+  ["a capture list", "A",
+    `let f = { [weak self, title = "A"] in menu.addItem(I(title)) }
+    f()`],
+  ["another class puts the steps in order", "A|B|C",
+    "",
+    `let menu = NSMenu()
+    func last() { menu.addItem(I("C")) }
+    func mid() { menu.addItem(I("B")) }
+    func first() { menu.addItem(I("A")); statusItem.menu = menu }`,
+    `class App { let k = Kiln()
+    func applicationDidFinishLaunching(_ n: Notification) { k.first(); k.mid(); k.last() } }`],
+  ["a description written as a string", "A|-|B",
+    `let rows: [Row] = ["A", .sep, "B"]
+    for r in rows { menu.addItem(r.item) }`,
+    "",
+    `struct Row: ExpressibleByStringLiteral { let item: NSMenuItem
+    init(stringLiteral t: String) { item = I(t) }
+    init(item: NSMenuItem) { self.item = item }
+    static var sep: Row { Row(item: .separator()) } }`],
+  ["an enumeration's initialiser", "B",
+    `menu.addItem(withTitle: E(n: 2).rawValue, action: nil, keyEquivalent: "")`,
+    "",
+    `enum E: String { case a = "A", b = "B"
+    init(n: Int) { self = n == 1 ? .a : .b } }`],
+  ["a negated test on a list", "a|c",
+    `for c in E.allCases where ![.b].contains(c) { menu.addItem(I(c.rawValue)) }`,
+    "",
+    `enum E: String, CaseIterable { case a, b, c }`],
+  ["structures compared", "A|-|B",
+    `for r in [Row(t: "A"), .sep, Row(t: "B")] { menu.addItem(r == .sep ? .separator() : I(r.t)) }`,
+    "",
+    `struct Row: Equatable { let t: String; static let sep = Row(t: "-") }`],
+  ["a nested type in lower case", "A",
+    `menu.addItem(I(K.strings.a))`,
+    "",
+    `struct K { struct strings { static let a = "A" } }`],
+  ["a menu reached through the view that has it", "A|B ⌘K",
+    "",
+    `func load() { table.menu = NSMenu()
+    table.menu?.addItem(I("A"))
+    table.menu?.items.append(I("B"))
+    table.menu?.items[1].keyEquivalent = "k" }`],
+  ["a loop that picks among rows", "copy?|open?|mute?",
+    `for command in model.commands as [Command] { switch command {
+    case .copy: menu.addItem(I(command.rawValue))
+    case .open: menu.addItem(I(command.rawValue))
+    case .mute: menu.addItem(I("mute")) } }`,
+    "",
+    `enum Command: String { case copy, open, mute }`],
+  ["a list filled from the app's data", "A|[dynamicList] Names",
+    `var names: [String] = []
+    model.all.forEach { names.append($0.name) }
+    menu.addItem(I("A"))
+    for name in names { menu.addItem(I(name)) }`],
+  ["old key codes", "A ⌘←|B",
+    `menu.addItem(withTitle: "A", action: nil, keyEquivalent: "\\u{1c}")
+    menu.addItem(withTitle: "B", action: nil, keyEquivalent: "\\0")`],
+  ["a custom view's words", "Recent",
+    `let row = NSMenuItem()
+    row.view = NSHostingView(rootView: Heading(title: "Recent"))
+    menu.addItem(row)`],
+];
+
+test.each(IDIOMS)("%s", async (_, rows, statements, members = "", declarations = "") => {
+  const install = `func install() {\nlet menu = NSMenu()\n${statements}\nstatusItem.menu = menu\n}`;
+  const source = `import AppKit
+final class Kiln: NSObject {
+let statusItem = NSStatusBar.system.statusItem(withLength: 20)
+${statements && install}
+${members}
+}
+${declarations.replace(/^ +/gm, "")}`.replace(
+    /\bI\(([^()]*)\)/g,
+    'NSMenuItem(title: $1, action: #selector(run), keyEquivalent: "")',
+  );
+  const { design } = await readApp({ "App/Kiln.swift": source });
+  const lines = outline(design)
+    .slice(1)
+    .map((line) =>
+      line
+        .slice(2)
+        .replace(/ if .*/, "?")
+        .replaceAll("  ", ">"),
+    );
+  expect(lines.join("|")).toBe(rows);
+});

@@ -37,19 +37,56 @@ function tuple({ code, scope }: Bound, parts: [string, Bound][]): Bound {
   return { code: { form: "list", items, ...placed(code) }, scope: within(scope, parts) };
 }
 
-/** What a closure or a key path gives for some values. */
-export function mapped(evaluator: Evaluator, { code, scope }: Bound, ...values: Bound[]): Bound | undefined {
-  if (code.form === "closure") return evaluator.result(code.body, evaluator.entered({ code, scope }, values));
-  const names = /^\\\.([\w.]+)$/.exec(code.text)?.[1]?.split(".");
-  const member = names?.reduce<Expression>(
-    (base, name) => ({ form: "member", base, name, ...placed(code) }),
-    {
-      form: "name",
-      name: "$0",
-      ...placed(code),
-    },
-  );
-  return member && { code: member, scope: within(scope, [["$0", values[0]]]) };
+/** A closure for whatever stands for one: a key path, `Text.init`, `row` or `row(for:)`. */
+export function asClosure(evaluator: Evaluator, given: Bound): Bound<Of<"closure">> {
+  const { code, scope } = evaluator.argument(given);
+  if (code.form === "closure") return { code, scope };
+  const at = placed(code);
+  const value: Expression = { form: "name", name: "$0", ...at };
+  const path = /^\\\w*\.([\w.]+)$/.exec(code.text)?.[1]?.split(".");
+  const [, label] = /\((\w+):\)$/.exec(code.text) ?? [];
+  const named = label && code.form === "call" ? code.callee : code;
+  const callee = named.form === "member" && named.name === "init" && named.base ? named.base : named;
+  const args = [{ label: label === "_" ? undefined : label, value, isPositional: true }];
+  const result: Expression = path
+    ? path.reduce<Expression>((base, name) => ({ form: "member", base, name, ...at }), value)
+    : { form: "call", callee, args, ...at };
+  return { code: { form: "closure", parameters: [], body: [result], ...at }, scope };
+}
+
+/** What a closure gives for some values. */
+export function mapped(evaluator: Evaluator, by: Bound, ...values: Bound[]): Bound | undefined {
+  const closure = asClosure(evaluator, by);
+  return evaluator.result(closure.code.body, evaluator.entered(closure, values));
+}
+
+/** `value.map { … }` where a view stands, as the `if let` that it is. */
+export function optionalView(evaluator: Evaluator, { code, scope }: Bound): Bound<Of<"if">> | undefined {
+  const base =
+    code.form === "call" &&
+    code.callee.form === "member" &&
+    /^(map|flatMap)$/.test(code.callee.name) &&
+    code.callee.base;
+  if (!base || !code.args[0]) return undefined;
+  const at = placed(base);
+  const closure = asClosure(evaluator, { code: code.args[0].value, scope });
+  const call: Expression = {
+    form: "call",
+    callee: { form: "name", name: "$map", ...at },
+    args: [{ value: base }],
+    ...placed(code),
+  };
+  const test: Expression = {
+    form: "binary",
+    operator: "!=",
+    left: base,
+    right: { form: "literal", value: null, ...at },
+    ...at,
+  };
+  return {
+    code: { form: "if", test, then: [call], otherwise: [], ...placed(code) },
+    scope: within(scope, [["$map", closure]]),
+  };
 }
 
 function strided(evaluator: Evaluator, call: Bound<Of<"call">>): Bound[] | undefined {

@@ -63,7 +63,10 @@ export function operate(evaluator: Evaluator, bound: Bound<Of<"binary">>): Bound
   const left = { code: code.left, scope };
   const right = { code: code.right, scope: lets.reduce((at, each) => evaluator.declare(each, at), scope) };
   if (/^[=!~]=$/.test(operator)) {
-    const equal = (operator === "~=" ? matches : areEqual)(evaluator, left, right);
+    const isPreview = code.left.text.endsWith('"XCODE_RUNNING_FOR_PREVIEWS"]');
+    const equal = isPreview
+      ? code.right.text === "nil"
+      : (operator === "~=" ? matches : areEqual)(evaluator, left, right);
     return equal === undefined ? equal : made(bound, equal === (operator !== "!="));
   }
   const a = evaluator.constant(left);

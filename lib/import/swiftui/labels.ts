@@ -1,6 +1,7 @@
 import type { AnyProperties, Image } from "../../design/types";
 import { excerpt, type Expression, labelled, nameOf, type Of, unlabelled } from "../swift/code";
 import type { Evaluator } from "../swift/evaluator";
+import { optionalView } from "../swift/lists";
 import { keyed } from "../swift/localised";
 import type { Bound } from "../swift/scope";
 import { type Words, wordsOf } from "../swift/words";
@@ -87,7 +88,9 @@ function styleOf(evaluator: Evaluator, { code, scope }: Bound<Of<"call">>): Labe
 
 /** Adds what a label's views show. Its first text is the title and its second the subtitle. */
 export function readLabel(evaluator: Evaluator, bound: Bound, label: Label = {}): Label {
-  const reduced = evaluator.reduce(bound);
+  const given = evaluator.reduce(bound);
+  const optional = optionalView(evaluator, given);
+  const reduced = optional ? { code: optional.code.then[0]!, scope: optional.scope } : given;
   const call = reduced.code.form === "call" && { code: reduced.code, scope: reduced.scope };
   const { code, scope }: Bound = call ? (evaluator.applied(call) ?? stockCall(evaluator, call)) : reduced;
   const read = (inner: Expression, at = scope): unknown =>
@@ -149,7 +152,13 @@ export function readLabel(evaluator: Evaluator, bound: Bound, label: Label = {})
       const isOn = name === "Toggle" && labelled(code, "isOn");
       if (isOn) label.checked = { code: isOn, scope };
       label.image ??= imageOf(evaluator, { code, scope }, false);
-      for (const { value } of code.args) if (value.form === "closure") read(value);
+      for (const { label: role, value } of code.args)
+        if (
+          role === "title" ||
+          role === "icon" ||
+          evaluator.argument({ code: value, scope }).code.form === "closure"
+        )
+          read(value);
     }
   } else if (code.form === "binary") text({ code, scope });
   return label;
@@ -178,7 +187,11 @@ export function readControl(evaluator: Evaluator, call: Bound<Of<"call">>, conte
   const label = view && !title ? readLabel(evaluator, view) : {};
   if (title) label.words = titleOf(evaluator, { code: unlabelled(code)[0]!, scope });
   label.image ??= imageOf(evaluator, call, false);
-  const isEmpty = view?.code.form === "closure" && /^\{\s*(EmptyView\(\)\s*)?\}$/.test(view.code.text);
+  const isEmpty =
+    view?.code.form === "closure" &&
+    view.code.body.every(
+      (each) => each.text === "EmptyView()" || evaluator.constant({ code: each, scope: view.scope }) === null,
+    );
   if (view && !isEmpty && !label.words && !label.image && !label.isPicture) {
     const unknown = (view.code.form === "closure" && view.code.body[0]) || view.code;
     label.words = { text: `{${excerpt(unknown)}}`, unknown };

@@ -1,19 +1,12 @@
 import { createNode } from "../../design/create";
 import { capitalize, wordsOf } from "../../design/names";
 import type { DesignNode } from "../../design/types";
-import { everythingIn, excerpt, type Expression, nameOf, type Of, placed } from "../swift/code";
+import { everythingIn, excerpt, type Expression, nameOf, type Of } from "../swift/code";
 import { opposite } from "../swift/conditions";
-import { choices } from "../swift/lists";
+import { asClosure, choices } from "../swift/lists";
 import type { Bound } from "../swift/scope";
 import { conditionFor, showWhen } from "./branches";
 import type { Views } from "./views";
-
-/** The closure `{ row($0) }`, for a function that is passed by name. */
-function calling(callee: Expression): Of<"closure"> {
-  const at = placed(callee);
-  const args = [{ value: { form: "name" as const, name: "$0", ...at }, isPositional: true }];
-  return { form: "closure", parameters: [], body: [{ form: "call", callee, args, ...at }], ...at };
-}
 
 /** Whether a row of a run-time list is more than a title that can be chosen. */
 function hasDetail({ evaluator }: Views, { code, scope }: Bound): boolean {
@@ -54,9 +47,7 @@ export function forEachRows(views: Views, { code, scope }: Bound<Of<"call">>): D
   const data = code.args[0]?.value;
   const last = code.args.at(-1)?.value;
   if (!data || !last) return undefined;
-  const given = evaluator.argument({ code: last, scope });
-  const closure =
-    given.code.form === "closure" ? { code: given.code, scope: given.scope } : { code: calling(last), scope };
+  const closure = asClosure(evaluator, { code: last, scope });
   const entries = evaluator.entries({ code: data, scope });
   if (entries.length > 0 && entries.every(({ isOpen }) => isOpen))
     return [runTimeList(views, data, closure, code)];

@@ -170,7 +170,9 @@ export class Surfaces {
     const isOnScene = last?.form === "closure" || isScene(site.member) || site.member.name === "";
     if (last && isOnScene && (name === "commands" || name === "commandsReplaced"))
       this.commands({ code: last, scope });
-    else if (name === "contextMenu") this.contextMenu(call, site);
+    // An enumeration may have a case of this name.
+    else if (name === "contextMenu" && (code.callee.form !== "member" || code.callee.base))
+      this.contextMenu(call, site);
     else if (name === "MenuBarExtra") this.menuBarExtra(call);
     else if (name === "searchable" && labelled(code, "text")) this.toolbars.addSearch(call, site);
     else if (/^windowToolbar(Label)?Style$/.test(name))

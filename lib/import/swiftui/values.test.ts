@@ -167,3 +167,23 @@ test("the app's own keyboardShortcut is followed to SwiftUI's", async () => {
   );
   expect([rows, notes]).toEqual([["Fire ⌃F"], []]);
 });
+
+test("an optional's map, a key path and a function's name stand for closures", async () => {
+  const { rows, nodes, notes } = await menu(
+    `pot.map { _ in Button("Glaze") {} }
+    ForEach(Heat.allCases, content: \\.row)
+    ForEach(["Ash"], id: \\.self, content: row(for:))
+    Section { Button {} label: { Badge { Text("Fire") } } } header: { heading.map(Text.init) }`,
+    `enum Heat: CaseIterable { case low
+      var row: some View { Text("Low") } }
+    func row(for name: String) -> some View { Text(name) }
+    let heading: String? = "Kiln"
+    struct Badge: View { let title: () -> Text
+      var body: some View { Label(title: title) { Image("flame") } } }`,
+  );
+  expect([rows, nodes[0]?.shownWhen, notes]).toEqual([
+    ["Glaze", "Low", "Ash", "-", "Kiln", "Fire"],
+    "hasPot",
+    [],
+  ]);
+});

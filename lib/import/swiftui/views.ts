@@ -10,6 +10,7 @@ import { type Expression, labelled, type Member, nameOf, type Of, unlabelled } f
 import type { Count } from "../swift/conditions";
 import { CONTROLS, foreignControl, placeholder } from "./controls";
 import type { Evaluator } from "../swift/evaluator";
+import { optionalView } from "../swift/lists";
 import { changesBy, mayLeave } from "../swift/flow";
 import { type Bound, type Invocation, openScope, type Scope, within } from "../swift/scope";
 import { noteWords, type Words } from "../swift/words";
@@ -20,7 +21,7 @@ import { shortcutOf } from "./shortcuts";
 import { Trace } from "./trace";
 
 const CONTAINERS =
-  /^(Group|AnyView|ControlGroup|(Lazy)?[HVZ]Stack|ContextMenu|GlassEffectContainer|WithPerceptionTracking)$/;
+  /^(Group|AnyView|ControlGroup|(Lazy)?[HVZ]Stack|ContextMenu|ScrollView(Reader)?|GlassEffectContainer|WithPerceptionTracking)$/;
 const VIEW_TYPES = ["View", "Button", "Toggle"];
 
 const MOST_CLOSURES = 60;
@@ -181,7 +182,8 @@ export class Views {
 
   rows(given: Bound, selection?: Selection): DesignNode[] {
     const { evaluator } = this;
-    const bound = evaluator.argument(given);
+    const passed = evaluator.argument(given);
+    const bound = optionalView(evaluator, passed) ?? passed;
     const { code, scope } = bound;
     const read = (statement: Bound): DesignNode[] => this.rows(statement, selection);
     evaluator.step(code);

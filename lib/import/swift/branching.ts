@@ -21,7 +21,11 @@ function clause(parts: Syntax[]): { test: Expression; lets: Of<"let">[] } {
     type && value.form === "member" && !value.base ? { ...value, base: lower(type) } : value;
   return {
     test: { ...at, form: "binary", operator: "!=", left, right: { ...at, form: "literal", value: null } },
-    lets: parts.length > 2 ? [{ ...at, form: "let", name: identifier(parts[1]), value }] : [],
+    lets: parts[1]?.text.startsWith("(")
+      ? matchOf(parts.slice(0, -2), value, lower).lets
+      : parts.length > 2
+        ? [{ ...at, form: "let", name: identifier(parts[1]), value }]
+        : [],
   };
 }
 

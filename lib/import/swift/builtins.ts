@@ -58,6 +58,20 @@ export function propertyValue(evaluator: Evaluator, base: Bound, name: string): 
   return all.at(name === "first" ? 0 : -1) ?? made(base, null);
 }
 
+/** A number in a format style such as `.percent`, as English writes it. */
+export function numberText(value: number, style: string): string | undefined {
+  const [, kind, digits] =
+    /^\.(number|percent)(?:\.precision\(\.fractionLength\((\d)\)\))?$/.exec(style) ?? [];
+  // Swift takes a whole number to be a percentage already.
+  if (!kind || (kind === "percent" && Number.isInteger(value) && value > 4)) return undefined;
+  const [minimumFractionDigits, maximumFractionDigits] = digits ? [Number(digits), Number(digits)] : [0, 6];
+  return value.toLocaleString("en", {
+    style: kind === "percent" ? kind : "decimal",
+    minimumFractionDigits,
+    maximumFractionDigits,
+  });
+}
+
 /** The first element that passes a test, or nil. */
 function found(evaluator: Evaluator, list: Bound, by: Bound): Bound | undefined {
   const all = evaluator.elements(list);
@@ -84,6 +98,10 @@ export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>, base?
   if (!base) return undefined;
   const own = evaluator.constant(base);
   if (own === null) return base;
+  if (typeof own === "number" && name === "formatted") {
+    const text = args.length > 1 ? undefined : numberText(own, args[0]?.value.text ?? ".number");
+    return text === undefined ? text : made(call, text);
+  }
   const ofText = typeof own === "string" && args.length <= 2 && TEXT_MEMBERS.get(name);
   if (ofText) {
     const given = args.map(({ value }) => constant(value));

@@ -54,7 +54,12 @@ export const MENU_CODE =
 export function compiledForMac(text: string, notebook: Notebook, file: string, target: Target): string {
   if (!text.includes("#if")) return text;
   const lines = text.split("\n");
-  const open: { active: boolean; taken: boolean; guess?: { condition: string; line: number } }[] = [];
+  const open: {
+    active: boolean;
+    taken: boolean;
+    isGuessed?: boolean;
+    guess?: { condition: string; line: number };
+  }[] = [];
   masked(text)
     .mask.split("\n")
     .forEach((code, index) => {
@@ -67,8 +72,8 @@ export function compiledForMac(text: string, notebook: Notebook, file: string, t
         const value = directive === "else" || evaluate(condition, target);
         block.active = !block.taken && value !== false;
         block.taken ||= block.active;
-        if (block.active && value === undefined)
-          block.guess = { condition: condition.trim().slice(0, 100), line: index + 1 };
+        block.isGuessed = block.active && value === undefined;
+        if (block.isGuessed) block.guess = { condition: condition.trim().slice(0, 100), line: index + 1 };
       } else if (block.guess && MENU_CODE.test(code)) {
         notebook.note(`“#if ${block.guess.condition}” depends on the build. It was taken as true.`, {
           file,
@@ -76,6 +81,12 @@ export function compiledForMac(text: string, notebook: Notebook, file: string, t
         });
         block.guess = undefined;
       }
+      // A flag that only the build settles must not decide, unseen, that a row is never there.
+      const flag =
+        !directive && block.isGuessed && /(?<=(?:^| =|\breturn)\s{0,200})(true|false)\s*$/.exec(code);
+      if (flag)
+        lines[index] =
+          `${lines[index]!.slice(0, flag.index)}${flag[1] === "true" ? "flag" : "built"}${lines[index]!.slice(flag.index + flag[1]!.length)}`;
       if (directive || !block.active) lines[index] = blank(lines[index]!);
     });
   if (open.length > 0)

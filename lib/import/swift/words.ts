@@ -5,7 +5,7 @@ import { walk } from "../../design/tree";
 import type { Localised } from "../catalogs/tables";
 import type { Position, Subject } from "../notes";
 import { ImportError } from "../types";
-import { formatted } from "./builtins";
+import { formatted, numberText } from "./builtins";
 import {
   type Branch,
   childrenOf,
@@ -149,7 +149,9 @@ function helperWords(evaluator: Evaluator, bound: Bound): Words | undefined {
   if (found) return filled(shown(read(found.key), found.entry, given && read(given)), found.values.map(read));
   if (followed?.translations && !followed.other) return followed;
   const argument = code.form === "call" ? readable(code) : code.form === "member" && code.base;
-  return argument ? inside(evaluator, { code: argument, scope }, given ? undefined : {}) : undefined;
+  const named = argument ? inside(evaluator, { code: argument, scope }, given ? undefined : {}) : undefined;
+  // It may be given a case, and not a key.
+  return named?.unknown && followed && !followed.unknown ? followed : named;
 }
 
 const APP_NAME =
@@ -195,7 +197,9 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
   if (code.form === "literal")
     return { text: /^\d+\.0+$/.test(code.text) ? Number(code.value).toFixed(1) : String(code.value ?? "") };
   if (code.form === "binary" && code.operator === "+") {
-    const sum = combined([inner(code.left), inner(code.right)], (texts) => texts.join(""));
+    // What is appended comes as a list of one.
+    const right = (code.right.form === "list" && code.right.items[0]?.value) || code.right;
+    const sum = combined([inner(code.left), inner(right)], (texts) => texts.join(""));
     const entry = keying && evaluator.strings.find({ key: sum.text, table: keying.table, from: code.file });
     return keying && !sum.other ? shown(sum, entry, keying.fallback) : sum;
   }
@@ -226,6 +230,10 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
   if (code.form === "call") {
     const name = nameOf(code) ?? "";
     const [format, ...rest] = code.args.filter(({ label }) => label !== "locale");
+    const style = name === "Text" && !format?.label && labelled(code, "format");
+    const number = style && evaluator.constant({ code: format!.value, scope });
+    const styled = style && typeof number === "number" && numberText(number, style.text);
+    if (style) return styled ? { text: styled } : { text: `{${excerpt(format!.value)}}`, unknown: code };
     if (format && (format.label === "format" || name === "localizedStringWithFormat")) {
       const values = rest.flatMap(({ label, value }) =>
         label === "arguments" ? (evaluator.elements({ code: value, scope }) ?? []) : { code: value, scope },

@@ -52,7 +52,7 @@ function shown({
   return { title: words?.text ?? "", subtitle, image, titleStyle, tooltip };
 }
 
-function item(views: Views, call: Call, label: Label, properties: Partial<NodeOf<"item">>): NodeOf<"item"> {
+function item(views: Views, call: Bound, label: Label, properties: Partial<NodeOf<"item">>): NodeOf<"item"> {
   const other = label.words?.other;
   const follows = other && { onTitle: other.text, ...stateOf(storedBy(views, other.test)) };
   const checked = label.checked && stateOf(storedBy(views, label.checked));
@@ -147,7 +147,7 @@ function systemControl(
   };
 }
 
-function text(views: Views, call: Call): DesignNode {
+export function textRow(views: Views, call: Bound): DesignNode {
   const node = item(views, call, readLabel(views.evaluator, call), { enabled: false });
   views.texts.add(node);
   return node;
@@ -232,9 +232,9 @@ export const CONTROLS = new Map<string, (views: Views, call: Call) => DesignNode
   ["Menu", menu],
   ["MenuButton", menu],
   ["Picker", picker],
-  ["Text", text],
-  ["Label", text],
-  ["Image", text],
+  ["Text", textRow],
+  ["Label", textRow],
+  ["Image", textRow],
   ["Divider", () => createNode("separator", {})],
   [
     "SettingsLink",
@@ -253,7 +253,9 @@ export const CONTROLS = new Map<string, (views: Views, call: Call) => DesignNode
 /** A package's stand-in for a button or a toggle, such as one that awaits its action, takes the same arguments. */
 export function foreignControl(views: Views, call: Call): DesignNode[] | undefined {
   const { code } = call;
-  const [name, kind] = /^\p{Lu}\w*(Button|Toggle)$/u.exec(nameOf(code) ?? "") ?? [];
+  const [name, ending] =
+    /^(?=\p{Lu})\w*(Button|Toggle|Menu(?:Item|Action|Command))$/u.exec(nameOf(code) ?? "") ?? [];
+  const kind = ending?.startsWith("Menu") ? "Button" : ending;
   const [first] = code.args;
   const isLabelled = (first && !first.label && first.value.form !== "closure") || labelled(code, "label");
   const acts =

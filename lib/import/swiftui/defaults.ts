@@ -143,7 +143,7 @@ export function defaultShortcut(evaluator: Evaluator, from: Bound): Shortcut | u
   const seen = new Set<Expression>();
   for (const next of queue) {
     const steps: Bound[] = [];
-    evaluator.reduce(next, ["KeyboardShortcuts.Name"], (step) => steps.push(step) < 0);
+    evaluator.reduce(next, ["KeyboardShortcuts.Name", "Name"], (step) => steps.push(step) < 0);
     for (const { code, scope } of steps) {
       if (seen.has(code) || seen.size > MOST_LOOKED_AT) continue;
       seen.add(code);

@@ -186,7 +186,7 @@ export const MODIFIERS = new Map<string, Modifier>([
 
 /** Modifiers that do nothing to a menu that a design could lose. */
 export const INERT_MODIFIER =
-  /^(environment|accessibility|on[A-Z]|foreground|font|frame|padding|label|button|menu|toggle|control|symbol|focused|task|id$|tint|bold|italic|modelCont|lineLimit|imageScale|fixedSize|sheet|alert|file|confirmationDialog|contextMenu|swipeActions|popover|textFieldStyle|controlGroup|sharedBackground|background|opacity|textCase|layoutPriority|animation|transition|contentShape|monospaced|offset|scale|rotation|clip|glass|overlay|shadow|cornerRadius|matched|quickLook|resizable|renderingMode|interpolation|aspectRatio|truncationMode|multilineText|zIndex|allowsHitTesting|contentTransition|textSelection)/;
+  /^(environment|accessibility|on[A-Z]|foreground|font|frame|padding|label|button|menu|toggle|control|symbol|focused|task|id$|tint|bold|italic|modelCont|lineLimit|imageScale|fixedSize|sheet|alert|file|confirmationDialog|contextMenu|swipeActions|popover|textFieldStyle|controlGroup|sharedBackground|background|opacity|textCase|layoutPriority|animation|transition|contentShape|monospaced|offset|scale|rotation|clip|glass|overlay|shadow|cornerRadius|matched|quickLook|resizable|renderingMode|interpolation|aspectRatio|truncationMode|multilineText|zIndex|minimumScale|progressView|allowsHitTesting|contentTransition|textSelection)/;
 
 /** An alternate keeps a shortcut of its own only where its base does not give it the same one. */
 export function settleAlternates(base: DesignNode): void {

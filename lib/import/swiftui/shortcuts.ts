@@ -6,6 +6,15 @@ import { type Bound, within } from "../swift/scope";
 
 const STATICS = new Map([...NAMED_KEYS].flatMap(([name, { swiftUI }]) => (swiftUI ? [[swiftUI, name]] : [])));
 
+/** What an app's own type of shortcut may call them. */
+const NICKNAMES = new Map<string, Modifier>([
+  ["cmd", "command"],
+  ["ctrl", "control"],
+  ["opt", "option"],
+  ["alt", "option"],
+  ["alternate", "option"],
+]);
+
 /** AppKit's constants, such as `NSF5FunctionKey` and `NSUpArrowFunctionKey`. */
 function functionKey(name: string): string | undefined {
   const stem = /^NS(\w+)FunctionKey$/.exec(name)?.[1];
@@ -39,7 +48,7 @@ export function modifiersOf(evaluator: Evaluator, bound: Bound): Modifier[] | un
   if (code.form === "member") {
     if (name === "all") return [...MODIFIERS];
     if (["function", "capsLock", "numericPad"].includes(name)) return [];
-    const modifier = MODIFIERS.find((each) => each === name);
+    const modifier = MODIFIERS.find((each) => each === name) ?? NICKNAMES.get(name);
     return modifier && [modifier];
   }
   if (code.form === "binary" && code.operator === "+") {

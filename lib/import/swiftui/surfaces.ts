@@ -69,6 +69,10 @@ export class Surfaces {
     const { member } = site;
     const content = labelled(code, "menuItems", "menu") ?? unlabelled(code)[0];
     if (!content || isPassedOn(content, member)) return;
+    // An enumeration or a model may have something of this name.
+    const isCase = code.callee.form === "member" && !code.callee.base;
+    const own = content.form === "closure" ? undefined : views.evaluator.lookup.invocation({ code, scope });
+    if (isCase || (own && own.member.owner.name !== "View")) return;
     const [known, given = ""] = this.sharing({ code: content, scope }) ?? [];
     // One menu on several views is one surface.
     if (known?.has(given)) return this.swipes.addMenu(known.get(given)!, code, site);
@@ -170,9 +174,7 @@ export class Surfaces {
     const isOnScene = last?.form === "closure" || isScene(site.member) || site.member.name === "";
     if (last && isOnScene && (name === "commands" || name === "commandsReplaced"))
       this.commands({ code: last, scope });
-    // An enumeration may have a case of this name.
-    else if (name === "contextMenu" && (code.callee.form !== "member" || code.callee.base))
-      this.contextMenu(call, site);
+    else if (name === "contextMenu") this.contextMenu(call, site);
     else if (name === "MenuBarExtra") this.menuBarExtra(call);
     else if (name === "searchable" && labelled(code, "text")) this.toolbars.addSearch(call, site);
     else if (/^windowToolbar(Label)?Style$/.test(name))

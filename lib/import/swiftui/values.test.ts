@@ -187,3 +187,28 @@ test("an optional's map, a key path and a function's name stand for closures", a
     [],
   ]);
 });
+
+test("a flag that only the build settles hides no row", async () => {
+  const { nodes } = await menu(
+    'if !Build.isStore { Button("Update") {} }',
+    "enum Build {\n#if STORE\nstatic let isStore = true // Paid.\n#else\nstatic let isStore = false\n#endif\n}",
+  );
+  expect(nodes).toMatchObject([{ title: "Update", shownWhen: "!isStore" }]);
+});
+
+test.each([
+  ["Text(localized(.low))", "Low"],
+  ['Text("Cone ") + Text("Six")', "Cone Six"],
+  ["Text(0.25, format: .percent)", "25%"],
+  ["Text(2.formatted(.number.precision(.fractionLength(1))))", "2.0"],
+  ['MenuItem("Fire", systemImage: "flame") {}', "Fire"],
+  ["if let (name, _) = pair { Text(name) }", "Ash"],
+])("%s shows %s", async (view, title) => {
+  const { rows } = await menu(
+    view,
+    `enum Heat { case low, high }
+    func localized(_ heat: Heat) -> String { heat == .low ? "Low" : "High" }
+    let pair: (String, Int)? = ("Ash", 1)`,
+  );
+  expect(rows).toEqual([title]);
+});

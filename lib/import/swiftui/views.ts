@@ -8,7 +8,7 @@ import { Actions } from "./actions";
 import { ifRows, switchRows } from "./branches";
 import { type Expression, labelled, type Member, nameOf, type Of, unlabelled } from "../swift/code";
 import type { Count } from "../swift/conditions";
-import { CONTROLS, foreignControl, placeholder } from "./controls";
+import { CONTROLS, foreignControl, placeholder, textRow } from "./controls";
 import type { Evaluator } from "../swift/evaluator";
 import { optionalView } from "../swift/lists";
 import { changesBy, mayLeave } from "../swift/flow";
@@ -196,6 +196,7 @@ export class Views {
         ? ifRows(this, { code, scope }, selection)
         : switchRows(this, { code, scope }, (statement) => this.rows(statement));
     }
+    if (code.form === "binary" && code.operator === "+") return [textRow(this, bound)];
     const defined = this.definition(bound);
     if (defined) return this.run(defined, read) ?? [placeholder(this, code, "contains itself")];
     const required = this.required(bound, read);

@@ -74,24 +74,39 @@ function onCommandLine(path: string): number {
   return performance.now() - start;
 }
 
-/** From the drop until the dialog lists the files, and the longest that the page went without a frame meanwhile. */
-async function inBrowser(page: Page, path: string): Promise<{ time: number; stall: number }> {
+interface Drop {
+  /** From the drop until the dialog lists the files that hold menus. */
+  shown: number;
+  /** Until every file has been searched, which an import waits for. */
+  ended: number;
+  /** The longest that the page went without a frame meanwhile. */
+  stall: number;
+  /** The list when it was first shown, and at the end. */
+  lists: [string, string];
+}
+
+async function inBrowser(page: Page, path: string): Promise<Drop> {
   await page.keyboard.press("Escape");
   await page.getByRole("dialog").waitFor({ state: "detached" });
-  const watching = page.evaluate<{ time: number; stall: number }>(`new Promise((done) => {
+  const watching = page.evaluate<Drop>(`new Promise((done) => {
     addEventListener("drop", () => {
       const start = performance.now();
-      let [last, stall] = [start, 0];
+      let [last, stall, first] = [start, 0];
       requestAnimationFrame(function frame() {
         const now = performance.now();
         [last, stall] = [now, Math.max(stall, now - last)];
-        if (document.querySelector("[aria-label='Files read']")) done({ time: now - start, stall });
+        const list = document.querySelector("[aria-label='Files read']")?.textContent;
+        if (list) first ??= { shown: now - start, list };
+        if (list && !document.querySelector("[role=progressbar]"))
+          done({ shown: first.shown, ended: now - start, stall, lists: [first.list, list] });
         else requestAnimationFrame(frame);
       });
     }, { once: true, capture: true });
   })`);
   await dropPath(page, path);
-  return watching;
+  const drop = await watching;
+  if (drop.lists[0] !== drop.lists[1]) throw new Error(`Not all the menus of ${path} were shown at first.`);
+  return drop;
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "menuwright-folder-"));
@@ -108,12 +123,14 @@ try {
         ["folder", ""],
         ["zip", ".zip"],
       ] as const) {
-        const row = (where: string, alone: number[], whole: number[], stall = ""): number =>
+        const row = (where: string, alone: number[], shown: number[], ended = shown, stall = ""): number =>
           table.push([
             `${name}, ${form}`,
             where,
             ms(median(alone)),
-            against(median(whole), Math.round(3 * median(alone) + 1000), " ms", 0),
+            ...[shown, ended].map((times) =>
+              against(median(times), Math.round(3 * median(alone) + 1000), " ms", 0),
+            ),
             stall,
           ]);
         const [alone, whole] = [small, large].map((path) =>
@@ -128,15 +145,23 @@ try {
           });
         row(
           "Chromium",
-          drops.map((drop) => drop.alone.time),
-          drops.map((drop) => drop.whole.time),
+          drops.map((drop) => drop.alone.ended),
+          drops.map((drop) => drop.whole.shown),
+          drops.map((drop) => drop.whole.ended),
           ms(median(drops.map((drop) => drop.whole.stall))),
         );
       }
     }
     printTable(
       `Opening a repository of ${FILES.toLocaleString("en")} files, median of ${RUNS}`,
-      ["App", "Where", "Its menu files alone", "The repository", "Longest frame"],
+      [
+        "App",
+        "Where",
+        "Its menu files alone",
+        "The repository, menus shown",
+        "Search ended",
+        "Longest frame",
+      ],
       table,
     );
   });

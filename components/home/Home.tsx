@@ -6,6 +6,8 @@ import { createDesign } from "@/lib/design/create";
 import { LIMITS } from "@/lib/design/limits";
 import { looksLikeList } from "@/lib/editor/sync/list-file";
 import { chooseFolder, readImport, rememberReport, type Source, useFileDrop } from "../import";
+import type { Interim } from "../import/import.worker";
+import { SearchProgress } from "../import/SearchProgress";
 import { openAsNew } from "../session/copies";
 import { TaskError, useTask } from "../session/useTask";
 import { storeSource } from "../session/kept-sources";
@@ -34,7 +36,7 @@ export function Home({ templates }: { templates: TemplateCard[] }): ReactNode {
   const [waiting, setWaiting] = useState(true);
   useEffect(() => setWaiting(false), []);
 
-  const [reading, setReading] = useState<string>();
+  const [reading, setReading] = useState<{ name: string } & Interim>();
 
   const appName = (): string | undefined => nameField.current?.value.trim() || undefined;
   const startFrom = async (id: string): Promise<void> => {
@@ -50,8 +52,14 @@ export function Home({ templates }: { templates: TemplateCard[] }): ReactNode {
         source instanceof File ? await source.slice(0, LIMITS.bytes).text().catch(explain) : source;
       if (typeof text === "string" && (mustBeList || looksLikeList(text)))
         return list.open(text).catch(explain);
-      if (typeof source !== "string") setReading(source.name);
-      const { design, notes, files, kept } = await readImport(source, { howToChoose: HOW_TO_CHOOSE })
+      const onInterim = (interim?: Interim): void =>
+        setReading(typeof source === "string" ? undefined : { name: source.name, ...interim });
+      onInterim();
+      const { design, notes, files, kept } = await readImport(
+        source,
+        { howToChoose: HOW_TO_CHOOSE },
+        { onInterim },
+      )
         .catch(explain)
         .finally(() => setReading(undefined));
       await openAsNew(design, async (id) => {
@@ -118,12 +126,12 @@ export function Home({ templates }: { templates: TemplateCard[] }): ReactNode {
           </div>
         </div>
         {reading && (
-          <p
-            role="status"
-            className="fixed top-3 left-1/2 z-10 max-w-[80vw] -translate-x-1/2 truncate rounded-lg border bg-pane px-3 py-2 shadow-lg"
-          >
-            Reading {reading}…
-          </p>
+          <div className="fixed top-3 left-1/2 z-10 max-w-[80vw] -translate-x-1/2 rounded-lg border bg-pane px-3 py-2 shadow-lg">
+            <p role="status" className="truncate">
+              Reading {reading.name}…
+            </p>
+            {reading.progress && <SearchProgress progress={reading.progress} />}
+          </div>
         )}
         <TaskError task={task} className="sticky top-3 z-10 -my-2 rounded-lg border bg-pane px-3 py-2" />
         <KnownDesigns list={list} onOpenList={() => choose("list")} />

@@ -1,5 +1,14 @@
 import { CircleAlert } from "lucide-react";
-import { type ClipboardEvent, type ComponentProps, type ReactNode, useEffect, useRef, useState } from "react";
+import {
+  type ClipboardEvent,
+  type ComponentProps,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { addTo, replaceWith } from "@/lib/import/apply";
 import { useEditor } from "../editor/context";
 import { keepSource } from "./kept";
@@ -7,9 +16,10 @@ import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { FileChooser, Select } from "../ui/fields";
 import { contentsOf, counted } from "./contents";
-import type { Apps, Read } from "./import.worker";
+import type { Apps, Interim, Read } from "./import.worker";
 import { readImport, type Refusal } from "./readImport";
 import type { Report } from "./report";
+import { SearchProgress } from "./SearchProgress";
 import { chooseFolder, nameOfSource, type Source } from "./source";
 
 export interface Given {
@@ -25,7 +35,7 @@ interface ImportDialogProps {
   onClose(): void;
 }
 
-interface Outcome {
+interface Outcome extends Interim {
   given: Given;
   imported?: Read;
   apps?: Apps;
@@ -35,14 +45,40 @@ interface Outcome {
 /** A text area lays out all of its text, and a large storyboard would hold up the page. */
 const LONGEST_SHOWN = 100_000;
 
-/** The latest, which is of something else while the source is being read. */
-function useOutcome(given: Given | undefined): Outcome | undefined {
+/** A button that was pressed on a first look, and waits for the search to end. */
+interface Pressed {
+  plan: typeof addTo;
+  on: Read;
+}
+
+function hasBar({ design }: Read): boolean {
+  return design.children.some(({ kind }) => kind === "menuBar");
+}
+
+/** The latest, which is of something else until the source begins to be searched. */
+function useOutcome(given: Given | undefined, onRead: (imported: Read) => void): Outcome | undefined {
   const [outcome, setOutcome] = useState<Outcome>();
+  const tell = useEffectEvent(onRead);
   useEffect(() => {
     if (!given) return;
     const reading = new AbortController();
-    readImport(given.source, { app: given.app }, reading.signal).then(
-      (imported) => setOutcome({ given, imported, apps: imported.apps }),
+    const onInterim = (interim: Interim): void =>
+      setOutcome((last) => ({
+        ...(last?.given === given
+          ? last
+          : { given, apps: last?.given.source === given.source ? last.apps : undefined }),
+        ...interim,
+        ...(interim.firstLook && { apps: interim.firstLook.apps }),
+      }));
+    readImport(
+      given.source,
+      { app: given.app },
+      { signal: reading.signal, onInterim, wantsFirstLook: true },
+    ).then(
+      (imported) => {
+        setOutcome({ given, imported, apps: imported.apps });
+        tell(imported);
+      },
       ({ message, apps }: Refusal) => reading.signal.aborted || setOutcome({ given, error: message, apps }),
     );
     return () => reading.abort();
@@ -50,14 +86,15 @@ function useOutcome(given: Given | undefined): Outcome | undefined {
   return outcome;
 }
 
-function Found({ name, imported: { design, notes, files } }: { name: string; imported: Read }): ReactNode {
-  const entries = contentsOf(design, design.children.slice(0, 100));
+function Found({ name, found, isFinal }: { name: string; found: Read; isFinal: boolean }): ReactNode {
+  const { design, notes, files } = found;
+  const entries = useMemo(() => contentsOf(design, design.children.slice(0, 100)), [design]);
   return (
     <div className="overflow-hidden rounded-lg border">
       <p className="flex justify-between gap-3 border-b bg-chrome px-2.5 py-1.5">
         <span className="truncate font-medium">{name}</span>
         <span className="shrink-0 text-muted">
-          {notes.length > 0 ? counted(notes.length, "note") : "No notes"}
+          {!isFinal ? "Found so far" : notes.length > 0 ? counted(notes.length, "note") : "No notes"}
         </span>
       </p>
       <ul aria-label="Found in the file" tabIndex={0} className="max-h-32 overflow-y-auto px-2.5 py-1">
@@ -88,32 +125,10 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
   const chooser = useRef<HTMLInputElement>(null);
   const [text, setText] = useState("");
   const [refusal, setRefusal] = useState<Outcome>();
-  const latest = useOutcome(given);
-  const outcome = latest?.given === given ? latest : undefined;
-  const apps = latest?.given.source === given?.source ? latest?.apps : undefined;
-  const imported = outcome?.imported;
-  const error = outcome?.error ?? (refusal?.given === given ? refusal?.error : undefined);
-  const name = nameOfSource(given?.source ?? "");
-  // Without a menu bar of its own, a file is most likely a part of the app that is open.
-  const isWhole = imported?.design.children.some(({ kind }) => kind === "menuBar") ?? true;
-  const likelier = useRef<HTMLButtonElement>(null);
-  // Return then finishes the import, unless the text or the choice of app is still being worked on.
-  useEffect(() => {
-    if (imported && !document.activeElement?.matches("textarea, select")) likelier.current?.focus();
-  }, [imported]);
-  const roleOf = (isLikelier: boolean): ComponentProps<typeof Button> =>
-    isLikelier ? { look: "primary", ref: likelier } : {};
+  const [lastPressed, setPressed] = useState<Pressed>();
 
-  const paste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
-    const { selectionStart, selectionEnd } = event.currentTarget;
-    const pasted = event.clipboardData.getData("text/plain");
-    if (!pasted.trim() || selectionEnd - selectionStart < text.length) return;
-    event.preventDefault();
-    setText(pasted.length > LONGEST_SHOWN ? "" : pasted);
-    onGive(pasted);
-  };
-  const apply = (plan: typeof addTo): void => {
-    if (!given || !imported) return;
+  const apply = (plan: typeof addTo, imported: Read): void => {
+    if (!given) return;
     const { edits, ...report } = plan(editor.design, imported);
     if (edits.length === 0) return setRefusal({ given, error: "The design has all of this already." });
     if (editor.commit(edits, { label: "Import", select: [] })) {
@@ -124,6 +139,47 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
     }
     setRefusal({ given, error: editor.state.notice?.message });
     editor.notify(undefined);
+  };
+  const latest = useOutcome(given, (imported) => {
+    if (!pressed) return;
+    if (imported.apps?.chosen === pressed.on.apps?.chosen && hasBar(imported) === hasBar(pressed.on))
+      return apply(pressed.plan, imported);
+    const cause = hasBar(imported) && !hasBar(pressed.on) ? "a menu bar" : "other menus than those shown";
+    setRefusal({
+      given: given!,
+      error: `The search found ${cause}, so nothing was imported yet. Choose again.`,
+    });
+  });
+  const outcome = latest?.given === given ? latest : undefined;
+  const apps = latest?.given.source === given?.source ? latest?.apps : undefined;
+  const imported = outcome?.imported;
+  const found = imported ?? outcome?.firstLook;
+  const pressed = lastPressed?.on === found ? lastPressed : undefined;
+  const error = outcome?.error ?? (refusal?.given === given ? refusal?.error : undefined);
+  const isReading = given !== undefined && !imported && !outcome?.error;
+  const name = nameOfSource(given?.source ?? "");
+  // Without a menu bar of its own, a file is most likely a part of the app that is open.
+  const isWhole = !found || hasBar(found);
+  const likelier = useRef<HTMLButtonElement>(null);
+  // Return then finishes the import, unless the text or the choice of app is still being worked on.
+  // The end of a search does not move the focus again, since the user may be about to press another button.
+  const answered = found && given;
+  useEffect(() => {
+    if (answered && !document.activeElement?.matches("textarea, select")) likelier.current?.focus();
+  }, [answered]);
+  const buttonFor = (plan: typeof addTo, isLikelier: boolean): ComponentProps<typeof Button> => ({
+    ...(isLikelier && { look: "primary", ref: likelier }),
+    disabled: !found,
+    onClick: () => (imported ? apply(plan, imported) : setPressed(found && { plan, on: found })),
+  });
+
+  const paste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
+    const { selectionStart, selectionEnd } = event.currentTarget;
+    const pasted = event.clipboardData.getData("text/plain");
+    if (!pasted.trim() || selectionEnd - selectionStart < text.length) return;
+    event.preventDefault();
+    setText(pasted.length > LONGEST_SHOWN ? "" : pasted);
+    onGive(pasted);
   };
 
   return (
@@ -147,7 +203,7 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
         onPaste={paste}
         spellCheck={false}
         wrap="off"
-        className={`${imported?.files ? "h-9" : "h-24"} shrink-0 resize-none rounded-lg border bg-field p-2 font-mono text-sm placeholder:font-sans placeholder:text-base`}
+        className={`${found?.files ? "h-9" : "h-24"} shrink-0 resize-none rounded-lg border bg-field p-2 font-mono text-sm placeholder:font-sans placeholder:text-base`}
       />
       {given && apps && apps.labels.length > 1 && (
         <label className="flex items-center gap-2">
@@ -167,9 +223,15 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
         </label>
       )}
       <div aria-live="polite" className="empty:sr-only">
-        {given && !outcome && <p className="truncate text-muted">Reading {name}…</p>}
-        {imported && <Found name={name} imported={imported} />}
+        {isReading && !found && <p className="truncate text-muted">Reading {name}…</p>}
+        {found && <Found name={name} found={found} isFinal={!isReading} />}
       </div>
+      {pressed && (
+        <p role="status">
+          The menus will {pressed.plan === addTo ? "be added to" : "replace"} the design when the search ends.
+          Close this to cancel.
+        </p>
+      )}
       {error && (
         <p role="alert" className="flex gap-1.5 wrap-anywhere text-danger">
           <CircleAlert aria-hidden className="mt-0.5 size-3.5 shrink-0" />
@@ -177,13 +239,15 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
         </p>
       )}
       <div className="flex items-center gap-2">
-        <span className="flex-1 text-sm text-muted">You can undo an import.</span>
-        <Button {...roleOf(!isWhole)} disabled={!imported} onClick={() => apply(addTo)}>
-          Add to Design
-        </Button>
-        <Button {...roleOf(isWhole)} disabled={!imported} onClick={() => apply(replaceWith)}>
-          Replace Design
-        </Button>
+        <div className="min-w-0 flex-1 text-sm text-muted">
+          {isReading && (found || outcome?.progress) ? (
+            <SearchProgress progress={outcome?.progress} />
+          ) : (
+            "You can undo an import."
+          )}
+        </div>
+        <Button {...buttonFor(addTo, !isWhole)}>Add to Design</Button>
+        <Button {...buttonFor(replaceWith, isWhole)}>Replace Design</Button>
       </div>
     </Dialog>
   );

@@ -3,6 +3,8 @@ import type { Design } from "@/lib/design/types";
 import { filesOf, importFile, importSources, type Opened } from "@/lib/import";
 import { COMPILED_NIB } from "@/lib/import/decode";
 import type { FolderChoice } from "@/lib/import/find";
+import type { Progress } from "@/lib/import/folder/apps";
+import type { Watcher } from "@/lib/import/folder/open";
 import { assertImportSize } from "@/lib/import/limits";
 import { lossesIn } from "@/lib/import/notes";
 import type { ChangeReport } from "@/lib/import/patch/report";
@@ -21,6 +23,7 @@ export interface ReadTask {
   source: File | MessagePort | string;
   name: string;
   choice: FolderChoice;
+  wantsFirstLook?: boolean;
 }
 
 /** A folder's apps, and the one that was tried. */
@@ -35,6 +38,13 @@ export interface Read extends Imported {
   apps?: Apps;
   /** What planning needs later. Absent for pasted text and for a design's JSON. */
   kept?: Omit<KeptSource, "base">;
+}
+
+/** Sent while a folder is searched, ahead of the reply. */
+export interface Interim {
+  progress?: Progress;
+  /** It may lack menus, so it is shown and never imported. */
+  firstLook?: Read;
 }
 
 export interface PlanTask {
@@ -88,10 +98,36 @@ async function plan({ kept: given, design, wantsFiles }: PlanTask): Promise<File
   return { report, patch, updated: { name: `${kept.name.replace(/\.zip$/i, "")}-changes.zip`, bytes: zip } };
 }
 
+const PROGRESS_MS = 200;
+
+function shown(opened: Opened & { apps?: string[] }): Read {
+  const { design, from, apps } = opened;
+  return {
+    design,
+    notes: lossesIn(opened.notes),
+    ...(apps &&
+      typeof from !== "string" && { files: filesOf(opened), apps: { labels: apps, chosen: from.label } }),
+  };
+}
+
+function watcher(wantsFirstLook?: boolean): Watcher {
+  const tell = (interim: Interim): void => postMessage({ interim });
+  let told = performance.now();
+  return {
+    onSearch(progress) {
+      if (performance.now() - told < PROGRESS_MS && progress.searched < progress.total) return;
+      told = performance.now();
+      tell({ progress });
+    },
+    ...(wantsFirstLook && { onFirstLook: (opened) => tell({ firstLook: shown(opened) }) }),
+  };
+}
+
 async function open({
   source,
   name,
   choice,
+  wantsFirstLook,
 }: ReadTask & { source: File | MessagePort }): Promise<Opened & { apps?: string[] }> {
   const head = source instanceof File && (await source.slice(0, 2).text());
   if (source instanceof File && head !== "PK") {
@@ -103,26 +139,21 @@ async function open({
   const { borrowFolder, unzipped } = await import("./borrowFolder");
   const { openTree } = await import("@/lib/import/folder/open");
   const tree = await (source instanceof File ? unzipped(source) : borrowFolder(source));
-  return (await openTree(tree, { loadWasm }, choice)).opened;
+  return (await openTree(tree, { loadWasm }, choice, watcher(wantsFirstLook))).opened;
 }
 
-async function read({ source, name, choice }: ReadTask): Promise<Read> {
+async function read(task: ReadTask): Promise<Read> {
+  const { source, name } = task;
   if (typeof source === "string") return importFile(source, { loadWasm });
   if (/\.(nib|storyboardc)$/i.test(name) && !(source instanceof File)) throw new ImportError(COMPILED_NIB);
-  const opened = await open({ source, name, choice });
-  const { design, sources, from, apps } = opened;
+  const opened = await open({ ...task, source });
+  const { design, sources, from } = opened;
   const files = new Map<string, Uint8Array>();
   for (const path of sources.opened) {
     const file = await sources.file(path).catch(() => undefined);
     if (file) files.set(path, file.bytes);
   }
-  return {
-    design,
-    notes: lossesIn(opened.notes),
-    ...(design.importedFrom && { kept: { name, files, from } }),
-    ...(apps &&
-      typeof from !== "string" && { files: filesOf(opened), apps: { labels: apps, chosen: from.label } }),
-  };
+  return { ...shown(opened), ...(design.importedFrom && { kept: { name, files, from } }) };
 }
 
 async function answer(task: ReadTask | PlanTask): Promise<Reply<Read | FilePlan>> {

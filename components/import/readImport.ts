@@ -2,7 +2,7 @@ import type { Design } from "@/lib/design/types";
 import type { FolderChoice } from "@/lib/import/find";
 import { assertImportSize } from "@/lib/import/limits";
 import type { KeptSource } from "../session/kept-sources";
-import type { Apps, FilePlan, PlanTask, Read, ReadTask, Reply } from "./import.worker";
+import type { Apps, FilePlan, Interim, PlanTask, Read, ReadTask, Reply } from "./import.worker";
 import { nameOfSource, type Source } from "./source";
 
 const IDLE_MS = 20_000;
@@ -21,11 +21,24 @@ function startWorker(): Worker {
   return new Worker(new URL("./import.worker.ts", import.meta.url), { type: "module" });
 }
 
-function ask<T extends object>(worker: Worker, task: ReadTask | PlanTask, signal?: AbortSignal): Promise<T> {
+interface Watching {
+  signal?: AbortSignal;
+  onInterim?(interim: Interim): void;
+  wantsFirstLook?: boolean;
+}
+
+function ask<T extends object>(
+  worker: Worker,
+  task: ReadTask | PlanTask,
+  { signal, onInterim }: Watching = {},
+): Promise<T> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    worker.onmessage = ({ data }: MessageEvent<Reply<T>>) =>
-      "error" in data ? reject(new Refusal(data.error, data.apps)) : resolve(data);
+    worker.onmessage = ({ data }: MessageEvent<Reply<T> | { interim: Interim }>) => {
+      if ("interim" in data) onInterim?.(data.interim);
+      else if ("error" in data) reject(new Refusal(data.error, data.apps));
+      else resolve(data);
+    };
     worker.onerror = () =>
       reject(new Refusal("The importer could not be loaded. Check the connection and try again."));
     signal?.addEventListener("abort", () => reject(signal.reason));
@@ -37,14 +50,16 @@ function ask<T extends object>(worker: Worker, task: ReadTask | PlanTask, signal
 export async function readImport(
   given: Source,
   choice: FolderChoice = {},
-  signal?: AbortSignal,
+  watching: Watching = {},
 ): Promise<Read> {
   if (typeof given === "string") assertImportSize(given.length);
   const worker = startWorker();
   try {
     const isFolder = typeof given !== "string" && "content" in given;
     const source = isFolder ? (await import("./lendFolder")).lendFolder(given) : given;
-    return await ask<Read>(worker, { source, name: nameOfSource(given), choice }, signal);
+    // A zip is one file to the browser, and is searched about as quickly as a first look is taken.
+    const wantsFirstLook = isFolder && watching.wantsFirstLook;
+    return await ask<Read>(worker, { source, name: nameOfSource(given), choice, wantsFirstLook }, watching);
   } finally {
     worker.terminate();
   }

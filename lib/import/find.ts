@@ -1,5 +1,5 @@
 import { importSources, type Opened } from ".";
-import { findApps, type Ranked } from "./folder/apps";
+import { findApps, type OnSearch, type Ranked } from "./folder/apps";
 import type { ImportedFrom } from "./folder/one-file";
 import type { Sources } from "./sources";
 import { AppRefusal, type FoundApp, type ImportContext, ImportError, type Part } from "./types";
@@ -41,9 +41,9 @@ export async function importFolder(
   sources: Sources,
   context: ImportContext,
   { app: choice, earlier, howToChoose }: FolderChoice = {},
+  onSearch?: OnSearch,
 ): Promise<OpenedFolder> {
-  const apps = await findApps(sources);
-  if (!apps[0]) throw new ImportError("No menus were found in this folder.");
+  const apps = await findApps(sources, onSearch);
   const chosen =
     choice === undefined ? apps.find(({ label }) => label === earlier?.app) : chosenFrom(apps, choice);
   // Another app may stand in for one that turns out to have no menus, but a helper is not what was meant.

@@ -87,6 +87,7 @@ export class Sources {
   constructor(
     readonly paths: readonly string[],
     private readonly load: (path: string) => Promise<Uint8Array | string>,
+    private readonly skipped?: ReadonlySet<string>,
   ) {}
 
   static of(files: Readonly<Record<string, Uint8Array | string>>): Sources {
@@ -105,7 +106,7 @@ export class Sources {
   /** A file's text for a search, which is cheaper than `file`, is not kept, and does not count as opened. */
   async peek(path: string): Promise<string> {
     if (this.files.has(path) || !this.has(path)) return (await this.file(path)).text;
-    const content = await this.load(path);
+    const content = this.skipped?.has(path) ? "" : await this.load(path);
     if (typeof content === "string") return content;
     return content.subarray(0, 8).includes(0) ? decode(content).text : UTF8.decode(content);
   }
@@ -121,7 +122,12 @@ export class Sources {
 
   /** Some of the files. What is opened there is opened here too. */
   only(paths: readonly string[]): Sources {
-    return Object.assign(new Sources(paths, this.load), { files: this.files });
+    return Object.assign(new Sources(paths, this.load, this.skipped), { files: this.files });
+  }
+
+  /** For a quick look, in which searches find nothing in some files. What is opened there is not opened here. */
+  skipping(paths: ReadonlySet<string>): Sources {
+    return new Sources(this.paths, this.load, paths);
   }
 
   /** The same files as they would be after a write. */

@@ -27,8 +27,17 @@ export interface Ranked extends FoundApp {
   target?: string;
 }
 
+/** How far a search has come, in files. */
+export interface Progress {
+  searched: number;
+  total: number;
+}
+
+export type OnSearch = (progress: Progress) => void;
+
 /** A browser reads many files at once much faster than in turn. */
 const AT_ONCE = 64;
+const MOST_NAMED = 10;
 const MINOR = /helper|launcher|login|updater|installer|example|sample|demo|test|preview/i;
 const MANIFEST = /(^|\/)(package\.json|Cargo\.toml|Package\.swift|[^/]*\.xcodeproj\/project\.pbxproj)$/;
 
@@ -39,28 +48,42 @@ function familyOf(format: FormatId): Family {
     : format;
 }
 
-async function textOf(sources: Sources, path: string): Promise<string> {
+export async function textOf(
+  sources: Sources,
+  path: string,
+  onFail?: (cause: string) => void,
+): Promise<string> {
   try {
     return sources.has(path) ? await sources.peek(path) : "";
   } catch (error) {
-    if (error instanceof ImportError) return "";
-    throw error;
+    if (!(error instanceof ImportError)) throw error;
+    onFail?.(error.message);
+    return "";
   }
+}
+
+/** Those of some files that could hold menus. */
+export function searchable(sources: Sources, paths: readonly string[]): string[] {
+  // Script beside its TypeScript is the compiler's.
+  const isCompiled = (path: string): boolean =>
+    /\.[cm]?js$/.test(path) && sources.has(path.replace(/js$/, "ts"));
+  return paths.filter((path) => (languageOfPath(path) || mayHoldUnread(path)) && !isCompiled(path));
 }
 
 /** Searches the text of each file that could hold menus, and parses none. */
 async function search(
   sources: Sources,
   paths: readonly string[],
-): Promise<Pick<Candidate, "entries" | "unread"> & { buttons: string[] }> {
-  // Script beside its TypeScript is the compiler's.
-  const isCompiled = (path: string): boolean =>
-    /\.[cm]?js$/.test(path) && sources.has(path.replace(/js$/, "ts"));
-  const files = paths.filter((path) => (languageOfPath(path) || mayHoldUnread(path)) && !isCompiled(path));
+  onSearch?: OnSearch,
+): Promise<Pick<Candidate, "entries" | "unread"> & { buttons: string[]; failed: Note[] }> {
+  const files = searchable(sources, paths);
   const [entries, unread, buttons]: [MenuFile[], Unread[], string[]] = [[], [], []];
+  const causes = new Map<string, string>();
   for (let from = 0; from < files.length; from += AT_ONCE) {
     const batch = files.slice(from, from + AT_ONCE);
-    const texts = await Promise.all(batch.map((path) => textOf(sources, path)));
+    const texts = await Promise.all(
+      batch.map((path) => textOf(sources, path, (cause) => causes.set(path, cause))),
+    );
     batch.forEach((path, at) => {
       const [text, language] = [texts[at]!, languageOfPath(path)];
       const isMinified =
@@ -76,8 +99,15 @@ async function search(
       unread.push(...unreadIn(text, path, true));
       if (language === "swift" && text.includes("SwiftUI") && MENU_BUTTON.test(text)) buttons.push(path);
     });
+    onSearch?.({ searched: from + batch.length, total: files.length });
   }
-  return { entries, unread, buttons };
+  const failed = files.filter((path) => causes.has(path));
+  const notes = failed
+    .slice(0, MOST_NAMED)
+    .map((file): Note => ({ message: `This file was not searched for menus. ${causes.get(file)}`, file }));
+  if (failed.length > MOST_NAMED)
+    notes.push({ message: `In all, ${failed.length} files were not searched for menus.` });
+  return { entries, unread, buttons, failed: notes };
 }
 
 /** The apps that a file is part of. */
@@ -170,7 +200,8 @@ async function appsAmong(
   sources: Sources,
   paths: readonly string[],
   listed: readonly string[],
-): Promise<Ranked[]> {
+  onSearch?: OnSearch,
+): Promise<{ apps: Ranked[]; failed: Note[] }> {
   const own = new Set(paths);
   const described = await readProjects(paths, (path) => textOf(sources, path));
   const projects = described.map((project): Candidate => ({ ...project, entries: [], unread: [] }));
@@ -180,6 +211,7 @@ async function appsAmong(
   const found = await search(
     sources,
     listed.filter((path) => own.has(path) || isInTarget(path)),
+    onSearch,
   );
 
   const strays = new Map<Family, Candidate>();
@@ -219,30 +251,41 @@ async function appsAmong(
   const menus = ranked.map(({ parts, unread }) => JSON.stringify([parts, unread]));
   const apps = ranked.filter((_, at) => menus.indexOf(menus[at]!) === at);
   const labels = apps.map(({ label }) => label);
-  return apps.map((app, at) =>
+  const named = apps.map((app, at) =>
     labels.indexOf(app.label) === at
       ? app
       : { ...app, label: `${app.label} (${app.target ?? (app.facts.root.slice(0, -1) || at + 1)})` },
   );
+  return { apps: named, failed: found.failed };
 }
 
-/** The apps of a folder that show signs of menus, the likeliest first. Tests and examples count only if there is nothing else. */
-export async function findApps(sources: Sources): Promise<Ranked[]> {
-  const { paths } = sources;
+/** All but tests, examples and documentation. */
+export function ownPaths(paths: readonly string[]): string[] {
   const tops = new Set([
     "",
     ...paths
       .filter((path) => MANIFEST.test(path))
       .map((path) => folderOf(path.replace(/\/project\.pbxproj$/, ""))),
   ]);
-  const own = paths.filter((path) => !isBesideTheApp(path, (folder) => tops.has(folder)));
-  const apps = await appsAmong(sources, own, paths);
-  if (apps.length > 0 || own.length === paths.length) return apps;
-  return (await appsAmong(sources, paths, paths)).map((app) => ({
-    ...app,
-    notes: [
-      { message: "The only menus in this folder are among its tests or examples, so those were read." },
-      ...app.notes,
-    ],
-  }));
+  return paths.filter((path) => !isBesideTheApp(path, (folder) => tops.has(folder)));
+}
+
+/**
+ * The apps of a folder that show signs of menus, the likeliest first. Tests and examples count only if there is nothing
+ * else. Throws an `ImportError` if there is none.
+ */
+export async function findApps(sources: Sources, onSearch?: OnSearch): Promise<Ranked[]> {
+  const { paths } = sources;
+  const own = ownPaths(paths);
+  const first = await appsAmong(sources, own, paths, onSearch);
+  const isSettled = first.apps.length > 0 || own.length === paths.length;
+  const { apps, failed } = isSettled ? first : await appsAmong(sources, paths, paths, onSearch);
+  if (apps.length === 0) {
+    const doubt = failed[0] ? ` ${failed[0].file}: ${failed[0].message}` : "";
+    throw new ImportError(`No menus were found in this folder.${doubt}`);
+  }
+  const aside = isSettled
+    ? []
+    : [{ message: "The only menus in this folder are among its tests or examples, so those were read." }];
+  return apps.map((app) => ({ ...app, notes: [...aside, ...failed, ...app.notes] }));
 }

@@ -226,12 +226,6 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
         {isReading && !found && <p className="truncate text-muted">Reading {name}…</p>}
         {found && <Found name={name} found={found} isFinal={!isReading} />}
       </div>
-      {pressed && (
-        <p role="status">
-          The menus will {pressed.plan === addTo ? "be added to" : "replace"} the design when the search ends.
-          Close this to cancel.
-        </p>
-      )}
       {error && (
         <p role="alert" className="flex gap-1.5 wrap-anywhere text-danger">
           <CircleAlert aria-hidden className="mt-0.5 size-3.5 shrink-0" />
@@ -249,6 +243,12 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
         <Button {...buttonFor(addTo, !isWhole)}>Add to Design</Button>
         <Button {...buttonFor(replaceWith, isWhole)}>Replace Design</Button>
       </div>
+      {pressed && (
+        <p role="status" className="text-right">
+          {pressed.plan === addTo ? "Adding to" : "Replacing"} the design when the search ends. Close to
+          cancel.
+        </p>
+      )}
     </Dialog>
   );
 }

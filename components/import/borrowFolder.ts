@@ -1,3 +1,4 @@
+import type { Note } from "@/lib/design/types";
 import { type Tree, type TreeEntry, treeOf } from "@/lib/import/folder/list";
 import { zipTree } from "@/lib/import/folder/zip";
 import { assertImportSize } from "@/lib/import/limits";
@@ -34,6 +35,19 @@ export async function borrowFolder(port: MessagePort): Promise<Tree> {
 
   const paths = await ask<string[] | null>({ paths: true });
   return paths ? treeOf(paths, read) : { list: (list) => ask<TreeEntry[]>({ list }), read };
+}
+
+/** WebKit lists no hidden file. Nothing tells that from a folder that has none, except the browser's name. */
+export async function hiddenFileNotes(tree: Tree, userAgent: string): Promise<Note[]> {
+  if (!userAgent.includes("AppleWebKit/") || userAgent.includes("Chrome/")) return [];
+  const top = await tree.list("");
+  if (!top.some(({ isFolder }) => isFolder) || top.some(({ name }) => name.startsWith("."))) return [];
+  return [
+    {
+      message:
+        "This browser hides .gitignore files, so any ignored folders were read too. To leave them out, open a zip of the folder.",
+    },
+  ];
 }
 
 export function unzipped(file: File): Promise<Tree> {

@@ -136,10 +136,12 @@ async function open({
       loadWasm,
     });
   }
-  const { borrowFolder, unzipped } = await import("./borrowFolder");
+  const { borrowFolder, hiddenFileNotes, unzipped } = await import("./borrowFolder");
   const { openTree } = await import("@/lib/import/folder/open");
   const tree = await (source instanceof File ? unzipped(source) : borrowFolder(source));
-  return (await openTree(tree, { loadWasm }, choice, watcher(wantsFirstLook))).opened;
+  const { opened } = await openTree(tree, { loadWasm }, choice, watcher(wantsFirstLook));
+  if (source instanceof File) return opened;
+  return { ...opened, notes: [...opened.notes, ...(await hiddenFileNotes(tree, navigator.userAgent))] };
 }
 
 async function read(task: ReadTask): Promise<Read> {

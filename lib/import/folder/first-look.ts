@@ -13,7 +13,7 @@ const [BY_NAME, BY_MENTION] = [200, 100];
 const LIKELY = [
   /(^|\/)(Package|Project)\.swift$|\/Main(Menu)?\.(xib|storyboard)$/,
   /(menu|tray)[^/]*(?<!\.[jt]sx|\.xib)$|(App|AppDelegate|Commands|\bmain)\.swift$|\b(main|lib)\.rs$/i,
-  /menu|tray|toolbar|status_?(bar|item)|\bdock\b/i,
+  /menu|tray|toolbar|keymap|status_?(bar|item)|\bdock\b/i,
   /(^|\/)(main|electron|src-tauri)\b|\.storyboard$|(Window|Scene)\w*\.swift$/,
   /\.xib$|[cC]ommand|[sS]hortcut|Sidebar/,
 ];

@@ -36,8 +36,11 @@ export function ifStatement(node: Syntax): Form {
   const otherwise = children.findIndex(({ type }) => type === "else");
   const brace = isGuard ? otherwise : children.findIndex(({ type }) => type === "{");
   const clauses: Syntax[][] = [[]];
+  let depth = 0;
   for (const part of children.slice(1, brace)) {
-    if (part.type === ",") clauses.push([]);
+    // A pattern's brackets and commas stand among the tests.
+    depth += Number(part.type === "(") - Number(part.type === ")");
+    if (part.type === "," && depth === 0) clauses.push([]);
     else clauses.at(-1)!.push(part);
   }
   if (clauses.some((parts) => parts.length === 0)) return { form: "other", inner: [] };

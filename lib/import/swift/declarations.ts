@@ -133,7 +133,10 @@ export class Declarations {
     const all = new Set([type]);
     for (const each of all) {
       for (const name of each.conformances) {
-        const parent = all.size < 50 && this.type(name, each.file, each.outer);
+        const parent =
+          all.size < 50 &&
+          (/\W/.test(name) || this.texts.hasType(name)) &&
+          this.type(name, each.file, each.outer);
         if (parent) all.add(parent);
       }
     }

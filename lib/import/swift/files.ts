@@ -64,6 +64,7 @@ export class SwiftFiles {
   /** By the first name of a type, then by a name in the text of the files that extend it. */
   private readonly mentioning = new Map<string, Map<string, SwiftText[]>>();
   private readonly contents = new Map<SwiftText, Contents>();
+  private readonly imported = new Map<string, Set<string>>();
   private readonly matches = new Map<string, SwiftText[]>();
   private overridden?: Set<string>;
   private valued?: Set<string>;
@@ -113,8 +114,14 @@ export class SwiftFiles {
   isModule(name: string, text = ""): boolean {
     return (
       /^(SwiftUI|Swift|Foundation|AppKit|Cocoa)$/.test(name) ||
-      (!this.declaring.has(name) && text.includes(`import ${name}\n`))
+      (!this.declaring.has(name) && this.imports(text).has(name))
     );
+  }
+
+  private imports(text: string): Set<string> {
+    if (!this.imported.has(text))
+      this.imported.set(text, new Set(Array.from(text.matchAll(/\bimport (\w+)\n/g), (found) => found[1]!)));
+    return this.imported.get(text)!;
   }
 
   isOverridden(name: string): boolean {
@@ -144,6 +151,11 @@ export class SwiftFiles {
         this.all.filter(({ text }) => pattern.test(text)),
       );
     return this.matches.get(pattern.source)!;
+  }
+
+  /** Whether any type of this name is declared or extended, however it is nested. */
+  hasType(name: string): boolean {
+    return this.declaring.has(name) || this.extending.has(name);
   }
 
   isExtended(name: string): boolean {

@@ -44,8 +44,12 @@ export class Lookup {
 
   /** The app's type that an expression names. */
   typeNamed({ code, scope }: Bound): SwiftType | undefined {
+    if (code.form !== "name" && code.form !== "member") return undefined;
+    // Most names are of no type, and are asked about several times.
+    if (code.name !== "Self" && !code.name.includes(".") && !this.declarations.texts.hasType(code.name))
+      return undefined;
     if (code.form === "name") return this.declarations.type(code.name, code.file, scope.type);
-    if (code.form !== "member" || !code.base) return undefined;
+    if (!code.base) return undefined;
     const path = code.text.length < 300 && /^[\p{L}\w.`]+$/u.test(code.text) && code.text.replaceAll("`", "");
     if (!path || !path.endsWith(`.${code.name}`)) return undefined;
     return this.declarations.type(path, code.file, scope.type);
@@ -60,6 +64,7 @@ export class Lookup {
   ): Member | undefined {
     const pick = ({ members }: SwiftType): Member | undefined => {
       const all = overloads(members.get(name), args);
+      if (all.length < 2) return all[0];
       return nearestFirst(
         all.map((member) => ({ member, path: member.file })),
         file,

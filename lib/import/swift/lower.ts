@@ -96,7 +96,7 @@ function suffixed(target: Syntax, whole: Syntax, attach: (base: Expression) => F
       if (base.form === "if" && base.otherwise[0])
         return { ...base, ...at, otherwise: [move(base.otherwise[0])] };
     }
-    return Object.assign({}, attach(base), at);
+    return Object.assign(attach(base), at);
   };
   return move(lower(target));
 }
@@ -121,7 +121,7 @@ function call(node: Syntax, target: Syntax, suffix: Syntax | undefined): Express
   return suffixed(target, node, (callee) =>
     // In some places the grammar takes `f(a) { b }` for two calls.
     callee.form === "call" && suffix?.text.startsWith("{")
-      ? { ...callee, args: [...callee.args, ...args] }
+      ? { form: "call", callee: callee.callee, args: [...callee.args, ...args] }
       : { form: "call", callee, args },
   );
 }
@@ -267,8 +267,9 @@ function formOf(node: Syntax): Form | Expression {
 
 export function lower(node: Syntax): Expression {
   const form = formOf(node);
-  // V8 gives each object that begins with a spread a shape of its own, which slows every later walk of the tree.
-  if (!("line" in form)) return { start: node.start, ...form, ...placed(node) };
+  // V8 gives each object that is made by a spread a shape of its own, which slows every later walk of the tree.
+  if (!("line" in form))
+    return Object.assign(form, { file: node.file, line: node.line, text: node.text, start: node.start });
   if (form.text === node.text) form.start = node.start;
   return form;
 }

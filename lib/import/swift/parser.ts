@@ -51,6 +51,25 @@ interface Parsed {
   errorLine?: number;
 }
 
+/** What all nodes of one type share. */
+interface Kind {
+  type: string;
+  named: boolean;
+  isComment: boolean;
+  isLeaf: boolean;
+  /** Its text is its type. */
+  isSign: boolean;
+}
+
+function kindOf(type: string, named: boolean): Kind {
+  const isSign = /^[(){}",:]$/.test(type);
+  const isLeaf =
+    isSign || /^(\.|simple_identifier|type_identifier|line_str_text|integer_literal)$/.test(type);
+  return { type, named, isComment: type.endsWith("comment"), isLeaf, isSign };
+}
+
+const NO_CHILDREN: Syntax[] = [];
+
 /** The tree may be of repaired code. Its texts come from `text`, and its lines from `source`. */
 function plain(
   tree: Tree,
@@ -62,37 +81,34 @@ function plain(
   const cursor = tree.walk();
   let errorLine: number | undefined;
   const { hasError } = tree.rootNode;
+  // One list for all, since an array that has been pushed to keeps room for seventeen.
+  const pending: Syntax[] = [];
   let line = 1;
   let lineEnd = source.indexOf("\n");
   // Each question to the cursor is a call into WebAssembly, and most of the time goes on them.
-  const types = new Map<number, { type: string; named: boolean }>();
-  const typeHere = (): { type: string; named: boolean } => {
-    const id = cursor.nodeTypeId;
-    if (!types.has(id)) types.set(id, { type: cursor.nodeType, named: cursor.nodeIsNamed });
-    return types.get(id)!;
-  };
-  const read = ({ type: nodeType, named } = typeHere()): Syntax => {
+  const types: Kind[] = [];
+  const typeHere = (): Kind => (types[cursor.nodeTypeId] ??= kindOf(cursor.nodeType, cursor.nodeIsNamed));
+  const read = ({ type, named, isLeaf, isSign } = typeHere()): Syntax => {
     const { startIndex } = cursor;
     for (; lineEnd >= 0 && lineEnd < startIndex; line++) lineEnd = source.indexOf("\n", lineEnd + 1);
     const node: Syntax = {
-      type: nodeType === "simple_identifier" && standIns?.has(startIndex) ? "unreadable" : nodeType,
+      type: type === "simple_identifier" && standIns?.has(startIndex) ? "unreadable" : type,
       field: cursor.currentFieldName ?? undefined,
-      text: text.slice(startIndex, cursor.endIndex),
+      text: isSign && !hasError ? type : text.slice(startIndex, cursor.endIndex),
       file,
       line,
       start: startIndex,
       named,
-      children: [],
+      children: NO_CHILDREN,
     };
-    if (hasError && (nodeType === "ERROR" || cursor.nodeIsMissing)) errorLine ??= line;
-    if (cursor.gotoFirstChild()) {
-      const children: Syntax[] = [];
+    if (hasError && (type === "ERROR" || cursor.nodeIsMissing)) errorLine ??= line;
+    if (!isLeaf && cursor.gotoFirstChild()) {
+      const from = pending.length;
       do {
         const child = typeHere();
-        if (!child.type.endsWith("comment")) children.push(read(child));
+        if (!child.isComment) pending.push(read(child));
       } while (cursor.gotoNextSibling());
-      // An array that has been pushed to keeps room for seventeen.
-      node.children = children.slice();
+      node.children = pending.splice(from);
       cursor.gotoParent();
     }
     return node;

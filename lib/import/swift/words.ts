@@ -121,6 +121,17 @@ function described(evaluator: Evaluator, bound: Bound): Words {
 }
 
 function stringWords(evaluator: Evaluator, { code, scope }: Bound<Of<"string">>, keying?: Keying): Words {
+  const [only] = code.parts;
+  if (typeof only === "string" && code.parts.length === 1) {
+    const plain = { text: only, literal: code };
+    return keying
+      ? shown(
+          plain,
+          evaluator.strings.find({ table: keying.table, from: code.file, key: only }),
+          keying.fallback,
+        )
+      : plain;
+  }
   const parts = code.parts.map((part) =>
     typeof part === "string" ? { text: part } : described(evaluator, { code: part, scope }),
   );

@@ -92,14 +92,15 @@ export class Calls {
     return { name, call: { code: { ...code, args: [{ value: content }] }, scope } };
   }
 
+  private descend(body: readonly Expression[], outer: Scope, site: Site): void {
+    let scope = outer;
+    for (const statement of body) {
+      this.search(statement, scope, site);
+      if (statement.form === "let") scope = this.evaluator.declare(statement, scope);
+    }
+  }
+
   search(code: Expression, scope: Scope, site: Site): void {
-    const descend = (body: readonly Expression[], outer: Scope, where = site): void => {
-      let at = outer;
-      for (const statement of body) {
-        this.search(statement, at, where);
-        if (statement.form === "let") at = this.evaluator.declare(statement, at);
-      }
-    };
     if (code.form === "name" || code.form === "member") this.used.add(code.name);
     if (code.form === "if") {
       // The other branch of an availability check has the same menu again.
@@ -107,20 +108,15 @@ export class Calls {
         for (const old of code.test.value ? code.otherwise : code.then)
           for (const part of everythingIn(old))
             if (part.form === "name") this.unused.add(`${part.file} ${part.name}`);
-        return descend(code.test.value ? code.then : code.otherwise, scope);
+        return this.descend(code.test.value ? code.then : code.otherwise, scope, site);
       }
       if (code.otherwise.length > 0)
-        return [code.then, code.otherwise].forEach((body) => descend(body, scope, { ...site }));
+        return [code.then, code.otherwise].forEach((body) => this.descend(body, scope, { ...site }));
     } else if (code.form === "switch") {
-      return code.branches.forEach(({ body }) => descend(body, scope, { ...site }));
+      return code.branches.forEach(({ body }) => this.descend(body, scope, { ...site }));
     } else if (code.form === "closure") {
-      return descend(
-        code.body,
-        within(
-          scope,
-          code.parameters.map((name) => [name, undefined]),
-        ),
-      );
+      const names = code.parameters.map((name) => [name, undefined] as const);
+      return this.descend(code.body, names.length > 0 ? within(scope, names) : scope, site);
     }
     const name = code.form === "call" ? (nameOf(code) ?? "") : "";
     if (code.form === "call" && name === "menuBarExtraStyle" && nameOf(code.args[0]?.value) === "window") {
@@ -128,7 +124,9 @@ export class Calls {
     }
     const inside = OWN_WINDOW.test(name) ? { ...site } : site;
     for (const inner of childrenOf(code)) this.search(inner, scope, inner.form === "closure" ? inside : site);
-    if (code.form === "call")
-      this.all.push({ name, call: { code, scope }, written: code, site, ...this.standIn({ code, scope }) });
+    if (code.form !== "call") return;
+    const call = { code, scope };
+    const own = /ontextMenu|oolbar/.test(name) ? this.standIn(call) : undefined;
+    this.all.push({ name: own?.name ?? name, call: own?.call ?? call, written: code, site });
   }
 }

@@ -58,7 +58,7 @@ function item(views: Views, call: Bound, label: Label, properties: Partial<NodeO
   const checked = label.checked && stateOf(storedBy(views, label.checked));
   const node = createNode("item", { ...shown(label), ...checked, ...follows, ...properties });
   views.titled(node, label.words, call.code);
-  views.trace.worded(node, label.texts ?? {});
+  if (label.texts) views.trace.worded(node, label.texts);
   return node;
 }
 

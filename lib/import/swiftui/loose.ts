@@ -19,8 +19,9 @@ function includedIn(members: readonly Member[]): (member: Member) => boolean {
 
 /** For content that nothing in this file installs: first the members that no others include. */
 export function outermostFirst(members: readonly Member[]): Member[] {
-  const isInner = includedIn(members);
   const filled = members.filter(({ body }) => body.length > 0);
+  if (filled.length < 2) return filled;
+  const isInner = includedIn(members);
   return [...filled.filter((each) => !isInner(each)), ...filled.filter(isInner)];
 }
 

@@ -15,7 +15,7 @@ import type { Declarations, SwiftFile } from "../swift/declarations";
 import type { Scope } from "../swift/scope";
 import { isLiteralShortcut } from "./shortcuts";
 import { rootOf } from "./site";
-import { holds, lineage, type Link, linksOf, rangeOf, type Span, type Statement, type Trace } from "./trace";
+import { holds, type Link, linksOf, rangeOf, type Span, type Statement, type Trace } from "./trace";
 
 /** The app as the importer read it. */
 export interface Reading {
@@ -57,6 +57,8 @@ export const LINKS = {
   hidden: "hidden",
 } as const;
 
+const LINKED = Object.entries(LINKS) as [keyof typeof LINKS, string][];
+
 /** What only the app's own code can say. */
 const FROM_CODE = [
   "action",
@@ -79,7 +81,8 @@ export function memberOf(reading: Reading, { code, body }: Statement): Member | 
 }
 
 function isInLoop(statement: Statement | undefined): boolean {
-  return lineage(statement?.parent).some(({ code }) => nameOf(rootOf(code)) === "ForEach");
+  const parent = statement?.parent;
+  return parent !== undefined && (nameOf(rootOf(parent.code)) === "ForEach" || isInLoop(parent));
 }
 
 /** Whether a statement can be taken out of its block, or be given a neighbour, with no effect on other rows. */
@@ -87,7 +90,7 @@ export function isFree(reading: Reading, statement: Statement): boolean {
   const { code, body, parent } = statement;
   const { start } = code;
   if (start === undefined || !reading.trace.isReadOnce(statement) || isInLoop(statement)) return false;
-  if (/\breturn\s*$/.test(fileOf(reading, code).text.slice(Math.max(start - 200, 0), start))) return false;
+  if (code.leaves) return false;
   // The arms of `a ? b : c` are no blocks.
   if (parent?.code.form === "if" && !/^if\b/.test(parent.code.text)) return false;
   const member = memberOf(reading, statement);
@@ -240,8 +243,9 @@ function propertiesOf(node: AnyNode, detail: Detail, at: Expression): Map<string
     found.set(key, text(same.length === 1 ? same[0] : undefined));
   }
 
-  for (const [key, name] of Object.entries(LINKS) as [keyof typeof LINKS, string][]) {
-    const all = chain.flatMap(({ code }) => linksOf(code)).filter((link) => link.name === name);
+  const around = chain.flatMap(({ code }) => linksOf(code));
+  for (const [key, name] of LINKED) {
+    const all = around.filter((link) => link.name === name);
     const link = links.find((each) => each.name === name);
     const value = link?.call.args[0]?.value;
     // A tooltip has been placed as a text. Its modifier is what is added or taken away.
@@ -286,7 +290,8 @@ export function originsOf(surfaces: readonly DesignNode[], reading: Reading): Or
       const own = "call" in code ? code : rangeOf(code);
       const { file, start, end } = own ?? range;
       const { line } = "call" in code ? (code.call.args[0]?.value ?? code.call) : own ? code : whole;
-      const [part, name = part!] = key.split(" ");
+      const space = key.indexOf(" ");
+      const [part, name] = [key.slice(0, Math.max(space, 0)), key.slice(space + 1)];
       const entry =
         from === "catalog" && reading.trace.texts.get(node.id)?.[name as TextField]?.entry?.origin;
       const property = entry || { file, line, start, end, from };
@@ -294,9 +299,10 @@ export function originsOf(surfaces: readonly DesignNode[], reading: Reading): Or
       else if (part === "link") detail.help = property;
       else properties[key] = property;
       if (from !== "literal") continue;
-      const other = users.get(`${part === "key"} ${file} ${start}`);
+      const spot = `${part === "key"} ${file} ${start}`;
+      const other = users.get(spot);
       if (other) other.from = property.from = "shared";
-      users.set(`${part === "key"} ${file} ${start}`, property);
+      users.set(spot, property);
     }
     origins.set(node.id, {
       line:
@@ -305,7 +311,9 @@ export function originsOf(surfaces: readonly DesignNode[], reading: Reading): Or
           whole.callee.form === "member" &&
           whole.args[0]?.value.line) ||
         whole.line,
-      ...range,
+      file: range.file,
+      start: range.start,
+      end: range.end,
       properties,
       fixed: whyFixed(node, detail),
       detail,

@@ -42,7 +42,14 @@ export class Trace {
   private current?: Statement;
 
   record(bound: Bound, body: readonly Expression[], read: (statement: Bound) => DesignNode[]): DesignNode[] {
-    const statement: Statement = { body, parent: this.current, rows: [], order: 0, ...bound };
+    const statement: Statement = {
+      code: bound.code,
+      scope: bound.scope,
+      body,
+      parent: this.current,
+      rows: [],
+      order: 0,
+    };
     this.current = statement;
     const rows = read(bound);
     this.current = statement.parent;
@@ -61,7 +68,7 @@ export class Trace {
   }
 
   worded({ id }: AnyNode, texts: Partial<Record<TextField, Words>>): void {
-    this.texts.set(id, { ...this.texts.get(id), ...texts });
+    this.texts.set(id, Object.assign(this.texts.get(id) ?? {}, texts));
   }
 
   markCommands(group?: Group): void {

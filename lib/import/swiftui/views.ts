@@ -6,7 +6,7 @@ import type { Position } from "../notes";
 import { ImportError } from "../types";
 import { Actions } from "./actions";
 import { ifRows, switchRows } from "./branches";
-import { type Expression, labelled, type Member, nameOf, type Of, unlabelled } from "../swift/code";
+import { type Expression, labelled, type Member, nameOf, type Of, placed, unlabelled } from "../swift/code";
 import type { Count } from "../swift/conditions";
 import { CONTROLS, foreignControl, placeholder, textRow } from "./controls";
 import type { Evaluator } from "../swift/evaluator";
@@ -167,12 +167,16 @@ export class Views {
   definition(bound: Bound): Invocation | undefined {
     const { evaluator } = this;
     const { code, scope } = bound;
-    // A function that is passed by name, as in `content: rows`, is called with nothing.
-    const called = { code: { ...code, form: "call" as const, callee: code, args: [] }, scope };
     const found =
       evaluator.lookup.bodyOf(bound) ??
       evaluator.lookup.invocation(bound) ??
-      (code.form === "call" ? undefined : evaluator.lookup.invocation(called));
+      // A function that is passed by name, as in `content: rows`, is called with nothing.
+      (code.form === "call"
+        ? undefined
+        : evaluator.lookup.invocation({
+            code: { form: "call", callee: code, args: [], ...placed(code) },
+            scope,
+          }));
     const isModifier =
       found?.member.owner.name === "View" &&
       code.form === "call" &&
@@ -301,10 +305,13 @@ export class Views {
       name === "modifier" &&
       first &&
       evaluator.lookup.bodyOf(evaluator.reduce({ code: first.value, scope: call.scope }));
+    const added =
+      custom || (known && name !== "keyboardShortcut")
+        ? undefined
+        : evaluator.lookup.extension(VIEW_TYPES, name, base, call);
     const own = custom
       ? { ...custom, scope: within(custom.scope, [[custom.member.parameters?.[0]?.name ?? "", base]]) }
-      : (!known || (name === "keyboardShortcut" && !shortcutOf(evaluator, call))) &&
-        evaluator.lookup.extension(VIEW_TYPES, name, base, call);
+      : added && !(known && shortcutOf(evaluator, call)) && added;
     const inlined = own && this.run(own, (statement) => this.rows(statement, selection));
     if (inlined) return inlined;
     const rows = this.rows(base, selection);

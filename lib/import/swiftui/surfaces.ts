@@ -70,7 +70,7 @@ export class Surfaces {
     const content = labelled(code, "menuItems", "menu") ?? unlabelled(code)[0];
     if (!content || isPassedOn(content, member)) return;
     // An enumeration or a model may have something of this name.
-    const isCase = code.callee.form === "member" && !code.callee.base;
+    const isCase = content.form !== "closure" && code.callee.form === "member" && !code.callee.base;
     const own = content.form === "closure" ? undefined : views.evaluator.lookup.invocation({ code, scope });
     if (isCase || (own && own.member.owner.name !== "View")) return;
     const [known, given = ""] = this.sharing({ code: content, scope }) ?? [];

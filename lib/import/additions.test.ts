@@ -89,8 +89,41 @@ test("a place that is not known is noted, and so is a menu that is not found", a
   );
   expect(firing(design)).toMatch(/^Start Stop Vent Hold \[group/);
   const messages = notes.map(({ message }) => message).join();
-  expect(messages).toContain("They came in at its end.");
+  expect(messages).toContain("Its position is worked out as the app runs");
   expect(messages).toContain("“otherMenu”, a menu that it does not make");
+});
+
+test("a delegate that the XIB connects fills its menu", async () => {
+  const files = app(
+    '}\n  func menuNeedsUpdate(_ menu: NSMenu) {\n    menu.insertItem(withTitle: "Soak", action: nil, keyEquivalent: "", at: 1)',
+  );
+  const wire = '<connections><outlet property="delegate" destination="delegate" id="o3"/></connections>';
+  const { design } = await readApp({
+    ...files,
+    "Kiln/MainMenu.xib": XIB.replace("</items>", `</items>${wire}`),
+  });
+  expect(firing(design)).toMatch(/^Start Soak Stop Vent/);
+});
+
+test("a menu that code adds to the bar is there, and its rows are saved to the code", async () => {
+  const files = app(`let holder = NSMenuItem(title: "Glaze", action: nil, keyEquivalent: "")
+    holder.submenu = NSMenu(title: "Glaze")
+    holder.submenu?.items = [hold, cool]
+    NSApp.mainMenu?.addItem(holder)`);
+  const saved = await saveApp(files, (design) => [
+    { op: "set", id: titled(design, "Cool").id, values: { title: "Dip" } },
+  ]);
+  expect([saved.steps, saved.changed.length]).toEqual([[], 2]);
+  expect(
+    outline(saved.result)
+      .slice(5, 9)
+      .map((line) => line.trim()),
+  ).toEqual(["Glaze", "[groupRef] Added to Glaze", "Hold", "Dip"]);
+});
+
+test("code that changes an item of the XIB is noted", async () => {
+  const { notes } = await readApp(app('firingMenu.items += [hold, cool]; stopItem.keyEquivalent = "s"'));
+  expect(notes.map(({ message }) => message).join()).toContain("The code changes or removes “Stop”");
 });
 
 describe("saving a menu that both have rows in", () => {

@@ -1,116 +1,75 @@
 import { createNode } from "../design/create";
+import { STANDARD_ITEMS } from "../design/standard-items";
 import { titleOf } from "../design/titles";
-import { childrenOf, findNode, parentIdOf, walk } from "../design/tree";
-import type { AnyNode, Design, DesignNode, Note } from "../design/types";
+import { childrenOf, walk } from "../design/tree";
+import type { AnyNode, Design, DesignNode } from "../design/types";
 import { digest } from "./ids";
-import type { Addition, Lead, Origins } from "./origins";
+import type { NibRow, Origins } from "./origins";
 
 // Code often adds rows to a menu of an interface file. They stay a group of the code's own part, which is where
 // their edits are saved, and the menu gets a use of that group. No part has the use, so no patcher sees it.
 
-/** A use of a group in a menu, `offset` rows after the top of it, its end or one of its rows. */
+/** A use of a group in a menu: at an index, before a row, or else at the end. */
 export interface Graft {
+  /** Of the use, and of the menu that is made for it. */
+  use: string;
   id: string;
   group: string;
   menu: string;
-  from: "top" | "end" | { row: string };
-  offset: number;
+  index?: number;
+  before?: string;
+  /** In the menu bar, the title of a new menu that holds the use. */
+  title?: string;
 }
 
-/** A menu's items as AppKit counts them. */
-function itemsOf(design: Design, node: DesignNode | undefined): DesignNode[] {
-  return childrenOf(node).flatMap((row) => {
-    if (row.kind === "groupRef") return itemsOf(design, findNode(design, row.group));
-    return row.kind === "item" ? [row, ...childrenOf(row)] : [row];
-  });
+/** Names a node of an interface file, whatever id it gets when the parts are joined. */
+function keyOf({ id, kind }: DesignNode, origins: Origins): string {
+  const origin = origins.get(id);
+  return `${origin?.file} ${origin?.start || id} ${kind}`;
 }
 
-class Finder {
-  private readonly outlets = new Map<string, string[]>();
-
-  constructor(
-    private readonly design: Design,
-    private readonly origins: Origins,
-  ) {
-    for (const [id, { outlets = [] }] of origins)
-      for (const name of new Set(outlets)) this.outlets.set(name, [...(this.outlets.get(name) ?? []), id]);
-  }
-
-  private named(name: string): DesignNode | undefined {
-    const bar = this.design.children.find(({ kind, id }) => kind === "menuBar" && this.origins.has(id));
-    if (name === "mainMenu") return bar;
-    const standard = name === "windowsMenu" ? "window" : name === "helpMenu" ? "help" : undefined;
-    const [only, other] = this.outlets.get(name) ?? [];
-    if (only) return other ? undefined : findNode(this.design, only);
-    return standard && childrenOf(bar).find((menu: AnyNode) => menu.standard === standard);
-  }
-
-  row(
-    menu: DesignNode | undefined,
-    { name, title, tag, action, identifier, index }: Lead,
-  ): DesignNode | undefined {
-    const rows = itemsOf(this.design, menu);
-    if (index !== undefined) return rows.at(index);
-    if (name !== undefined) return this.named(name);
-    return rows.find(
-      (row: AnyNode) =>
-        (title !== undefined && titleOf(row as DesignNode, this.design.name) === title) ||
-        (tag !== undefined && row.tag === tag) ||
-        (action !== undefined && row.action === action) ||
-        (identifier !== undefined && row.identifier === identifier),
-    );
-  }
-
-  /** What stands before the last name that is an outlet only leads to its owner. */
-  follow(path: readonly Lead[]): DesignNode | undefined {
-    return path.reduce<DesignNode | undefined>(
-      (node, lead) =>
-        lead.isParent
-          ? node && findNode(this.design, parentIdOf(this.design, node.id))
-          : this.row(node, lead),
-      undefined,
-    );
-  }
+/** An interface file's menus, as its app's code finds them. */
+export function nibMenusOf(design: Design, origins: Origins = new Map()): NibRow[] {
+  const rowsOf = (node: AnyNode & DesignNode): NibRow[] => {
+    const { kind, standard, tag, identifier } = node as AnyNode;
+    const { outlets, className, delegate } = origins.get(node.id) ?? {};
+    const own =
+      kind === "item" || kind === "alternate"
+        ? STANDARD_ITEMS[standard as keyof typeof STANDARD_ITEMS]
+        : undefined;
+    const inner = childrenOf(node).flatMap(rowsOf);
+    const row: NibRow = {
+      ...{ key: keyOf(node, origins), kind, standard, tag, identifier, outlets, className, delegate },
+      title: kind === "separator" ? "" : titleOf(node, design.name),
+      action: (node as AnyNode).action ?? own?.action,
+      shortcut:
+        (node as AnyNode).shortcut === undefined ? own?.shortcut : ((node as AnyNode).shortcut ?? undefined),
+    };
+    // AppKit counts an alternate as an item.
+    return kind === "item"
+      ? [row, ...inner]
+      : [/^(separator|alternate|header)$/.test(kind) ? row : { ...row, rows: inner }];
+  };
+  const holdsRows = (node: DesignNode): boolean =>
+    node.kind !== "toolbar" && childrenOf(node)[0]?.kind !== "groupRef";
+  return design.children.filter(holdsRows).flatMap(rowsOf);
 }
 
-const HOLDS_ROWS = /^(menu|contextMenu|statusMenu|dockMenu|pullDown|group)$/;
-
-function placeIn(finder: Finder, menu: DesignNode, { from }: Addition): Graft["from"] | undefined {
-  if (typeof from === "string" || !from) return from;
-  const row = finder.row(menu, from);
-  return row && childrenOf(menu).includes(row) ? { row: row.id } : undefined;
-}
-
-/** Where each group that code adds belongs, for those whose menu is one of an interface file. */
-export function graftsOf(design: Design, origins: Origins): { grafts: Graft[]; notes: Note[] } {
+/** Where each group that code adds belongs. */
+export function graftsOf(design: Design, origins: Origins): Graft[] {
   const groups = design.children.filter(({ id }) => origins.get(id)?.addition);
-  // Only an interface file gives its own ids.
-  const finder = new Finder(
-    design,
-    new Map(groups.length > 0 ? [...origins].filter(([, each]) => each.ownId) : []),
-  );
-  const notes: Note[] = [];
-  const sizes = new Map<DesignNode, number>();
-  const grafts = groups
-    .toSorted((a, b) => origins.get(a.id)!.addition!.order - origins.get(b.id)!.addition!.order)
-    .flatMap(({ id: group }): Graft[] => {
-      const { addition, file, line } = origins.get(group)!;
-      const menu = finder.follow(addition!.path);
-      if (!menu || !HOLDS_ROWS.test(menu.kind) || !origins.get(menu.id)?.ownId) return [];
-      const from = placeIn(finder, menu, addition!);
-      const note = (message: string): unknown => notes.push({ message, file, line, nodeId: group });
-      if (!from)
-        note("Where these rows go in their menu is worked out as the app runs. They came in at its end.");
-      const [own, added] = [itemsOf(design, menu).length, sizes.get(menu) ?? 0];
-      if (from === "top" && addition!.offset > own && addition!.offset < own + added)
-        note("These rows go among others that the code adds. They came in after those.");
-      sizes.set(menu, added + childrenOf(findNode(design, group)).length);
-      if (addition!.replaces && childrenOf(menu).length > 0)
-        note("The code empties the menu before it adds these rows. Those of the interface file came in too.");
-      const id = digest(`use ${group}`).slice(-12);
-      return [{ id, group, menu: menu.id, from: from ?? "end", offset: from ? addition!.offset : 0 }];
-    });
-  return { grafts, notes };
+  const ids = new Map<string | undefined, string>();
+  if (groups.length > 0) walk(design.children, (node) => ids.set(keyOf(node, origins), node.id));
+  return groups.flatMap(({ id: group }) => {
+    const { menu, before, index, title } = origins.get(group)!.addition!;
+    const [id, use] = ["menu", "use"].map((role) => digest(`${role} ${group}`).slice(-12)) as [
+      string,
+      string,
+    ];
+    return ids.has(menu)
+      ? { id, use, group, menu: ids.get(menu)!, before: ids.get(before), index, title }
+      : [];
+  });
 }
 
 export function withGrafts(design: Design, grafts: readonly Graft[]): Design {
@@ -118,27 +77,27 @@ export function withGrafts(design: Design, grafts: readonly Graft[]): Design {
   const grafted = { ...design, children: structuredClone(design.children) };
   const nodes = new Map<string, DesignNode>();
   walk(grafted.children, (node) => nodes.set(node.id, node));
-  const sizeOf = (row: DesignNode): number =>
-    row.kind === "groupRef"
-      ? childrenOf(nodes.get(row.group)).length
-      : 1 + (row.kind === "item" ? childrenOf(row).length : 0);
-  for (const { id, group, menu, from, offset } of grafts) {
+  for (const { id, use: useId, group, menu, before, index, title } of grafts) {
     const host = nodes.get(menu) as AnyNode | undefined;
     if (!host || !nodes.has(group)) continue;
     const rows = (host.children ??= []);
-    const start =
-      typeof from === "object" ? rows.findIndex((row) => row.id === from.row) : from === "top" ? 0 : -1;
-    let at = start < 0 ? rows.length : start;
-    for (let left = offset; left > 0 && at < rows.length;) left -= sizeOf(rows[at++]!);
-    for (let left = -offset; left > 0 && at > 0;) left -= sizeOf(rows[--at]!);
-    rows.splice(at, 0, { ...createNode("groupRef", { group }), id });
+    let count = 0;
+    const at = rows.findIndex((row) => {
+      if (!nodes.has(row.id)) return false;
+      const isNext = index === undefined ? row.id === before : count >= index;
+      count += 1 + (row.kind === "item" ? childrenOf(row).length : 0);
+      return isNext;
+    });
+    const use = { ...createNode("groupRef", { group }), id: useId };
+    const node = title === undefined ? use : { ...createNode("menu", { title }, [use]), id };
+    rows.splice(at < 0 ? rows.length : at, 0, node);
   }
   return grafted;
 }
 
 export function withoutGrafts(design: Design, grafts: readonly Graft[]): Design {
   if (grafts.length === 0) return design;
-  const ids = new Set(grafts.map(({ id }) => id));
+  const ids = new Set(grafts.flatMap(({ id, use }) => [id, use]));
   const prune = (nodes: readonly DesignNode[]): DesignNode[] =>
     nodes
       .filter(({ id }) => !ids.has(id))

@@ -4,8 +4,8 @@ import { LIMITS } from "../design/limits";
 import { loadDesign } from "../design/load";
 import { pathOf } from "../design/titles";
 import { walk } from "../design/tree";
-import type { Design } from "../design/types";
-import { graftsOf, withGrafts } from "./additions";
+import type { Design, Note } from "../design/types";
+import { graftsOf, nibMenusOf, withGrafts } from "./additions";
 import { lineAt } from "./decode";
 import { detectFormats, type FileFormat } from "./detect";
 import { type FormatId, FORMATS } from "./formats";
@@ -14,13 +14,14 @@ import { joinParts, type Reading } from "./join";
 import { parseJson } from "./json";
 import { withoutFences } from "./markdown";
 import { lossesIn } from "./notes";
-import type { Origins } from "./origins";
+import type { NibRow, Origins } from "./origins";
 import { type SourceFile, Sources } from "./sources";
 import {
   type FoundApp,
   type ImportContext,
   type Imported,
   type Importer,
+  type ImporterContext,
   ImportError,
   type Part,
 } from "./types";
@@ -101,7 +102,7 @@ function codeOf(file: SourceFile, app?: FoundApp): ReturnType<typeof withoutFenc
 async function readPart(
   sources: Sources,
   part: Part,
-  context: ImportContext,
+  context: ImportContext & Pick<ImporterContext, "nibs">,
   app?: FoundApp,
 ): Promise<Reading> {
   const { format, entries } = part;
@@ -134,16 +135,22 @@ async function readParts(
   context: ImportContext,
   app?: FoundApp,
 ): Promise<Omit<Opened, "from">> {
-  const readings: Reading[] = [];
-  const refused: Refused[] = [];
-  for (const part of parts) {
+  const read = new Map<Part, Reading>();
+  const refusals = new Map<Part, Refused>();
+  const nibs: NibRow[] = [];
+  // Code may add to an interface file's menus, so those are read first.
+  for (const part of parts.toSorted((a, b) => Number(b.format === "xib") - Number(a.format === "xib"))) {
     try {
-      readings.push(await readPart(sources, part, context, app));
+      const reading = await readPart(sources, part, { ...context, nibs }, app);
+      if (part.format === "xib") nibs.push(...nibMenusOf(reading.design, reading.origins));
+      read.set(part, reading);
     } catch (error) {
       if (!(error instanceof ImportError || error instanceof DesignError)) throw error;
-      refused.push({ ...part, error });
+      refusals.set(part, { ...part, error });
     }
   }
+  const readings = parts.flatMap((part) => read.get(part) ?? []);
+  const refused = parts.flatMap((part) => refusals.get(part) ?? []);
   const failed = refused.filter(({ error }) => !(error instanceof ImportError && error.isEmpty));
   const hasBar = readings.some(({ design }) => design.children.some(({ kind }) => kind === "menuBar"));
   let fatal = readings.length === 0 ? (failed[0] ?? refused[0]) : undefined;
@@ -160,19 +167,25 @@ async function readParts(
   const joined = joinParts(readings, app?.facts);
   const [lead] = joined.parts as [Reading];
   const origins = lead.origins && new Map(joined.parts.flatMap((part) => [...(part.origins ?? [])]));
-  const added = graftsOf(joined.design, origins ?? new Map());
-  const design = readings.length > 1 ? loadDesign(withGrafts(joined.design, added.grafts)) : joined.design;
-  const notes = [
+  const grafts = graftsOf(joined.design, origins ?? new Map());
+  const design = readings.length > 1 ? loadDesign(withGrafts(joined.design, grafts)) : joined.design;
+  const notes: Note[] = [
     ...failed.map(({ format, entries, error }) => ({
       message: `The ${FORMATS[format].label} menus could not be read, and are missing. ${error.message}`,
       file: entries[0],
     })),
-    // The only note on such a group asks for it to be placed.
-    ...joined.parts
-      .flatMap((part) => part.notes)
-      .filter(({ nodeId }) => !added.grafts.some(({ group }) => group === nodeId)),
-    ...added.notes,
+    ...joined.parts.flatMap((part) => part.notes),
   ];
+  for (const { id } of design.children) {
+    const { addition, file, line } = origins?.get(id) ?? {};
+    if (addition && !grafts.some(({ group }) => group === id))
+      notes.push({
+        message: "The code adds these rows to a menu that was left out. They came in as a shared group.",
+        file,
+        line,
+        nodeId: id,
+      });
+  }
   return { format: lead.format, file: lead.file, design, notes, origins, parts: joined.parts, sources };
 }
 

@@ -1,4 +1,6 @@
 import type { Platform } from "../design/platforms";
+import type { Shortcut } from "../design/shortcut";
+import type { Kind } from "../design/types";
 
 /** Offsets in a source file's text, which has LF line ends and no byte-order mark. */
 export interface Range {
@@ -17,28 +19,27 @@ export interface PropertyOrigin extends Place, Range {
   from: "literal" | "catalog" | "computed" | "shared";
 }
 
-/** One step of the way by which code reaches a menu or an item: an outlet's name, or what tells an item from the rest. */
-export interface Lead {
-  name?: string;
-  title?: string;
-  tag?: number;
+/** A menu or an item of an interface file, as its app's code finds it. */
+export interface NibRow extends Pick<Origin, "outlets" | "className" | "delegate"> {
+  key: string;
+  kind: Kind;
+  title: string;
+  standard?: string;
   action?: string;
+  tag?: number;
   identifier?: string;
-  /** From the end, if it is negative. */
-  index?: number;
-  isParent?: boolean;
+  shortcut?: Shortcut;
+  rows?: readonly NibRow[];
 }
 
-/** Where code puts rows in a menu that it does not make. */
+/** Where code puts rows in such a menu, by the keys of its rows. Without `index` or `before` it is the end. */
 export interface Addition {
-  path: readonly Lead[];
-  /** What `offset` counts from, if that is known. */
-  from?: "top" | "end" | Lead;
-  offset: number;
-  /** The menu's other rows are removed first. */
-  replaces: boolean;
-  /** Among the app's additions, since each moves the rows below it. */
-  order: number;
+  menu: string;
+  /** The number of the file's own rows above, where the code gives the place as a number. */
+  index?: number;
+  before?: string;
+  /** The rows are those of a new menu in the menu bar. */
+  title?: string;
 }
 
 /** Where a node came from. A node that an importer supplies, such as a row that SwiftUI adds by itself, has none. */
@@ -47,6 +48,9 @@ export interface Origin<Detail = unknown> extends Place, Range {
   ownId?: string;
   /** The names by which the app's code can reach it. */
   outlets?: readonly string[];
+  /** A menu's custom class, and its delegate's. */
+  className?: string;
+  delegate?: string;
   addition?: Addition;
   /** By the design's property names. One that the source leaves unsaid is absent. */
   properties?: Partial<Record<string, PropertyOrigin>>;

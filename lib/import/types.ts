@@ -1,6 +1,6 @@
 import type { Design, Note } from "../design/types";
 import type { FormatId } from "./formats";
-import type { Origins } from "./origins";
+import type { NibRow, Origins } from "./origins";
 import type { SourceFile, Sources } from "./sources";
 
 export interface Imported {
@@ -25,6 +25,8 @@ export interface ImporterContext extends ImportContext {
   app?: AppFacts;
   /** In a folder, each file of the app that shows signs of this format's menus, with `file` first. */
   entries?: readonly string[];
+  /** The menus of the app's interface files. */
+  nibs?: readonly NibRow[];
 }
 
 /** What a folder says of the app in it. */

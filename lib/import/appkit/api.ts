@@ -5,7 +5,7 @@ import { coerce } from "./coerce";
 import { keyConstant } from "./functions";
 import { opaque } from "./invoke";
 import type { Machine, Scope } from "./machine";
-import { addRows, callMenu, clear, copyItem, itemsOf } from "./menus";
+import { addRows, callMenu, copyItem, itemsOf, setItems } from "./menus";
 import { takeDefaultShortcut } from "./modifiers";
 import { Instance, isMenuPart, Item, Menu, StatusItem, type Use } from "./objects";
 import { keyOf } from "./operators";
@@ -161,6 +161,13 @@ const DEFAULTS = new Map<string, Value>(
 
 function store(m: Machine, object: Instance, name: string, value: Value, at: Written): void {
   const old = object.get(name);
+  if (
+    object instanceof Item &&
+    object.nib &&
+    /^(title|keyEquivalent)$/.test(name) &&
+    plainText(value) !== plainText(old)
+  )
+    m.changedNibs.set(object, at);
   if (object instanceof Item && name === "title") object.firstTitle ||= plainText(value);
   if (value instanceof Menu && name === "submenu") value.isSubmenu = true;
   if (!object.fields.has(name))
@@ -200,8 +207,9 @@ export function setAppKit(
   if (name === "menu" || name === "mainMenu" || name === "searchMenuTemplate") {
     use(m, value, useOf(m, self, name, at));
     if (value.kind === "nil") return;
-  } else if (name === "submenu" && self.kind === "unknown")
-    use(m, value, { as: "submenu", at, holder: self });
+  } else if (name === "submenu" && self instanceof Item && self.nib)
+    use(m, value, { as: "submenu", at, holder: self.nib });
+  else if (name === "submenu" && self.kind === "unknown") use(m, value, { as: "submenu", at, holder: self });
   else if (name === "menuFormRepresentation" && value instanceof Item) value.wasAdded = true;
   else if (value instanceof Menu && SYSTEM_MENUS.has(name)) value.systemMenu = SYSTEM_MENUS.get(name);
   // What is read from the property afterwards is this menu.
@@ -209,17 +217,6 @@ export function setAppKit(
     m.outside.set(`${self.key}.${name}`, value);
   const object = self.kind === "unknown" ? menuFor(m, self, name) : self;
   if (object instanceof Instance) store(m, object, name, value, at);
-}
-
-/** `items += more` comes as the rows that it has, and more. */
-function setItems(m: Machine, menu: Menu, value: Value, at: Written, scope: Scope): void {
-  // The rows of a menu that is made elsewhere, put in another order.
-  if (menu.outside && value.kind === "unknown") return;
-  const had = itemsOf(menu).elements;
-  const keeps =
-    value.kind === "list" && had.every((each, index) => value.elements[index]?.value === each.value);
-  if (!keeps) clear(m, menu);
-  addRows(m, menu, keeps ? { ...value, elements: value.elements.slice(had.length) } : value, { at, scope });
 }
 
 const APP_NAME = /^(processName|localizedName)$/;
@@ -259,7 +256,12 @@ export function getAppKit(m: Machine, self: Value, name: string, at: Written): V
       : undefined;
   }
   if (name === "mainMenu" && isApplication(m, self))
-    return m.mainMenu ?? m.unknown(at, name, { key: name, type: "NSMenu" });
+    return m.mainMenu ?? m.nibs.ofApplication(name, at) ?? m.unknown(at, name, { key: name, type: "NSMenu" });
+  if (/^(windows|help)Menu$/.test(name) && isApplication(m, self))
+    return (
+      m.menus.findLast(({ systemMenu }) => systemMenu === SYSTEM_MENUS.get(name)) ??
+      m.nibs.ofApplication(name, at)
+    );
   if (name === "shared" && isA(m, self, "NSApplication")) return self;
   if (name === "delegate" && isA(m, self, "NSApplication")) return m.instances.get("AppDelegate");
   if (self.kind === "type" && /ModifierFlags$|StateValue$/.test(self.name)) return { kind: "case", name, at };

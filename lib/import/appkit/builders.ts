@@ -26,11 +26,16 @@ export function builtLine(m: Machine, builder: string, value: Value, where: Wher
   return isPlain ? value : step(m, builder, "buildExpression", value, where);
 }
 
-/** The lines are a list already, so only a builder that makes a menu of them has more to say. */
+/** The lines are a list already, so only a builder that makes something else of them has more to say. */
 export function builtWhole(m: Machine, builder: string, lines: List, where: Where): Value {
   const block = m.program
     .routines(builder, "buildBlock")
-    .find(({ type, parameters }) => type === "NSMenu" && parameters?.[0]?.isVariadic);
+    .find(
+      ({ type, parameters }) =>
+        type &&
+        !/^(\[|Array|Component$)/.test(m.program.aliased(type) ?? type) &&
+        parameters?.[0]?.isVariadic,
+    );
   if (!block) return step(m, builder, "buildFinalResult", lines, where);
   const args = [{ value: lines, isSpread: true }];
   return invoke(m, block, { kind: "type", name: builder }, [args], { ...where, name: block.name, args });

@@ -1,9 +1,10 @@
 import type { Of, Written } from "../swift/code";
 import { child } from "../swift/lower";
 import { callAppKit, callUnknown, initialise, makeNative, menuFor } from "./api";
+import { builderAmong } from "./builders";
 import { coerce, deferred } from "./coerce";
 import { assign, evaluate } from "./expressions";
-import { callFunction } from "./functions";
+import { callFunction, callNumber } from "./functions";
 import { apply, invoke, opaque } from "./invoke";
 import { callList } from "./lists";
 import { type Machine, type Scope, variable } from "./machine";
@@ -12,8 +13,9 @@ import { isModifier } from "./modifiers";
 import { Instance, isMenuPart, Item, Menu } from "./objects";
 import { asList, keyOf } from "./operators";
 import { match, type Passed } from "./parameters";
+import { callOnUnknown } from "./receivers";
 import { callText } from "./texts";
-import { flag, list, NIL, possibilities, real, type Value } from "./values";
+import { flag, list, NIL, possibilities, type Value } from "./values";
 
 /** One call, with its arguments worked out. */
 export interface Call {
@@ -106,8 +108,14 @@ function runInitialiser(m: Machine, object: Instance, type: string, call: Call, 
     return;
   }
   for (const { label, value } of call.args) {
-    const routine = label && m.program.routines(type, label).find((each) => each.isStored);
-    if (routine) object.fields.set(label, m.slot(coerce(m, value, routine.type, call.scope), routine.type));
+    // A trailing closure has no label.
+    const routine = label
+      ? m.program.routines(type, label).find((each) => each.isStored)
+      : value.kind === "closure" &&
+        m.program.stored(type).findLast((each) => each.type?.includes("->") && !object.fields.has(each.name));
+    if (!routine) continue;
+    if (value.kind === "closure") value.builder ??= builderAmong(m, routine.attributes, type);
+    object.fields.set(routine.name, m.slot(coerce(m, value, routine.type, call.scope), routine.type));
   }
 }
 
@@ -179,7 +187,8 @@ export function send(m: Machine, receiver: Value, call: Call): Value {
         return { kind: "case", name, type: self.name, args, at: call.at };
     }
     const type = typeOf(m, self);
-    const own = type && callOwn(m, type, self, call);
+    const own =
+      (type && callOwn(m, type, self, call)) || (self.kind === "unknown" && callOnUnknown(m, self, call));
     if (own) return own;
     const stored = self instanceof Instance ? fieldSlot(m, self, name) : undefined;
     if (stored)
@@ -192,14 +201,11 @@ export function send(m: Machine, receiver: Value, call: Call): Value {
     if ((name === "map" || name === "flatMap") && args[0] && /^(object|text|case|number)$/.test(self.kind))
       return apply(m, args[0].value, [self], call);
     const by = args[0]?.value;
-    if (self.kind === "number" && name === "rounded" && !by) return real(Math.round(self.value));
-    if (self.kind === "number" && name === "truncatingRemainder" && by?.kind === "number" && by.value)
-      return real(self.value % by.value);
-    if (self.kind === "number" && !self.rough && name === "isMultiple" && by?.kind === "number")
-      return flag(self.value % by.value === 0);
+    if (name === "toggle" && self.kind === "flag") return (call.update?.(flag(!self.value)), NIL);
     const known =
       callAppKit(m, self, call) ??
       (self.kind === "text" ? callText(m, self, call) : undefined) ??
+      (self.kind === "number" && !self.rough ? callNumber(self.value, call) : undefined) ??
       (self.kind === "list" || self.kind === "unknown" ? callList(m, self, call) : undefined);
     if (known) return known;
     if (name === "sync" && by?.kind === "closure") return apply(m, by, [], call);
@@ -259,7 +265,8 @@ function callNamed(m: Machine, call: Call): Value {
   }
   const global = callOwn(m, "", undefined, call);
   if (global) return global;
-  if (/^_?\p{Lu}/u.test(name)) return construct(m, m.program.typeNamed(name, owner) ?? name, call);
+  if (/^_?\p{Lu}/u.test(name))
+    return construct(m, m.program.typeNamed(name, owner, call.at.file) ?? name, call);
   return callFunction(m, call);
 }
 

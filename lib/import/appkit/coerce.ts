@@ -2,16 +2,22 @@ import { send } from "./calls";
 import type { Machine, Scope } from "./machine";
 import { getMember } from "./members";
 import { baseType } from "./routines";
-import { real, type Value } from "./values";
+import { type List, list, real, type Value } from "./values";
 
 /** Gives `.name` and `.init(…)` the type that is expected of them. */
 export function coerce(m: Machine, value: Value, written: string | undefined, scope: Scope): Value {
   if (!written || written.includes("->")) return value;
   const base = baseType(written);
   const { owner: inside, routine } = scope.frame;
-  const type = (value.kind === "list" && routine && m.program.aliased(base, routine.syntax.file)) || base;
+  const alias = m.program.aliased(base);
+  const type = alias ?? base;
   return m.each(value, (one) => {
     if (one.kind === "unknown" && one.resolve) return one.resolve(type);
+    if (
+      alias?.startsWith("[") &&
+      (one.kind === "text" || (one.kind === "case" && !one.type && one.name !== "init"))
+    )
+      return coerce(m, list([one]), written, scope);
     if (one.kind === "text" && type !== "String") {
       const name = m.program.typeNamed(type, inside);
       const args = [{ label: "stringLiteral", value: one }];
@@ -20,7 +26,10 @@ export function coerce(m: Machine, value: Value, written: string | undefined, sc
     }
     if (one.kind === "unknown") return one.type ? one : { ...one, type };
     if (one.kind === "number" && /^(Double|Float|CGFloat|TimeInterval)$/.test(type)) return real(one.value);
-    if (one.kind === "list") return coerceElements(m, one, type, scope);
+    if (one.kind === "list") {
+      const typed = coerceElements(m, one, type, scope);
+      return alias || base === "NSEvent.ModifierFlags" ? { ...typed, type: base } : typed;
+    }
     if (one.kind !== "case" || one.type) return one;
     const name = type === "Self" ? inside : (m.program.typeNamed(type, inside) ?? type);
     const { args, at } = one;
@@ -28,6 +37,8 @@ export function coerce(m: Machine, value: Value, written: string | undefined, sc
     const found = args
       ? send(m, owner, { name: one.name, args, at, scope })
       : getMember(m, owner, one.name, at, scope);
+    // It is no case, so it must not be compared as one.
+    if (found.kind === "unknown" && m.program.cases(name)?.size) return { ...found, type };
     return found.kind === "unknown" || (found.kind === "case" && found.name === one.name && !found.type)
       ? one
       : found;
@@ -51,12 +62,7 @@ export function deferred(
   return { ...now, resolve };
 }
 
-function coerceElements(
-  m: Machine,
-  value: Extract<Value, { kind: "list" }>,
-  type: string,
-  scope: Scope,
-): Value {
+function coerceElements(m: Machine, value: List, type: string, scope: Scope): List {
   const inside = type.slice(1, -1).trim();
   const parts = type.startsWith("(")
     ? inside.replace(/\([^()]*\)|\[[^[\]]*\]/g, (part) => part.replaceAll(",", ";")).split(",")

@@ -1,6 +1,6 @@
 import type { Expression, Of, Written } from "../swift/code";
 import { call, callOperator } from "./calls";
-import { isOfType } from "./casts";
+import { afterCast, isOfType } from "./casts";
 import { coerce } from "./coerce";
 import { not } from "./guards";
 import { type Machine, type Scope, valueOf, variable } from "./machine";
@@ -217,6 +217,10 @@ export function forget(m: Machine, code: string, at: Expression, scope: Scope): 
 
 export function evaluate(m: Machine, code: Expression, scope: Scope): Value {
   m.step();
+  return afterCast(m, uncast(m, code, scope), code, scope);
+}
+
+function uncast(m: Machine, code: Expression, scope: Scope): Value {
   switch (code.form) {
     case "string":
       return string(m, code, scope);

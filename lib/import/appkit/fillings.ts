@@ -7,7 +7,10 @@ import { NIL, plainText, possibilities } from "./values";
 
 function isStatic({ item, guards }: AddedItem): boolean {
   return (
-    item instanceof Item && item.form !== "separator" && !guards.some(({ condition }) => condition.isLoop)
+    item instanceof Item &&
+    !item.nib &&
+    item.form !== "separator" &&
+    !guards.some(({ condition }) => condition.isLoop)
   );
 }
 
@@ -27,9 +30,10 @@ function signature({ item }: AddedItem): string {
  * among them, and each row that some filling lacks is there on a condition.
  */
 export function everyFilling(m: Machine, menu: Menu): AddedItem[] {
+  const added = (entries: AddedItem[]): number => entries.filter(({ turn }) => turn > 0).length;
   const fillings = [menu.entries, ...menu.earlier.toReversed()].filter((each) => each.some(isStatic));
   if (fillings.length < 2)
-    return fillings[0] ?? [menu.entries, ...menu.earlier].reduce((a, b) => (b.length > a.length ? b : a));
+    return fillings[0] ?? [menu.entries, ...menu.earlier].reduce((a, b) => (added(b) > added(a) ? b : a));
   const size = (entries: AddedItem[]): number => entries.filter(isStatic).length + entries.length / 1e6;
   const fullest = fillings.reduce((best, each) => (size(each) > size(best) ? each : best));
   const rows = [...fullest];
@@ -74,9 +78,12 @@ export function withoutUpdates(entries: AddedItem[]): AddedItem[] {
   };
   if (entries.every(({ turn }) => turn === entries[0]!.turn)) return entries;
   const turns = new Map(
-    entries.toSorted((a, b) => b.turn - a.turn).map((entry) => [keyOfRow(entry), entry.turn]),
+    entries
+      .filter(({ turn }) => turn > 0)
+      .toSorted((a, b) => b.turn - a.turn)
+      .map((entry) => [keyOfRow(entry), entry.turn]),
   );
-  return entries.filter((entry) => turns.get(keyOfRow(entry)) === entry.turn);
+  return entries.filter((entry) => entry.turn === 0 || turns.get(keyOfRow(entry)) === entry.turn);
 }
 
 /** Whether a loop's body only picks one of several rows that the code spells out, as a `switch` over commands does. */

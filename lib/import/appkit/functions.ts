@@ -8,7 +8,7 @@ import { flagsIn } from "./modifiers";
 import { Instance, isMenuPart } from "./objects";
 import { asList, keyOf } from "./operators";
 import { accessor, entryBehind, formatted, localized, shown } from "./texts";
-import { argument, list, number, plainText, real, text, type Value } from "./values";
+import { argument, flag, list, number, plainText, real, text, type Value } from "./values";
 
 const KEY_NAMES = new Map(
   Object.entries({
@@ -159,6 +159,15 @@ function known(m: Machine, call: Call): Value | undefined {
       return first && apply(m, first, [], call);
   }
   return makeList(m, call);
+}
+
+export function callNumber(value: number, { name, args }: Call): Value | undefined {
+  const by = args[0]?.value;
+  if (name === "rounded" && !by) return real(Math.round(value));
+  if (name === "formatted" && !by && Math.abs(value) < 1000) return text(String(value));
+  if (by?.kind !== "number" || !by.value) return undefined;
+  if (name === "isMultiple") return flag(value % by.value === 0);
+  return name === "truncatingRemainder" ? real(value % by.value) : undefined;
 }
 
 /** A function or an initialiser that the app does not declare. */

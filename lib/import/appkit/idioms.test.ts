@@ -330,6 +330,117 @@ const IDIOMS = [
     `let row = NSMenuItem()
     row.view = NSHostingView(rootView: Heading(title: "Recent"))
     menu.addItem(row)`],
+  ["one helper that makes two menus", "A|[contextMenu] M|B",
+    "",
+    `func load() { left.menu = make("A"); right.menu = make("B") }
+    func make(_ t: String) -> NSMenu { let m = NSMenu(); m.addItem(I(t)); return m }`],
+  ["a subclass's rows, through an observer", "A|Quit",
+    "",
+    "",
+    `class Base { let statusItem = NSStatusBar.system.statusItem(withLength: 1)
+    var menuItems: [NSMenuItem] = [] { didSet { build() } }
+    init() { build() }
+    func build() { let m = NSMenu(); menuItems.forEach(m.addItem); m.addItem(I("Quit")); statusItem.menu = m } }
+    protocol Meter {}
+    typealias Both = Base & Meter
+    class Heat: Both { let a = I("A")
+    override init() { super.init(); menuItems.append(a) } }`],
+  ["a set of keys with extensions", "A ⌥⌘K|B ⌘J",
+    `menu.addItem(NSMenuItem("A", keys: [.option, .command, "k"]))
+    menu.addItem(NSMenuItem("B", keys: "j"))`,
+    "",
+    `enum Key: ExpressibleByStringLiteral { case letter(String), option, command
+    init(stringLiteral text: String) { self = .letter(text) } }
+    extension NSEvent { typealias Keys = Set<Key> }
+    extension NSEvent.Keys {
+    var letter: String { for key in self { if case .letter(let text) = key { return text } }
+    return "" }
+    var mask: NSEvent.ModifierFlags { contains(.option) ? [.option, .command] : .command } }
+    extension NSMenuItem { convenience init(_ title: String, keys: NSEvent.Keys) { self.init(title: title, action: nil, keyEquivalent: keys.letter)
+    keyEquivalentModifierMask = keys.mask } }`],
+  ["structures with a body, as in SwiftUI", "A|S|>B|>C",
+    `menu.items = Top().items()`,
+    "",
+    `protocol Part { var body: Part { get } }
+    protocol Leaf { func leaves() -> [NSMenuItem] }
+    extension Part { func items() -> [NSMenuItem] { (self as? Leaf)?.leaves() ?? body.items() } }
+    struct Row: Part, Leaf { let t: String; func leaves() -> [NSMenuItem] { [I(t)] } }
+    struct Many: Part, Leaf { let parts: [Part]; func leaves() -> [NSMenuItem] { parts.flatMap { $0.items() } } }
+    struct Sub: Part, Leaf { let t: String; @Parts let inner: () -> Part
+    func leaves() -> [NSMenuItem] { let i = I(t); i.submenu = NSMenu(); i.submenu!.items = inner().items(); return [i] } }
+    @resultBuilder enum Parts { static func buildBlock(_ all: Part...) -> Part { Many(parts: all) } }
+    struct Top: Part { @Parts var body: Part { Row(t: "A")
+    Sub(t: "S") { Row(t: "B")
+    Row(t: "C") } } }`],
+  ["a subclass fills part of the menu", "A|B|Quit",
+    "",
+    "",
+    `class Base { let statusItem = NSStatusBar.system.statusItem(withLength: 1)
+    func install() { let m = NSMenu(); fill(m); m.addItem(I("Quit")); statusItem.menu = m }
+    func fill(_ menu: NSMenu) {} }
+    class Heat: Base { override func fill(_ menu: NSMenu) { menu.addItem(I("A")); menu.addItem(I("B")) } }`],
+  ["the one type with a protocol's method", "A|B",
+    `menu.addItem(I("A"))
+    provider.rows().forEach { menu.addItem($0) }`,
+    `var provider: Providing`,
+    `protocol Providing { func rows() -> [NSMenuItem] }
+    final class Real: Providing { func rows() -> [NSMenuItem] { [I("B")] } }`],
+  ["an object that is handed in", "A|B",
+    `menu.addItem(I("A"))
+    section.add(to: menu)`,
+    `private let section: Section
+    init(section: Section) { self.section = section }`,
+    `struct Section { func add(to menu: NSMenu) { menu.addItem(I("B")) } }`],
+  ["a method that only one type has", "A|B",
+    `menu.addItem(I("A"))
+    menu.addItem(app.updater.makeUpdateItem())`,
+    "",
+    `final class Updater { func makeUpdateItem() -> NSMenuItem { I("B") } }`],
+  ["a constant of a model", "Start?|Stop?",
+    `if model.phase == .idle { menu.addItem(I(model.startTitle)) } else { menu.addItem(I("Stop")) }`,
+    `let model: Model`,
+    `final class Model: ObservableObject { var phase = Phase.idle
+    let startTitle = "Start" }
+    enum Phase { case idle, busy }`],
+  ["an extension of Int", "5 min|10 min",
+    `for n in [5, 10] { menu.addItem(I(n.minutes)) }`,
+    "",
+    `extension Int { var minutes: String { "\\(self) min" } }`],
+  ["an open range, zipped", "A ⌘1|B ⌘2",
+    `for (t, k) in zip(["A", "B"], 1...) { menu.addItem(withTitle: t, action: nil, keyEquivalent: String(k)) }`],
+  ["an optional in a switch", "A|-",
+    `for t in ["A", nil] { switch t { case .some(let x): menu.addItem(I(x))
+    case .none: menu.addItem(.separator()) } }`],
+  ["a modifier added to the default", "A ⌘K|>[alternate] B ⌥⌘K",
+    `menu.addItem(withTitle: "A", action: nil, keyEquivalent: "k")
+    let b = menu.addItem(withTitle: "B", action: nil, keyEquivalent: "k")
+    b.isAlternate = true
+    b.keyEquivalentModifierMask.formUnion(.option)`],
+  ["a title given in validation", "Pause",
+    `menu.addItem(withTitle: "", action: #selector(toggle), keyEquivalent: "")`,
+    `func validateMenuItem(_ item: NSMenuItem) -> Bool { if item.action == #selector(toggle) { item.title = "Pause" }
+    return true }`],
+  ["a title given by another function", "Pause",
+    "",
+    `let menu = NSMenu()
+    func install() { let i = NSMenuItem(); i.tag = 3; menu.addItem(i); statusItem.menu = menu }
+    func refresh() { if let row = menu.item(withTag: 3) { row.title = "Pause" } }`],
+  ["a flag that is toggled", "A|-|B",
+    `var first = true
+    for t in ["A", "B"] { if !first { menu.addItem(.separator()) } else { first.toggle() }
+    menu.addItem(I(t)) }`],
+  ["a queue", "A|B",
+    `var q = ["A", "B"]
+    while !q.isEmpty { let t = q.removeFirst(); menu.addItem(I(t)) }`],
+  ["a case that is made from a setting", "A?|B",
+    `if mode == .fast { menu.addItem(I("A")) }
+    menu.addItem(I("B"))`,
+    `var mode: Mode { .init(rawValue: defaults.mode) ?? .slow }`,
+    `enum Mode: String { case slow, fast }`],
+  ["a trailing closure after a default", "A",
+    `menu.fill { [I("A")] }`,
+    "",
+    `extension NSMenu { func fill(_ target: AnyObject? = nil, rows: () -> [NSMenuItem]) { items = rows() } }`],
 ];
 
 test.each(IDIOMS)("%s", async (_, rows, statements, members = "", declarations = "") => {
@@ -349,7 +460,7 @@ ${declarations.replace(/^ +/gm, "")}`.replace(
     .slice(1)
     .map((line) =>
       line
-        .slice(2)
+        .replace(/^ {2}/, "")
         .replace(/ if .*/, "?")
         .replaceAll("  ", ">"),
     );

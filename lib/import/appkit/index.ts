@@ -4,6 +4,7 @@ import { Notebook } from "../notes";
 import { openSwift } from "../swift/open";
 import { listLanguages } from "../swift/words";
 import { type Importer, ImportError } from "../types";
+import { noteChangedNibs } from "./additions";
 import { Machine, OutOfSteps } from "./machine";
 import { originsOf } from "./origins";
 import { OwnExport } from "./own-export";
@@ -36,9 +37,15 @@ export const importAppKit: Importer = async (text, context) => {
   const { declarations, strings } = evaluator;
   const files = menuFiles(declarations, entries);
   const size = Math.max(0, ...files.map((each) => each.text.length));
-  const m = new Machine(new Program(declarations, strings, files, app?.name), notebook, 800_000 + 4 * size);
+  const m = new Machine(
+    new Program(declarations, strings, files, app?.name),
+    notebook,
+    800_000 + 4 * size,
+    context.nibs,
+  );
   const own = OwnExport.in(m);
-  survey(m, (routine) => own?.isSupport(routine) ?? false);
+  if (own) m.isLeftOut = (routine) => own.isSupport(routine);
+  survey(m);
 
   const name = app?.name ?? appNameIn(m) ?? appNameFromFile(fileName);
   const rows = new Rows(m, name, own);
@@ -46,6 +53,7 @@ export const importAppKit: Importer = async (text, context) => {
   if (m.unfinished.size > 0 && surfaces.length === 0) throw new OutOfSteps();
   for (const at of m.unfinished)
     notebook.note("This code is too involved to follow to its end. Rows that it adds may be missing.", at);
+  noteChangedNibs(m);
   const broken = files.filter(({ errorLine }) => errorLine);
   if (surfaces.length === 0) {
     if (broken[0])

@@ -104,7 +104,12 @@ const DEEPEST_ASIDE = 6;
 
 /** Most of an app is of no concern to its menus, and is left unread. */
 function matters(m: Machine, routine: Routine, self: Value | undefined, { args }: Call): boolean {
-  if (m.program.builds(routine) || isMenuPart(self) || args.some(({ value }) => isMenuPart(value)))
+  if (
+    m.stack.length === 0 ||
+    m.program.builds(routine) ||
+    isMenuPart(self) ||
+    args.some(({ value }) => isMenuPart(value))
+  )
     return true;
   const fills =
     routine.isMutating ||
@@ -173,16 +178,18 @@ export function invoke(
     guards.some(({ condition, holds }) => holds && condition.isLoop),
   ).length;
   if (looping > DEEPEST_IN_LOOP || (looping > 0 && depth > 0)) return unknown();
+  const isDescent =
+    self?.kind === "case" ||
+    (self instanceof Instance &&
+      (self.isDescribed || m.program.isStruct(self.birth.type)) &&
+      m.stack.every((frame) => frame.self !== self || frame.routine !== routine));
   const isBlind =
     depth > 0 &&
-    !(
-      self?.kind === "case" ||
-      (self instanceof Instance && self.isDescribed && m.stack.every((frame) => frame.self !== self))
-    ) &&
+    !isDescent &&
     call.args.every(({ value }) => value.kind === "unknown" || value.kind === "choice" || isMenuPart(value));
   if (
     m.isTooDeep ||
-    depth > 8 ||
+    depth > (isDescent ? 20 : 8) ||
     (isBlind && (depth > 1 || m.guards.length > 0)) ||
     !matters(m, routine, self, call)
   )

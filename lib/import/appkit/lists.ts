@@ -5,7 +5,7 @@ import { forget } from "./expressions";
 import { contradicts, not, type Truth, without } from "./guards";
 import { apply } from "./invoke";
 import { type Machine, valueOf } from "./machine";
-import { flagsOf } from "./modifiers";
+import { flagsOf, isModifier } from "./modifiers";
 import { isMenuPart } from "./objects";
 import { asList, equal, keyOf, range } from "./operators";
 import { kept, reduced, sorted, subtracted } from "./sequences";
@@ -137,7 +137,7 @@ function changed(m: Machine, self: List, call: Call): Value | undefined {
   const many = argument(args, "contentsOf") ?? (name === "formUnion" ? args[0]?.value : undefined);
   const one = args[0]?.value ?? NIL;
   const added = (): readonly Element[] => {
-    if (many) return asList(m, many, at).elements;
+    if (many) return isModifier(many) ? flagsOf(many) : asList(m, many, at).elements;
     const isItem = one.kind === "case" && /^(separator|sectionHeader)$/.test(one.name);
     return [{ value: isItem ? coerce(m, one, "NSMenuItem", call.scope) : one, guards: [], trail: m.trail }];
   };
@@ -274,12 +274,19 @@ export function callList(m: Machine, self: List | Unknown, call: Call): Value | 
   }
   const next = changed(m, self, call);
   if (next) call.update?.(next);
-  return next && m.unknown(at);
+  const taken =
+    /^(removeFirst|removeLast|popLast)$/.test(name) && args.length === 0 && isCertain(m, elements);
+  return next && ((taken && elements.at(name === "removeFirst" ? 0 : -1)?.value) || m.unknown(at));
 }
 
 /** `zip`, `stride` and `Array`. */
 export function makeList(m: Machine, { name, args, at }: Call): Value | undefined {
-  const [a, b, c] = args.map(({ value }) => value);
+  // An open range, such as `1...`, is as long as the list that it is zipped with.
+  const [a, b, c] = args.map(({ value, code }, index) => {
+    const from = name === "zip" && /^(\d+)\.\.\.$/.exec(code?.text ?? "")?.[1];
+    const other = args[1 - index]?.value;
+    return from && other?.kind === "list" ? range(Number(from), Number(from) + other.elements.length) : value;
+  });
   if (name === "Array" || name === "Set") return args[0]?.label ? undefined : (a ?? list([]));
   if (
     name === "zip" &&

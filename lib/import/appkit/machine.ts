@@ -1,9 +1,11 @@
 import { camelCase, wordsOf } from "../../design/names";
 import type { Notebook } from "../notes";
+import type { NibRow } from "../origins";
 import type { Expression, Written } from "../swift/code";
 import type { Syntax } from "../swift/parser";
 import { ImportError } from "../types";
 import { Conditions, type Guard, type Guards, not, settle, type Truth, within, without } from "./guards";
+import { Nibs } from "./nibs";
 import { type Birth, type AddedItem, Instance, Item, Menu, type Use } from "./objects";
 import type { Program } from "./program";
 import type { Routine } from "./routines";
@@ -123,12 +125,20 @@ export class Machine {
   readonly forOtherSystems = new Set<Syntax>();
   readonly closures = new Map<Syntax, { closure: Closure; guards: Guards }>();
   readonly overrides = new Map<string, Override>();
+  /** Whether a function is read only where a call clearly leads to it. */
+  isLeftOut: (routine: Routine) => boolean = () => false;
+  readonly nibs: Nibs;
+  /** The items of interface files that code removes, renames or gives another shortcut, and where. */
+  readonly changedNibs = new Map<Item, Written>();
 
   constructor(
     readonly program: Program,
     readonly notebook: Notebook,
     private steps: number,
-  ) {}
+    nibs: readonly NibRow[] = [],
+  ) {
+    this.nibs = new Nibs(this, nibs);
+  }
 
   step(count = 1): void {
     this.share -= count;

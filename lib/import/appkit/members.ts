@@ -10,9 +10,10 @@ import { type Machine, type Scope, type Slot, valueOf, variable } from "./machin
 import { bitsOf, isModifier } from "./modifiers";
 import { Instance, isMenuPart, Item, Menu, StatusItem } from "./objects";
 import { hasAny, keyOf } from "./operators";
+import { memberOfDeclared } from "./receivers";
 import { baseType, type Routine } from "./routines";
 import { run } from "./statements";
-import { accessor, textProperty } from "./texts";
+import { accessor, shown, textProperty } from "./texts";
 import { FALSE, list, namedAs, NIL, number, text, type Unknown, UNSET, type Value } from "./values";
 
 /** The type in which a value's members are declared. */
@@ -20,6 +21,7 @@ export function typeOf(m: Machine, value: Value): string | undefined {
   if (value.kind === "object") return value.birth.type;
   if (value.kind === "type") return value.name;
   if (value.kind === "case") return value.type ?? m.program.enumerationWith(value.name);
+  if (value.kind === "number") return value.isReal ? "Double" : "Int";
   if (value.kind === "unknown") return value.type === "NSStatusItem" ? value.type : undefined;
   return value.kind === "text" ? "String" : value.kind === "list" ? "Array" : undefined;
 }
@@ -29,7 +31,9 @@ export function instanceOf(m: Machine, type: string, near: Written): Instance {
   if (!m.instances.has(type)) {
     const at = { ...near, text: "" };
     const isMenu = m.program.lineage(type).includes("NSMenu");
-    const object = isMenu ? m.newMenu(type, at) : new Instance(m.birth(type, at));
+    const object = isMenu
+      ? (m.nibs.ofClass(type, at) ?? m.newMenu(type, at))
+      : new Instance(m.birth(type, at));
     object.birth.guards = [];
     m.instances.set(type, object);
   }
@@ -50,7 +54,7 @@ function initial(m: Machine, routine: Routine, self: Value | undefined, keep: (s
     slot.value = coerce(m, evaluate(m, routine.initial, scope), routine.type, scope);
     m.trail = trail;
     m.stack.pop();
-    if (slot.value instanceof Instance) slot.value.name = routine.name;
+    if (slot.value instanceof Instance) [slot.value.name, slot.value.isLocal] = [routine.name, false];
   }
   m.guards = outer;
   return slot;
@@ -95,10 +99,18 @@ function asStored(m: Machine, routine: Routine, self: Value | undefined, at: Wri
     if (declared && m.program.hasMenuCode(declared)) return instanceOf(m, declared, at);
     return m.unknown(at, routine.name, { key: `${routine.owner}.${routine.name}`, type });
   };
+  const outlet =
+    value.kind === "unset" &&
+    routine.syntax.text.includes("@IBOutlet") &&
+    m.nibs.outlet(routine.name, type, at);
+  if (outlet) return outlet;
   if (value.kind === "unset") return unknown();
+  const isFilled = value.kind === "list" || slot.turn === m.turn;
   const isOwn =
     self instanceof Item ||
-    (self instanceof Instance && (self.isLocal || (m.program.isStruct(self.birth.type) && self.isDescribed)));
+    (self instanceof Instance &&
+      ((self.isLocal && self.birth.turn === m.turn && isFilled) ||
+        (m.program.isStruct(self.birth.type) && self.isDescribed)));
   if (value.kind === "unknown") return { ...value, name: routine.name, type: type ?? value.type };
   if (!routine.changes || isOwn || isMenuPart(value)) return value;
   if (slot.turn === m.turn && value.kind === "list" && value.elements.length > 0) return value;
@@ -168,10 +180,19 @@ function knownMember(m: Machine, self: Value, name: string, at: Written, scope: 
       return list([...cases.keys()].map((each) => ({ kind: "case", name: each, type: self.name, at })));
     const nested = m.program.nested(self.name, name);
     if (nested) return { kind: "type", name: nested };
-  } else if (type) {
-    const own = propertyOf(m, type, name, false, at);
+    const other = m.program.namesake(self.name, name) ?? self.name;
+    // `NSApp` is known by its type.
+    const found = propertyOf(m, other, name, self.name !== "NSApplication", at);
+    if (found && (found.isStatic || /Menu|Delegate/.test(found.type ?? "")))
+      return readProperty(m, found, { kind: "type", name: other }, at, scope);
+  } else {
+    const extended =
+      self.kind === "list" ? self.type : isModifier(self) ? "NSEvent.ModifierFlags" : undefined;
+    const holder = extended && m.program.extended(extended);
+    const own =
+      (holder && propertyOf(m, holder, name, false, at)) || (type && propertyOf(m, type, name, false, at));
     if (own) return readProperty(m, own, self, at, scope);
-    if (self.kind === "case" && name === "rawValue") return rawValue(m, type, self.name, scope);
+    if (type && self.kind === "case" && name === "rawValue") return rawValue(m, type, self.name, scope);
   }
   if (name === "rawValue" && (isModifier(self) || self.kind === "list")) return bitsOf(self);
   if (name === "isEmpty" && isModifier(self)) return FALSE;
@@ -198,6 +219,12 @@ export function getMember(m: Machine, base: Value, name: string, at: Written, sc
     if (self.kind === "unknown" && name === "isEmpty") return valueOf(not(hasAny(m, self, at)));
     const known = knownMember(m, self, name, at, scope);
     if (known) return known;
+    const declared =
+      self.kind === "unknown" &&
+      (memberOfDeclared(m, self, name, at, scope) ??
+        (/\wMenu(Item)?$/.test(name) && m.nibs.outlet(name, undefined, at)));
+    if (declared) return declared;
+    if (self.kind === "number" && /^(description|stringValue)$/.test(name)) return shown(self);
     const generated = self.kind === "type" && accessor(m, self.name, name, at);
     if (generated) return generated;
     if (self.kind === "type" && (/^R(\.|$)/.test(self.name) || /^\p{Lu}/u.test(name)))
@@ -232,7 +259,8 @@ export function lookUp(m: Machine, name: string, at: Written, scope: Scope): Val
   if (found) return readProperty(m, found.routine, found.self, at, scope);
   if (name === "NSApp") return { kind: "type", name: "NSApplication" };
   const type =
-    /^\p{Lu}/u.test(name) && (m.program.typeNamed(name, owner) ?? (!/^[A-Z_\d]{4,}$/.test(name) && name));
+    /^\p{Lu}/u.test(name) &&
+    (m.program.typeNamed(name, owner, at.file) ?? (!/^[A-Z_\d]{4,}$/.test(name) && name));
   const key = /^NS\w+(FunctionKey|Character)$/.test(name) && keyConstant(name);
   if (key) return number(key.charCodeAt(0));
   if (type) return { kind: "type", name: type };
@@ -264,11 +292,14 @@ function writeProperty(
   }
   const { setter } = routine;
   // An initialiser sets off no observer, and nor does the observer itself.
+  const { frame } = scope;
   const isObserved =
-    self instanceof Item &&
-    scope.frame.routine !== routine &&
-    !(scope.frame.self === self && scope.frame.routine?.name === "init");
+    (self instanceof Item || (isMenuPart(value) && value.kind === "list")) &&
+    m.stack.every((each) => each.routine !== routine || each.self !== self) &&
+    !(frame.self === self && frame.routine?.name === "init" && frame.owner === routine.owner);
   if (setter && !m.isTooDeep && (routine.isStored ? isObserved : isMenuPart(self) || isMenuPart(value))) {
+    // With other rows to go on, a function that has built the menu does not repeat itself.
+    if (routine.isStored) for (const built of m.built.values()) built.delete(self);
     const own = m.scope({ self, owner: routine.owner, routine });
     own.variables.set(setter.name, m.slot(value));
     m.stack.push(own.frame);

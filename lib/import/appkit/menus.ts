@@ -1,14 +1,14 @@
+import type { NibRow } from "../origins";
 import type { Written } from "../swift/code";
 import { initialise, setAppKit } from "./api";
 import type { Call } from "./calls";
 import { coerce } from "./coerce";
 import { contradicts, type Guard, not, settle, type Truth, within, without } from "./guards";
 import { eachElement } from "./lists";
-import type { Machine } from "./machine";
+import type { Machine, Scope } from "./machine";
 import { type AddedItem, Item, type Menu } from "./objects";
 import { equal, operate } from "./operators";
-import { indexOutside, placeOutside } from "./outside";
-import { argument, type List, NIL, number, type Value } from "./values";
+import { argument, type List, NIL, number, plainText, type Value } from "./values";
 
 export function itemsOf({ entries }: Menu): List {
   return {
@@ -38,6 +38,8 @@ export function clear(m: Machine, menu: Menu): void {
 
 function remove(m: Machine, menu: Menu, entry: AddedItem | undefined): void {
   if (!entry) return;
+  if (entry.item instanceof Item && entry.item.nib)
+    m.changedNibs.set(entry.item, m.trail?.code ?? entry.item.at);
   beforeRemoving(m, menu);
   const truth = without(m.guards, entry.guards).reduce<Truth>(
     (all, guard) => m.conditions.and(all, guard),
@@ -46,6 +48,15 @@ function remove(m: Machine, menu: Menu, entry: AddedItem | undefined): void {
   const index = menu.entries.indexOf(entry);
   if (typeof truth === "boolean") menu.entries.splice(index, 1);
   else menu.entries[index] = { ...entry, guards: within(entry.guards, not(truth)) };
+}
+
+function placeAmong(entries: readonly AddedItem[], at: number, isCounted: boolean): AddedItem["place"] {
+  const nibOf = ({ item }: AddedItem): NibRow[] => (item instanceof Item && item.nib ? [item.nib] : []);
+  const next = entries
+    .slice(at)
+    .flatMap(nibOf)
+    .find(({ kind }) => kind !== "alternate");
+  return { next, index: isCounted ? entries.slice(0, at).flatMap(nibOf).length : undefined };
 }
 
 function add(m: Machine, menu: Menu, item: AddedItem["item"], index: Value | undefined, at: Written): void {
@@ -60,17 +71,19 @@ function add(m: Machine, menu: Menu, item: AddedItem["item"], index: Value | und
   )
     return;
   // Both sides of a test add it, at an index or else at the end.
-  const twin = menu.outside && item instanceof Item && menu.entries.find((each) => each.item === item);
+  const twin =
+    (menu.outside ?? menu.nib) && item instanceof Item && menu.entries.find((each) => each.item === item);
   if (twin) return void (twin.guards = without(twin.guards, without(twin.guards, m.guards)));
   const entry: AddedItem = { item, guards: m.guards, since: menu.filledUnder, trail: m.trail, turn: m.turn };
-  const isKnown = index?.kind === "number" && index.value >= 0 && index.value <= menu.entries.length;
-  if (index && !isKnown && !menu.outside) entry.unplaced = at;
-  const place =
-    menu.outside && !menu.wasEmptied
-      ? placeOutside(menu, index, item instanceof Item && item.form === "separator")
-      : undefined;
-  entry.anchor = place?.anchor;
-  menu.entries.splice(place?.index ?? (isKnown ? index.value : menu.entries.length), 0, entry);
+  const { entries, inserted } = menu;
+  const isKnown = index?.kind === "number" && index.value >= 0 && index.value <= entries.length;
+  // A counter that depends on which rows were added goes on from the last of them.
+  const after = index && inserted?.turn === m.turn ? entries.indexOf(inserted) : -1;
+  if (index && !isKnown && !menu.outside && (after < 0 || index.kind !== "choice")) entry.unplaced = at;
+  const place = isKnown ? index.value : after < 0 ? entries.length : after + 1;
+  if (menu.nib) entry.place = placeAmong(entries, place, isKnown && /\bat: *\d+\)$/.test(at.text));
+  entries.splice(place, 0, entry);
+  if (index) menu.inserted = entry;
   menu.changedIn = m.turn;
   if (item instanceof Item) [item.wasAdded, item.home] = [true, menu];
   m.added.push({ menu, entry });
@@ -115,6 +128,36 @@ export function addRows(
   });
 }
 
+/** `items += more` and `items.insert` come as the rows that it has, with more among them. */
+export function setItems(m: Machine, menu: Menu, value: Value, at: Written, scope: Scope): void {
+  // The rows of a menu that is made elsewhere, put in another order.
+  if (menu.outside && value.kind === "unknown") return;
+  const had = menu.entries.map(({ item }): Value => item);
+  const elements = value.kind === "list" ? value.elements : [];
+  const old = new Set(had);
+  const kept = elements.filter((each) => old.has(each.value));
+  if (
+    value.kind !== "list" ||
+    kept.length !== had.length ||
+    kept.some((each, index) => each.value !== had[index])
+  ) {
+    clear(m, menu);
+    return addRows(m, menu, value, { at, scope });
+  }
+  let below = had.length;
+  for (const element of elements) {
+    if (old.has(element.value)) below--;
+    else
+      addRows(
+        m,
+        menu,
+        { ...value, elements: [element] },
+        { at, scope },
+        below ? number(menu.entries.length - below) : undefined,
+      );
+  }
+}
+
 export function copyItem(m: Machine, item: Item, at: Written): Item {
   const copy = m.newItem(item.birth.type, at);
   for (const [key, slot] of item.fields) copy.fields.set(key, { ...slot });
@@ -130,7 +173,7 @@ function copyMenu(m: Machine, menu: Menu, at: Written): Menu {
     if (!(item instanceof Item)) return entry;
     return { ...entry, item: Object.assign(copyItem(m, item, item.at), { wasAdded: true, home: copy }) };
   });
-  menu.wasCopied = true;
+  [menu.wasCopied, copy.original] = [true, menu.nib];
   return copy;
 }
 
@@ -138,28 +181,32 @@ const FOUND_BY = new Map(
   Object.entries({
     withTitle: "title",
     withTag: "tag",
+    andAction: "action",
     withSubmenu: "submenu",
     withIdentifier: "identifier",
   }),
 );
 
 function find(m: Machine, menu: Menu, { args, at }: Call): AddedItem | undefined {
-  const { label = "", value = NIL } = args[0] ?? {};
+  const { label = "", value = NIL } = args.at(args[0]?.label === "withTarget" ? 1 : 0) ?? {};
   m.step(menu.entries.length >> 2);
-  if (label === "at" && menu.entries[0]?.anchor)
-    return menu.entries.find(
-      (entry) =>
-        value.kind === "number" &&
-        entry.anchor &&
-        !entry.anchor.from &&
-        indexOutside(menu, entry).by === value.value,
-    );
+  // The rows that it has of its own come first.
+  if (label === "at" && menu.outside && !menu.wasEmptied) return undefined;
   if (label === "at") return value.kind === "number" ? menu.entries[value.value] : undefined;
   const property = FOUND_BY.get(label);
   return menu.entries.find(({ item }) =>
     property
       ? item instanceof Item && equal(m, item.get(property) ?? NIL, value, at) === true
       : item === value,
+  );
+}
+
+/** All of an interface file's rows are known, so a search for a plain title or tag that finds none has failed. */
+function isAbsent(menu: Menu, { args }: Call): boolean {
+  const { label, value = NIL } = args[0] ?? {};
+  return (
+    !!menu.nib &&
+    (label === "withTitle" ? plainText(value) !== undefined : label === "withTag" && value.kind === "number")
   );
 }
 
@@ -204,13 +251,11 @@ export function callMenu(m: Machine, menu: Menu, call: Call): Value | undefined 
       );
       return NIL;
     case "item":
-      return find(m, menu, call)?.item;
+      return find(m, menu, call)?.item ?? (isAbsent(menu, call) ? NIL : undefined);
     case "index":
     case "indexOfItem": {
       const entry = find(m, menu, call);
-      if (!entry?.anchor) return entry && number(menu.entries.indexOf(entry));
-      const { from, by } = indexOutside(menu, entry);
-      return from ? m.unknown(at, name, { offset: { from, by } }) : number(by);
+      return entry ? number(menu.entries.indexOf(entry)) : isAbsent(menu, call) ? number(-1) : undefined;
     }
     case "copy":
       return menu.outside ? menu : copyMenu(m, menu, at);

@@ -1,3 +1,4 @@
+import type { NibRow } from "../origins";
 import type { Written } from "../swift/code";
 import type { Guards } from "./guards";
 import type { Slot, Trail } from "./machine";
@@ -21,6 +22,8 @@ export class Instance {
   isDescribed = false;
   /** Only a function's variable holds it, so nothing else changes it. */
   isLocal = false;
+  /** What it is in an interface file. */
+  nib?: NibRow;
 
   constructor(readonly birth: Birth) {}
 
@@ -53,12 +56,6 @@ export class Item extends Instance {
 
 export class StatusItem extends Instance {}
 
-/** The index at which a run of rows begins, in a menu that is made elsewhere. */
-export interface Anchor {
-  from?: Unknown;
-  by: number;
-}
-
 export interface AddedItem {
   /** An item, or code that could not be followed to one. */
   item: Item | Unknown;
@@ -69,14 +66,15 @@ export interface AddedItem {
   turn: number;
   /** The position that the code asked for, if that could not be worked out. */
   unplaced?: Written;
-  anchor?: Anchor;
+  /** In a menu of an interface file, the file's row below it, and how many are above if the code counted them. */
+  place?: { next?: NibRow; index?: number };
 }
 
 export type Use =
   | { as: "bar" | "dock" | "context" | "popUp" | "pullDown"; at: Written }
   | { as: "status"; at: Written; item?: Instance }
   /** The submenu of an item that the code did not make. */
-  | { as: "submenu"; at: Written; holder: Unknown };
+  | { as: "submenu"; at: Written; holder: Unknown | NibRow };
 
 export class Menu extends Instance {
   entries: AddedItem[] = [];
@@ -87,7 +85,11 @@ export class Menu extends Instance {
   changedIn = -1;
   isSubmenu = false;
   wasCopied = false;
+  /** The interface file's menu that it is a copy of. */
+  original?: NibRow;
   wasEmptied = false;
+  /** The row that was last given an index. */
+  inserted?: AddedItem;
   readonly uses: Use[] = [];
   /** AppKit's name for it, if the app registers it as its Services, Window, Help or Font menu. */
   systemMenu?: string;

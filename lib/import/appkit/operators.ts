@@ -157,11 +157,7 @@ export function operate(m: Machine, left: Value, operator: string, right: Value,
     if (a.kind === "unknown" && a.name === "count" && a.base && holds !== undefined)
       return valueOf(holds ? hasAny(m, a.base, at) : not(hasAny(m, a.base, at)));
     const [one, other] = [keyOf(a), keyOf(b)];
-    const offset =
-      a.kind === "unknown" && b.kind === "number" && /^[-+]$/.test(operator)
-        ? { from: a.offset?.from ?? a, by: (a.offset?.by ?? 0) + (operator === "+" ? b.value : -b.value) }
-        : undefined;
-    return m.unknown(at, undefined, { key: one && other && `(${one}${operator}${other})`, offset });
+    return m.unknown(at, undefined, { key: one && other && `(${one}${operator}${other})` });
   };
   return m.each(left, (a) => m.each(right, (b) => work(a, b)));
 }

@@ -72,7 +72,8 @@ export function match(
         (!fallback || index === parameters.length - 1 || /Handler|Action|Block|Callback|Closure/.test(type)));
     const isTrailing = given?.code?.form === "closure" && given.label === undefined && takesTrailing();
     const own: Passed[] = [];
-    if (given && (given.label === label || isTrailing) && fits(m, given.value, type)) {
+    const isForLater = given?.code?.form === "closure" && !given.label && !isTrailing && fallback;
+    if (given && !isForLater && (given.label === label || isTrailing) && fits(m, given.value, type)) {
       do own.push(args[next++]!);
       while (
         isVariadic &&

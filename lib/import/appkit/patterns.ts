@@ -63,6 +63,9 @@ export function matches(m: Machine, pattern: Syntax, value: Value, scope: Scope,
   const dot = parts.findLastIndex(({ type }) => type === ".");
   if (dot >= 0 && parts[dot + 1]) {
     const name = identifier(parts[dot + 1]);
+    const [wrapped] = innerPatterns({ ...pattern, children: parts });
+    if (name === "some" && wrapped)
+      return m.conditions.and(not(equal(m, value, NIL, pattern)), matches(m, wrapped, value, scope, binds));
     const truth = equal(m, value, { kind: "case", name, at: pattern }, pattern);
     return truth !== false && m.conditions.and(truth, payload());
   }
@@ -100,10 +103,7 @@ function clause(m: Machine, parts: readonly Syntax[], scope: Scope): Truth {
   const name = identifier(parts[1]);
   if (name === "self") return true;
   const given = equals < 0 ? lookUp(m, name, last, scope) : evaluate(m, codeOf(last), scope);
-  const cast = last.type === "as_expression" && last.children.at(-1)!.text;
-  const value = m.each(coerce(m, given, typeAnnotation(whole), scope), (one) =>
-    cast && isOfType(m, one, cast, scope) === false ? NIL : one,
-  );
+  const value = coerce(m, given, typeAnnotation(whole), scope);
   const truth = not(equal(m, value.kind === "unknown" ? { ...value, name } : value, NIL, last));
   const present = m.each(value, (one) => (one.kind === "nil" ? UNSET : one));
   if (name === "(") bind(m, { ...whole, text: "(" }, present, scope);

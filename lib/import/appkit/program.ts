@@ -3,7 +3,7 @@ import type { Expression, Member, SwiftType } from "../swift/code";
 import type { Declarations, SwiftFile } from "../swift/declarations";
 import { child } from "../swift/lower";
 import type { Syntax } from "../swift/parser";
-import { readRoutine, type Routine } from "./routines";
+import { baseType, readRoutine, type Routine } from "./routines";
 import { BUILDS } from "./signs";
 
 const SUPERCLASSES = new Map(
@@ -12,7 +12,9 @@ const SUPERCLASSES = new Map(
     NSMenuItem: "NSObject",
     NSStatusItem: "NSObject",
     String: "StringProtocol",
-    Array: "Collection",
+    Double: "TimeInterval",
+    Array: "Set",
+    Set: "Collection",
     Collection: "Sequence",
   }),
 );
@@ -20,6 +22,8 @@ const SUPERCLASSES = new Map(
 /** Code that changes what a row shows. */
 const ADJUSTS =
   /(?:[iI]tem|[mM]enu)\w*[?!]?\.(title|attributedTitle|keyEquivalent\w*|isHidden|isEnabled|state|image|delegate) = |\.(removeItem|separator)\(/;
+
+const ALIAS = /\btypealias (\w+) = (\([^()]*\)(?! *(?:->|async|throws))|\[.*\]|Set<.*>|\w+(?: & \w+)+)/g;
 
 export function namesIn(code: string): Set<string> {
   return new Set(code.replace(/#selector\([^()]*/g, "").match(/[\p{L}_][\p{L}\w]*/gu));
@@ -75,11 +79,12 @@ export class Program {
   }
 
   /** The type that a name means in the code of `owner`. */
-  typeNamed(written: string, owner: string): string | undefined {
+  typeNamed(written: string, owner: string, file?: string): string | undefined {
     if (!/^[\p{L}\w.]+$/u.test(written)) return undefined;
-    return this.remember(`type ${owner} ${written}`, () => {
+    return this.remember(`type ${owner} ${written} ${file}`, () => {
       const inside = owner ? this.type(owner) : undefined;
-      const found = this.declarations.type(written, inside?.file ?? this.entries[0]?.path ?? "", inside);
+      const home = inside && this.isDeclared(owner) ? inside.file : (file ?? inside?.file);
+      const found = this.declarations.type(written, home ?? this.entries[0]?.path ?? "", inside);
       return found && this.nameOf(found);
     });
   }
@@ -129,13 +134,49 @@ export class Program {
     );
   }
 
-  /** What a `typealias` of a tuple or a collection stands for. */
-  aliased(name: string, file: string): string | undefined {
-    if (!/^\p{Lu}\w*$/u.test(name) || /^(NS|String$|Int$|Bool$)/.test(name)) return undefined;
-    return this.remember(`alias ${file} ${name}`, () => {
-      const text = this.declarations.files.get(file)?.compiled ?? "";
-      return new RegExp(`\\btypealias ${name} = (\\([^()]*\\)(?! *->)|\\[.*\\])`).exec(text)?.[1];
+  /** What a `typealias` of a tuple, a collection or several protocols stands for. */
+  aliased(written: string): string | undefined {
+    const all = this.remember("aliases", () => {
+      const found = this.declarations.texts.all.flatMap(({ text }) =>
+        text.includes("typealias ") ? [...text.matchAll(ALIAS)] : [],
+      );
+      const aliases = new Map<string, string | undefined>();
+      // Of two with one name, either may be meant.
+      for (const [, name, type] of found)
+        aliases.set(name!, aliases.has(name!) && aliases.get(name!) !== type ? undefined : type);
+      return aliases;
     });
+    const type = all.get(written.slice(written.lastIndexOf(".") + 1));
+    return type && !this.isConcrete(written) ? baseType(type) : undefined;
+  }
+
+  /** The type that holds the extensions of an alias or of a set of options. */
+  extended(written: string): string | undefined {
+    const dot = written.lastIndexOf(".");
+    const type =
+      dot < 0 ? this.type(written) : this.type(written.slice(0, dot))?.nested.get(written.slice(dot + 1));
+    return type && this.nameOf(type);
+  }
+
+  /** Each target may have a type of one name, such as `Strings`. This is the one that has a member. */
+  namesake(name: string, member: string): string | undefined {
+    const bare = name.replace(/_+$/, "");
+    if (!/^\w+$/.test(bare + member) || !this.isDeclared(name)) return undefined;
+    const files = this.remember(`homes ${bare}`, () => {
+      const declares = new RegExp(`^(\\w+ )*(struct|class|enum) ${bare}\\b`, "m");
+      return this.declarations.texts.all.filter(({ text }) => text.includes(bare) && declares.test(text));
+    });
+    for (const { path, text } of files.length > 1 ? files : []) {
+      const type = text.includes(` ${member}`) ? this.declarations.type(bare, path) : undefined;
+      if (type?.members.has(member)) return this.nameOf(type);
+    }
+    return undefined;
+  }
+
+  /** Whether an extension gives it a protocol, which may be in a file that was not read. */
+  gainsProtocols(name: string): boolean {
+    const sign = `extension ${name.replace(/_+$/, "")}:`;
+    return this.remember(sign, () => this.declarations.texts.all.some(({ text }) => text.includes(sign)));
   }
 
   /** Makes known a type that is declared inside a function. */
@@ -182,7 +223,9 @@ export class Program {
       for (const each of all) {
         const type = each && all.size < 50 ? this.type(each) : undefined;
         const outer = type?.outer ? this.nameOf(type.outer) : "";
-        for (const parent of type?.conformances ?? []) all.add(this.typeNamed(parent, outer) ?? parent);
+        for (const parent of type?.conformances.flatMap((one) => this.aliased(one)?.split(" & ") ?? one) ??
+          [])
+          all.add(this.typeNamed(parent, outer) ?? parent);
         if (type?.cases.size) all.add("RawRepresentable");
         if (SUPERCLASSES.has(each)) all.add(SUPERCLASSES.get(each)!);
       }
@@ -211,6 +254,24 @@ export class Program {
             ?.map((member) => this.routineOf(member)) ?? [],
       ),
     );
+  }
+
+  stored(type: string): Routine[] {
+    const members = [...(this.type(type)?.members.values() ?? [])].flat();
+    return members
+      .map((member) => this.routineOf(member))
+      .filter(({ isStored, isStatic }) => isStored && !isStatic);
+  }
+
+  /** The members of a name, of whatever type, in the files that hold the menus. */
+  inEntries(name: string): readonly Routine[] {
+    const all = this.remember("entries", () => {
+      const named = new Map<string, Member[]>();
+      for (const member of this.entries.flatMap(({ members }) => members))
+        named.set(member.name, [...(named.get(member.name) ?? []), member]);
+      return named;
+    });
+    return all.get(name)?.map((member) => this.routineOf(member)) ?? [];
   }
 
   /** The syntax that an expression was lowered from. */

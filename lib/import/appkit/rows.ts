@@ -218,7 +218,7 @@ export class Rows {
     looks.visibility(guards);
     if (entry.unplaced)
       looks.note(
-        `Its position is worked out as the app runs, in “${excerpt(entry.unplaced)}”. It came in at the end.`,
+        `Its position is worked out as the app runs, in “${excerpt(entry.unplaced)}”. Check its place.`,
       );
     if (kind !== "separator") looks.title(barTitle, this.isExported(item));
     if (kind !== "header") looks.identity();

@@ -3,11 +3,11 @@ import { FILLED_WITH } from "../../design/standard-menus";
 import type { AnyNode, DesignNode } from "../../design/types";
 import { recogniseBar } from "../standard";
 import { excerpt } from "../swift/code";
+import { looseGroup, nibGroups, submenuGroup } from "./additions";
 import { Looks } from "./looks";
 import { Item, type Menu, type Use } from "./objects";
-import { additionTo } from "./outside";
 import { type Rows, submenusOf } from "./rows";
-import { argument, plainText, possibilities, text, type Unknown } from "./values";
+import { plainText, possibilities, text } from "./values";
 
 const ORDER = ["menuBar", "toolbar", "statusMenu", "dockMenu", "contextMenu", "group", "actionSheet"];
 const RANKS: Use["as"][] = ["bar", "status", "dock", "pullDown", "popUp", "submenu", "context"];
@@ -32,15 +32,6 @@ function titleOf(menu: Menu): string | undefined {
     [menu.name, isEvent ? undefined : routine, owner?.split(".").at(-1), menu.birth.type]
       .map(titleWithoutFiller)
       .find(Boolean)
-  );
-}
-
-/** `View` for `NSApp.mainMenu?.item(withTitle: "View")?.submenu`. */
-function describe(value: Unknown): string | undefined {
-  const title = plainText(argument(value.args, "withTitle"))?.slice(0, 200);
-  const isStep = /^(submenu|menu|item|items|first|last|element)$/.test(value.name);
-  return (
-    title ?? (isStep ? value.base && describe(value.base) : wordsOf(value.name).map(capitalize).join(" "))
   );
 }
 
@@ -96,28 +87,6 @@ function bar(rows: Rows, menu: Menu): AnyNode {
   }
   node.children = menus.map(({ row }) => row as DesignNode);
   return node;
-}
-
-/** Rows that code adds to a menu of a XIB or of the system. */
-function additions(rows: Rows, menu: Menu, to: Unknown): AnyNode[] {
-  const name = describe(to) ?? titleWithoutFiller(menu.maker[0]);
-  const all = rows.entriesOf(menu);
-  // Runs are worth telling apart only where they may be given their places.
-  const isApart = !menu.wasEmptied && additionTo(rows.m, menu, to, all[0]!).path.some(({ name }) => name);
-  return [...new Set(all.map(({ anchor }) => isApart && anchor))].map((anchor) => {
-    const run = all.filter((entry) => !isApart || entry.anchor === anchor);
-    const at = run[0]!.trail?.code ?? menu.birth.at;
-    const addition = additionTo(rows.m, menu, to, run[0]!);
-    const node = rows.node("group", { at: menu.birth.at, submenu: menu, addition });
-    node.title = name ? `Added to ${name}` : "Added in Code";
-    node.children = rows.of(menu, { guards: [], menus: [] }, undefined, run);
-    rows.m.notebook.note(
-      `The code adds these rows to “${excerpt(to.at)}”, a menu that it does not make. They came in as a shared group: place it where they belong.`,
-      at,
-      node,
-    );
-    return node;
-  });
 }
 
 function standalone(rows: Rows, menu: Menu, use: Use | undefined): AnyNode {
@@ -201,11 +170,12 @@ function settleHandovers({ m }: Rows): Set<Menu> {
     const items =
       menu.entries.length > 0 || menu.uses.length > 0 ? [] : menu.earlier.flat().map(({ item }) => item);
     const taker = items[0] && homes.get(items[0]);
-    if (!taker) continue;
-    if (!taker.outside) givers.add(menu);
+    if (!taker || menu.nib) continue;
+    if (!taker.outside && !taker.nib) givers.add(menu);
     else {
       taker.entries = taker.entries.filter(({ item }) => !items.includes(item));
-      menu.uses.push({ as: "context", at: taker.outside.at });
+      taker.earlier.length = 0;
+      menu.uses.push({ as: "context", at: taker.birth.at });
     }
   }
   return givers;
@@ -226,7 +196,16 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
   const size = (menu: Menu): number => rows.entriesOf(menu).length;
   const found: AnyNode[] = [];
   // Code that is read twice makes its menu twice.
-  const fullest = new Map<string, Menu>();
+  const fullest = new Map<string, Menu[]>();
+  const titlesOf = (menu: Menu): string[] =>
+    rows
+      .entriesOf(menu)
+      .flatMap(({ item }) => (item instanceof Item ? possibilities(item.get("title") ?? text("")) : []))
+      .flatMap((each) => plainText(each) || []);
+  const covers = (whole: Menu, part: Menu): boolean => {
+    const titles = new Set(titlesOf(whole));
+    return titlesOf(part).every((title) => titles.has(title));
+  };
   const keyOf = (menu: Menu): string =>
     [menu.birth.at, menu.site].map((at) => `${at?.file}:${at?.start}`).join() +
     (plainText(menu.get("title")) ?? "");
@@ -237,6 +216,7 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
     m.menus.some((made) => made !== menu && made.birth.type === menu.birth.type && size(made) >= size(menu));
   const candidates = m.menus.filter(
     (menu) =>
+      !menu.nib &&
       !givers.has(menu) &&
       !(menu.wasCopied && menu.uses.length === 0) &&
       !(m.instances.get(menu.birth.type) === menu && isStandIn(menu)) &&
@@ -246,15 +226,20 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
   const inside = new Set(candidates.filter((menu) => held.has(menu)).map(keyOf));
   for (const menu of candidates) {
     if ((held.has(menu) || inside.has(keyOf(menu))) && menu.uses.length === 0) continue;
-    const other = fullest.get(keyOf(menu));
-    const [better, worse] = other && size(other) >= size(menu) ? [other, menu] : [menu, other];
+    const forms = fullest.get(keyOf(menu)) ?? [];
+    // The same code may make quite different menus, for different subclasses or arguments.
+    const other = forms.find((each) => covers(each, menu) || covers(menu, each));
+    const [better, worse] =
+      other && covers(other, menu) && (size(other) >= size(menu) || !covers(menu, other))
+        ? [other, menu]
+        : [menu, other];
     better.uses.push(...(worse?.uses ?? []));
-    fullest.set(keyOf(menu), better);
+    fullest.set(keyOf(menu), [...forms.filter((each) => each !== other), better]);
   }
   const fileOf = (menu: Menu): number =>
     m.program.entries.findIndex(({ path }) => path === (menu.site ?? menu.birth.at).file);
   const lineOf = (menu: Menu): number => (menu.site ?? menu.birth.at).line;
-  const menus = [...fullest.values()].sort((a, b) => fileOf(a) - fileOf(b) || lineOf(a) - lineOf(b));
+  const menus = [...fullest.values()].flat().sort((a, b) => fileOf(a) - fileOf(b) || lineOf(a) - lineOf(b));
   const looksLikeBar = (menu: Menu): boolean =>
     !useOf(menu) &&
     !menu.outside &&
@@ -279,6 +264,8 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
         );
     } else if (bars.includes(menu))
       m.notebook.note("The app has another, fuller menu bar, so this one was left out.", at);
+    else if (menu.original && menu.changedIn < 0)
+      m.notebook.noteOnce("A copy of an interface file's menu was left out.", at);
     else if (use?.as === "popUp")
       m.notebook.noteOnce(
         "A pop-up button's menu was left out: it holds a control's values, not commands.",
@@ -286,7 +273,7 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
       );
     else if (
       !rows.isExported(menu) &&
-      ((!hasWords(rows, menu) && !menu.outside) ||
+      ((!hasWords(rows, menu) && !menu.outside && use?.as !== "submenu") ||
         (!use && menu.birth.guards.some(({ condition }) => condition.isLoop))) &&
       use?.as !== "status" &&
       use?.as !== "dock"
@@ -295,8 +282,14 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
         "A menu was left out, as all of its rows are made as the app runs.",
         menu.entries[0]?.trail?.code ?? at,
       );
-    else if (use?.as === "submenu") found.push(...additions(rows, menu, use.holder));
-    else if (menu.outside && !use) found.push(...additions(rows, menu, menu.outside));
+    else if (use?.as === "submenu")
+      found.push(
+        "at" in use.holder
+          ? looseGroup(rows, menu, use.holder, titleWithoutFiller(menu.maker[0]))
+          : submenuGroup(rows, menu, use.holder),
+      );
+    else if (menu.outside && !use)
+      found.push(looseGroup(rows, menu, menu.outside, titleWithoutFiller(menu.maker[0])));
     else {
       const node = standalone(
         rows,
@@ -314,6 +307,8 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
       found.push(node);
     }
   }
+  for (const menu of m.menus)
+    if (menu.nib && (menu.isSubmenu || !rows.used.has(menu))) found.push(...nibGroups(rows, menu));
   noteStrays(rows);
   return [...found, ...more].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind)) as DesignNode[];
 }

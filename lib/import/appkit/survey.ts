@@ -10,7 +10,7 @@ import { namesIn } from "./program";
 import { baseType, bodyOf, readRoutine, type Routine } from "./routines";
 import { BUILDS } from "./signs";
 import { run } from "./statements";
-import type { Value } from "./values";
+import { plainText, type Value } from "./values";
 
 const SHOWS = /\.(menu|mainMenu) = |\.popUpMenu\(|\bapplicationDockMenu\(|\bmenu(NeedsUpdate|WillOpen)\(/;
 const HELPER = /\bextension NSMenu(Item)?\b|\bclass (\w+) *: *NSMenu(Item)?\b/g;
@@ -39,7 +39,9 @@ const DELEGATE = /^menu(NeedsUpdate|WillOpen)$/;
 const LAUNCHES =
   /^(|main|init|application(Will|Did)FinishLaunching|awakeFromNib|(view|window)DidLoad|loadView)$/;
 const CREATES = /^\s*(self\.)?\w+ = \w*Menu\w*\(|\bstatusItem\(withLength/m;
-const RETITLES = /(Item|\.item\([^\n]*\))[?!]?\.(title|isHidden|keyEquivalent\w*) = /;
+const RETITLES =
+  /(Item|\.item\([^\n]*\))[?!]?\.(title|isHidden|keyEquivalent\w*) = |= [\w.?]*[mM]enu\??\.item\(with/;
+const GATHERS = /[mM]enuItems(\.(append|insert)\(| \+?= \[\s*\w)/;
 const MOST_ASKED = 12;
 const DECLARATION = /_declaration$|^(shebang_line|macro_invocation)$/;
 
@@ -92,6 +94,7 @@ function starts(m: Machine, all: readonly Routine[]): Routine[] {
       ({ syntax, name, type }) =>
         BUILDS.test(syntax.text) ||
         DELEGATE.test(name) ||
+        GATHERS.test(syntax.text) ||
         (/NSMenu/.test(type ?? "") && !syntax.text.includes("IBOutlet")),
     ),
   );
@@ -172,12 +175,36 @@ function read(m: Machine, routine: Routine, self?: Value, given?: Value): void {
   if (name === "applicationDockMenu") use(m, result, { as: "dock", at: syntax });
 }
 
+/** Where subclasses supply part of a menu, the function that asks them is read for each of them. */
+function receiversOf(m: Machine, routine: Routine, all: readonly Routine[]): (Value | undefined)[] {
+  const { owner, syntax, isStatic, name } = routine;
+  const heirs = all.filter(
+    (each) =>
+      each.isOverride &&
+      each.owner !== owner &&
+      each.name !== name &&
+      each.name !== "init" &&
+      syntax.text.includes(`${each.name}(`) &&
+      m.program.lineage(each.owner).includes(owner),
+  );
+  const owners = isStatic || /^NS/.test(owner) ? [] : [...new Set(heirs.map((each) => each.owner))];
+  return owners.length > 0
+    ? owners.slice(0, MOST_ASKED).map((each) => instanceOf(m, each, syntax))
+    : [undefined];
+}
+
 /** Reads all of the app's menu code, in the order that it most likely runs in. */
-export function survey(m: Machine, isLeftOut: (routine: Routine) => boolean): void {
+export function survey(m: Machine): void {
+  const { isLeftOut } = m;
   const declared = m.program.entries.flatMap((file) => routinesIn(m, file));
   const all = starts(m, declared).filter((routine) => !isLeftOut(routine));
   const isLibrary = ({ owner }: Routine): boolean =>
     /^NSMenu$/.test(owner) || m.program.lineage(owner).includes("NSMenuItem");
+  for (const row of m.nibs.rows) {
+    const fills = declared.find(({ owner, name }) => owner === row.delegate && DELEGATE.test(name));
+    const menu = fills && m.nibs.objectsOf(row, fills.syntax).menu;
+    if (fills) menu?.fields.set("delegate", m.slot(instanceOf(m, fills.owner, fills.syntax)));
+  }
   const asked = new Set<Menu>();
   const counts = new Map<unknown, number>();
   const askDelegates = (): void => {
@@ -186,7 +213,8 @@ export function survey(m: Machine, isLeftOut: (routine: Routine) => boolean): vo
       if (!(delegate instanceof Instance) || asked.has(menu)) continue;
       asked.add(menu);
       // A delegate may make menus that it is the delegate of, without end.
-      if (counts.set(menu.site, (counts.get(menu.site) ?? 0) + 1).get(menu.site)! > MOST_ASKED) continue;
+      if (!menu.nib && counts.set(menu.site, (counts.get(menu.site) ?? 0) + 1).get(menu.site)! > MOST_ASKED)
+        continue;
       for (const name of ["menuNeedsUpdate", "menuWillOpen"]) {
         const [routine] = m.program.routines(delegate.birth.type, name);
         if (routine) m.under(menu.birth.guards, () => start(m, routine, delegate, menu));
@@ -216,7 +244,7 @@ export function survey(m: Machine, isLeftOut: (routine: Routine) => boolean): vo
   for (const routines of [all.filter((each) => !late.has(each)), all.filter((each) => late.has(each))]) {
     for (const routine of routines) {
       if (m.visited.has(routine) || isLibrary(routine)) continue;
-      start(m, routine);
+      for (const self of receiversOf(m, routine, all)) start(m, routine, self);
       // A completion handler that makes a menu runs before the code that changes it.
       if (LAUNCHES.test(routine.name)) readClosures(/ = \w+Menu\(/);
     }
@@ -232,6 +260,13 @@ export function survey(m: Machine, isLeftOut: (routine: Routine) => boolean): vo
       start(m, routine);
   }
   readClosures(RETITLES);
+  for (const routine of m.program.inEntries("validateMenuItem")) {
+    for (const item of m.items.filter((each) => plainText(each.get("title")) === "")) {
+      const action = item.get("action");
+      if (action?.kind === "selector" && routine.syntax.text.includes(action.name))
+        start(m, routine, undefined, item);
+    }
+  }
   for (const routine of all)
     if (!routine.isHelper && !isLibrary(routine) && m.unfinished.size === 0)
       noteUnreached(m, routine.syntax, routine.name ? undefined : routine.body);

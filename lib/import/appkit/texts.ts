@@ -258,7 +258,8 @@ export function textProperty(m: Machine, self: Text, name: string, at: Written):
   const isSure = !self.hasGaps && !self.varies;
   if (name === "isEmpty") return isSure ? flag(self.text === "") : m.unknown(at);
   if (name === "count") return isSure ? number([...self.text].length) : undefined;
-  if (/^(string|description|rawValue|stringValue|unicodeScalar)$/.test(name)) return self;
+  if (/^(string|description|rawValue|stringValue|unicodeScalar|character)$/.test(name)) return self;
+  if (name === "first" && isSure) return self.text ? text([...self.text][0]!) : NIL;
   if (/^(localizedC|c)apitalized$/.test(name))
     return transformed(self, (each) =>
       each.toLowerCase().replace(/(?<![\p{L}'’{])\p{L}/gu, (letter) => letter.toUpperCase()),

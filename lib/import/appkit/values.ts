@@ -50,6 +50,8 @@ export interface Element {
 export interface List {
   kind: "list";
   elements: readonly Element[];
+  /** The alias or the set of options that it was declared as. */
+  type?: string;
   spot?: Spot;
 }
 
@@ -64,8 +66,6 @@ export interface Unknown {
   /** What it is a member of, or the result of calling. */
   base?: Unknown;
   args?: readonly Given[];
-  /** For an index that is a fixed way from another. */
-  offset?: { from: Unknown; by: number };
   /** For a chain that starts with `.name`: what it comes to, once the expected type is known. */
   resolve?(type: string): Value;
 }

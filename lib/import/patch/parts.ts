@@ -44,12 +44,13 @@ export class Parts {
     const owners = all.flatMap((part) => part.design.children.map(({ id }) => [ids.get(id)!, part] as const));
     const own = (id: string): string => ids.get(id)!;
     const bare = { ...design, children: parts.flatMap((part) => part.design.children) };
-    const grafts = graftsOf(bare, origins ?? new Map()).grafts.map(({ id, group, menu, from, offset }) => ({
-      id: own(id),
-      group: own(group),
-      menu: own(menu),
-      from: typeof from === "string" ? from : { row: own(from.row) },
-      offset,
+    const grafts = graftsOf(bare, origins ?? new Map()).map((graft) => ({
+      ...graft,
+      id: ids.get(graft.id) ?? graft.id,
+      use: own(graft.use),
+      group: own(graft.group),
+      menu: own(graft.menu),
+      before: graft.before && own(graft.before),
     }));
     return new Parts(all, new Map(owners), grafts);
   }

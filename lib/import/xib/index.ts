@@ -12,7 +12,7 @@ import { appNameOf, itemsOf, readMenuBar, readRows, submenuOf } from "./menus";
 import { isDockMenu, readPullDownMenu, readStandalone } from "./standalone";
 import { readToolbar, toolbarItemMenu } from "./toolbar";
 import { addTranslations } from "./translations";
-import { yes } from "./values";
+import { connections, yes } from "./values";
 import { eachElement, type Element, readXml } from "./xml";
 
 /** The file in the current form, under one root. */
@@ -135,7 +135,18 @@ export const importXib: Importer = async (text, { fileName, file: source, source
   for (const [id, element] of file.elements) {
     const { range, line, attributes } = element;
     const outlets = [element, submenuOf(element)].flatMap((each) => file.outletsTo(each));
-    const place = { file: source.path, line, ...(outlets[0] && { outlets }) };
+    const menu = element.name === "menu" ? element : submenuOf(element);
+    const wire = connections(menu, "outlet").find((each) => each.attributes.property === "delegate");
+    const [className, delegate] = [menu, file.object(wire?.attributes.destination)].map(
+      (each) => each?.attributes.customClass,
+    );
+    const place = {
+      file: source.path,
+      line,
+      ...(outlets[0] && { outlets }),
+      ...(className && { className }),
+      ...(delegate && { delegate }),
+    };
     if (range) origins.set(id, { ...place, ...range, ownId: attributes.id });
     // An old archive is never written to, but its problems have lines.
     else if (!root.range) origins.set(id, { ...place, start: 0, end: 0 });

@@ -87,6 +87,11 @@ const REACH = 100;
 
 /** Adds one more platform's rows to the slots, keeping the order of both. */
 export function alignRows(slots: readonly Slot[], rows: readonly Reading[]): Slot[] {
+  // Most menus are the same code on each platform.
+  const isSame = ([first]: Slot, row: Reading): boolean =>
+    isSameCode(first!, row) && first!.resolved.title === row.resolved.title && likeness(first!, row) > 0;
+  if (slots.length === rows.length && slots.every((slot, at) => isSame(slot, rows[at]!)))
+    return slots.map((slot, at) => [...slot, rows[at]!]);
   // best[i] has, by j, the highest total for the slots from i and the rows from j.
   const best = Array.from({ length: slots.length + 1 }, () => new Map<number, number>());
   const total = (i: number, j: number): number => best[i]?.get(j) ?? 0;

@@ -54,7 +54,8 @@ function wrappersOf(locale: Locale): string[] {
 
 /** The text for a key such as `menu.file.open`, or `menu:file.open` in `menu.json`. An empty one is none. */
 export function entryIn(locale: Locale, key: string): LocaleEntry | undefined {
-  const namespace = /([^/.]+)[^/]*$/.exec(locale.file.path)?.[1] ?? "";
+  const { path } = locale.file;
+  const namespace = path.slice(path.lastIndexOf("/") + 1).split(".")[0]!;
   const isInNamespace = key.startsWith(namespace) && /[.:]/.test(key.charAt(namespace.length));
   for (const each of isInNamespace ? [key, key.slice(namespace.length + 1)] : [key]) {
     for (const prefix of ["", ...wrappersOf(locale).map((wrapper) => `${wrapper}.`)]) {

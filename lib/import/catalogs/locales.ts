@@ -5,17 +5,21 @@ import type { Notebook } from "../notes";
 import type { SourceFile, Sources } from "../sources";
 import { ImportError } from "../types";
 import { jsonLocale } from "./json-locale";
+import { lineLocale } from "./line-locale";
 import { entryIn, type Locale, type LocaleEntry } from "./locale";
 import { poLocale } from "./po-locale";
 
 /** Files whose paths differ only in the language, by language. */
 type Family = Map<string, string>;
 
-const ENDING = /\.(json[c5]?|ya?ml|po|[cm]?[jt]s)$/;
-const SAYS_LOCALE = /local(e|i[sz])|lang|i18n|l10n|intl|translat|strings|messages/i;
+const ENDING = /\.(json[c5]?|ya?ml|po|ftl|properties|[cm]?[jt]s)$/;
+export const SAYS_LOCALE = /local(e|i[sz])|lang|i18n|l10n|intl|translat|strings|messages/i;
 const CODE = /(?<=^|[/._-])[a-z]{2,3}([-_][A-Za-z]{2,4}){0,2}(?=[/.])/g;
 /** Of a language that most apps have, to tell which keys a family holds when no file is in the app's own. */
 const SAMPLES = ["de", "fr", "es", "zh", "ja"];
+/** The texts that translators start from, in a file that is not named by its language's code. */
+const SOURCE = /^(base|default|source|english|template)$/;
+const LONE = /(^|\/)(texts?|strings|messages|translations?|labels|en([-_]US)?)\.(json|ya?ml|properties)$/;
 const MOST_FAMILIES = 60;
 
 let names: Intl.DisplayNames | undefined;
@@ -46,17 +50,30 @@ export function nearness(a: string, b: string): number {
 
 function familiesIn(paths: readonly string[], near: string): Family[] {
   const families = new Map<string, Family>();
-  for (const path of paths) {
-    if (
-      !ENDING.test(path) ||
-      !SAYS_LOCALE.test(path) ||
-      /(^|\/)(tests?|__\w+__|docs?|e2e|vendors?|third[-_]?party)\//.test(path)
-    )
-      continue;
+  const add = (pattern: string, code: string, path: string): unknown =>
+    families.set(pattern, (families.get(pattern) ?? new Map<string, string>()).set(code, path));
+  const own = paths.filter(
+    (path) =>
+      ENDING.test(path) &&
+      (SAYS_LOCALE.test(path) || LONE.test(path)) &&
+      !/(^|\/)(tests?|__\w+__|docs?|e2e|vendors?|third[-_]?party)\//.test(path),
+  );
+  const coded = new Set<string>();
+  for (const path of own)
     for (const { 0: code, index } of path.matchAll(CODE)) {
-      const pattern = `${path.slice(0, index)}*${path.slice(index + code.length)}`;
-      families.set(pattern, (families.get(pattern) ?? new Map<string, string>()).set(code, path));
+      add(`${path.slice(0, index)}*${path.slice(index + code.length)}`, code, path);
+      if (LONE.test(path) && code !== "src" && code !== "app" && languageOf(code)) coded.add(path);
     }
+  for (const path of own) {
+    const [, folder, stem = "", ending] = /^(.*\/|)([^/]*)(\.\w+)$/.exec(path)!;
+    const pattern = [
+      `${folder}*${ending}`,
+      `${folder}${stem}_*${ending}`,
+      `${folder}${stem}.*${ending}`,
+    ].find((each, at) => families.has(each) && (at > 0 || SOURCE.test(stem)));
+    if (pattern && !memberFor(families.get(pattern)!, "en") && !families.get(pattern)!.has("en_US"))
+      add(pattern, "en", path);
+    else if (!pattern && LONE.test(path) && !coded.has(path)) add(`~${path}`, "en", path);
   }
   const rank = (pattern: string): number =>
     nearness(pattern, near) + Number(/menu|main|common|transl/i.test(pattern)) / 2;
@@ -91,6 +108,7 @@ export class Locales {
     sampled: Set<string>;
   }[] = [];
   private readonly used = new Set<Locales["families"][number]>();
+  private readonly found = new Map<string, LocaleEntry | undefined>();
   private readonly others = new Map<string, Locale[]>();
 
   private constructor(private readonly request: LocalesRequest) {}
@@ -125,6 +143,7 @@ export class Locales {
       for (const { message, line = 1 } of file.notes)
         this.request.notebook.note(message, { file: path, line });
       if (/\.ya?ml$/.test(path)) return (await import("./yaml-locale")).yamlLocale(file);
+      if (/\.(ftl|properties)$/.test(path)) return lineLocale(file);
       if (path.endsWith(".po")) return poLocale(file);
       return /\.jsonc?$/.test(path) ? jsonLocale(file) : this.request.scriptLocale(file);
     } catch (error) {
@@ -145,8 +164,21 @@ export class Locales {
     return this.families.some(({ own }) => own?.file.path === path);
   }
 
+  /** Whether it is another language's form of a file in the app's own. */
+  isTranslation(path: string): boolean {
+    return this.families.some(
+      ({ files, base, own }) =>
+        own && [...files].some(([code, each]) => each === path && code.slice(0, 2) !== base?.slice(0, 2)),
+    );
+  }
+
   /** The text in the app's own language. */
   find(key: string): LocaleEntry | undefined {
+    if (!this.found.has(key)) this.found.set(key, this.search(key));
+    return this.found.get(key);
+  }
+
+  private search(key: string): LocaleEntry | undefined {
     for (const family of this.families) {
       const entry = family.own && entryIn(family.own, key);
       if (entry) {

@@ -1,8 +1,24 @@
 import { call, type Call, type Handled } from "./calls";
 import { joined } from "./operators";
-import { type Closure, guarded, Shape, Unknown, usually, type Value } from "./values";
+import {
+  type Closure,
+  type Guard,
+  guarded,
+  isPrimitive,
+  plainly,
+  Shape,
+  Unknown,
+  usually,
+  type Value,
+} from "./values";
 import { SYSTEMS } from "./platforms";
 import type * as t from "@babel/types";
+import { guardFor } from "./branches";
+import { globalFunction } from "./builtins";
+import type { Machine } from "./machine";
+import { isPlainlyAnItem, isRow } from "./survey";
+
+export const AT_THE_END = "The file does not settle where these rows go, so they are at the end.";
 
 function flattened(values: readonly Value[], made: Call, depth = 1): Value[] {
   const flat: Value[] = [];
@@ -18,6 +34,37 @@ function flattened(values: readonly Value[], made: Call, depth = 1): Value[] {
 export function addedTo(array: Value[], rows: Value[], { machine }: Call): Value[] {
   const { guard } = machine;
   return guard && guard !== machine.madeUnder.get(array) ? (guarded(rows, guard) as Value[]) : rows;
+}
+
+function inDoubt(array: Value[], { machine, node }: Call, what: string): void {
+  if (array.some(isPlainlyAnItem)) machine.assumptions.set(node, `The file does not settle ${what}.`);
+}
+
+/** Under what an element is in its list. */
+export function guardOf(machine: Machine, list: Value, element: Value): Guard | undefined {
+  const kept = Array.isArray(list) ? machine.keptUnder.get(list)?.get(element) : undefined;
+  return kept ?? (element instanceof Shape ? element.guard : undefined);
+}
+
+/** An element that may pass the test is kept, under a guard. */
+function filtered(
+  array: Value[],
+  test: (value: Value, index: number) => Value,
+  { machine, node }: Call,
+): Value[] {
+  const guards = new Map(machine.keptUnder.get(array));
+  const kept = array.flatMap((value, index) => {
+    const result = plainly(test(value, index));
+    if (!(result instanceof Unknown) || value instanceof Unknown || guardOf(machine, array, value))
+      return result ? [value] : [];
+    if (result.hints.isBuild && !result.condition) return usually(result) ? [value] : [];
+    const guard = guardFor(result, true, result.node);
+    if (isRow(value)) return [guarded(value, guard)];
+    guards.set(value, guard);
+    return [value];
+  });
+  if (guards.size > 0) machine.keptUnder.set(kept, guards);
+  return machine.array(kept, node);
 }
 
 function mutation(array: Value[], made: Call): Handled {
@@ -48,13 +95,13 @@ function mutation(array: Value[], made: Call): Handled {
     case "reverse":
       return { value: array.reverse() };
     case "fill":
-      return args.length === 1 ? { value: array.fill(args[0]) } : undefined;
+      return args.slice(1).every(isPrimitive)
+        ? { value: array.fill(args[0], ...(args.slice(1) as number[])) }
+        : undefined;
     case "splice": {
-      if (typeof first !== "number" && args.length > 2)
-        machine.assumptions.set(
-          node,
-          "The file does not settle where these rows go, so they are at the end.",
-        );
+      if (typeof first !== "number" && args.length > 2) machine.assumptions.set(node, AT_THE_END);
+      else if (first instanceof Unknown || second instanceof Unknown)
+        inDoubt(array, made, "which rows this takes away, so they are all kept");
       const { guard } = machine;
       if (
         guard?.otherwise &&
@@ -79,41 +126,63 @@ function mutation(array: Value[], made: Call): Handled {
   }
 }
 
-function sorted(array: Value[], { machine, node, args: [compare] }: Call): Value[] {
-  if (!compare) return array.every((each) => typeof each === "string") ? array.sort() : array;
+function sorted(array: Value[], made: Call): Value[] {
+  const {
+    machine,
+    node,
+    args: [compare],
+  } = made;
+  if (!compare) return array.every(isPrimitive) ? array.sort() : array;
   return array.sort((a, b) => {
-    const order = call(machine, compare, undefined, [a, b], node);
+    const order = usually(call(machine, compare, undefined, [a, b], node));
+    if (order instanceof Unknown)
+      inDoubt(array, made, "the order of these rows, so they stay as they are written");
     return typeof order === "number" ? order : 0;
   });
 }
 
-export function arrayMethod(array: Value[], made: Call): Handled {
+/** `callback` stands in for the function among the arguments. */
+export function arrayMethod(
+  array: Value[],
+  made: Call,
+  callback?: (value: Value, index: number) => Value,
+): Handled {
   const changed = mutation(array, made);
   if (changed) return changed;
   const { machine, node, name, args } = made;
   const [first, second] = args.map(usually);
   const number = (value: Value): number | undefined => (typeof value === "number" ? value : undefined);
   const each = (value: Value, index: number): Value => {
-    if (first instanceof Unknown && first.hints.name === "Boolean") return value;
-    const run = (): Value => call(machine, first, undefined, [value, index, array], node);
+    const own = first instanceof Unknown ? first.hints.name : undefined;
+    if (own === "Boolean") return value;
+    if (own === "String" || own === "Number")
+      return globalFunction("", { ...made, name: own, args: [value] })?.value ?? value;
+    const run = (): Value =>
+      callback ? callback(value, index) : call(machine, first, undefined, [value, index, array], node);
+    const kept = machine.keptUnder.get(array)?.get(value);
+    if (kept) return machine.under(kept, run);
     if (!(value instanceof Unknown && value.isSpread)) return run();
     const guard = { node: value.node, isLoop: true };
     return guarded(machine.under(guard, run), guard);
   };
-  // A row that may pass a test is kept, and one that may match is not taken for the match.
-  const passes = (value: Value, index: number): boolean => Boolean(each(value, index));
+  // An element that may match is not taken for the match.
+  let isUnsure = false;
   const matches = (value: Value, index: number): boolean => {
-    const result = each(value, index);
+    const result = plainly(each(value, index));
+    isUnsure ||= result instanceof Unknown;
     return Boolean(result) && !(result instanceof Unknown);
   };
+  const position = (index: number): Handled => ({ value: index < 0 && isUnsure ? new Unknown(node) : index });
   const list = (values: Value[]): Handled => ({ value: machine.array(values, node) });
   const open = (found: boolean): Value =>
-    found || (array.some((value) => value instanceof Unknown) && new Unknown(node));
+    found || ((isUnsure || array.some((value) => plainly(value) instanceof Unknown)) && new Unknown(node));
   machine.step(node, array.length >> 2);
   switch (name) {
     case "concat":
       return list([...array, ...addedTo(array, flattened(args, made), made)]);
     case "slice":
+      if (first instanceof Unknown || second instanceof Unknown)
+        inDoubt(array, made, "which of these rows are shown, so more may be imported");
       return list(array.slice(number(first), number(second)));
     case "flat":
       return list(flattened(array, made, Math.min(number(first) ?? 1, 16)));
@@ -121,7 +190,7 @@ export function arrayMethod(array: Value[], made: Call): Handled {
     case "flatMap": {
       // What is made from a conditional row is conditional too.
       const results = array.map((value, index) => {
-        const guard = value && typeof value === "object" && "guard" in value ? value.guard : undefined;
+        const guard = guardOf(machine, array, value);
         return guard ? guarded(each(value, index), guard) : each(value, index);
       });
       return list(name === "map" ? results : flattened(results, made));
@@ -129,7 +198,7 @@ export function arrayMethod(array: Value[], made: Call): Handled {
     case "forEach":
       return { value: void array.forEach(each) };
     case "filter":
-      return list(array.filter(passes));
+      return { value: filtered(array, each, made) };
     case "find":
       return { value: array.find(matches) ?? new Unknown(node) };
     case "findLast":
@@ -139,13 +208,29 @@ export function arrayMethod(array: Value[], made: Call): Handled {
     case "toReversed":
       return list(array.toReversed());
     case "findIndex":
-      return { value: array.findIndex(matches) };
+    case "findLastIndex":
+      return position(array[name](matches));
+    case "toSpliced":
+    case "with": {
+      const copy = [...array];
+      mutation(copy, { ...made, name: "splice", args: name === "with" ? [first, 1, args[1]] : args });
+      return list(copy);
+    }
     case "some":
       return { value: open(array.some(matches)) };
     case "every":
-      return { value: array.every(passes) };
+      return {
+        value:
+          array.every((value, index) => matches(value, index) || isUnsure) &&
+          (!isUnsure || new Unknown(node)),
+      };
     case "indexOf":
-      return { value: array.indexOf(first) };
+    case "lastIndexOf": {
+      isUnsure = first instanceof Unknown;
+      const isPlatform = isUnsure && SYSTEMS.some((each) => array.includes(each));
+      if (isPlatform) return { value: array.indexOf(machine.platform) };
+      return position(array.map(plainly)[name](first));
+    }
     case "includes":
       if (first instanceof Unknown)
         return {
@@ -153,9 +238,9 @@ export function arrayMethod(array: Value[], made: Call): Handled {
             ? array.includes(machine.platform)
             : new Unknown(node),
         };
-      return { value: open(array.includes(first)) };
+      return { value: open(array.map(plainly).includes(first)) };
     case "at":
-      return { value: array.at(number(first) ?? 0) };
+      return { value: first instanceof Unknown ? new Unknown(node) : array.at(number(first) ?? 0) };
     case "entries":
       return list(array.map((value, index) => [index, value]));
     case "keys":
@@ -163,21 +248,22 @@ export function arrayMethod(array: Value[], made: Call): Handled {
     case "join":
       return {
         value: joined(
-          array.slice(0, 200).flatMap((value, index) => (index > 0 ? [first ?? ",", value] : [value])),
+          array
+            .slice(0, 200)
+            .flatMap((value, index) => (index > 0 ? [first ?? ",", value ?? ""] : [value ?? ""])),
           node,
         ),
       };
     case "sort":
     case "toSorted":
       return { value: sorted(name === "sort" ? array : [...array], made) };
-    case "reduce": {
-      const [start, ...rest] = args.length > 1 ? [args[1], ...array] : array;
-      return {
-        value: rest.reduce(
-          (sum: Value, value, index) => call(machine, first, undefined, [sum, value, index], node),
-          start,
-        ),
-      };
+    case "reduce":
+    case "reduceRight": {
+      const order = name === "reduce" ? [...array.keys()] : [...array.keys()].reverse();
+      const start = args.length > 1 ? args[1] : array[order.shift() ?? 0];
+      const next = (sum: Value, at: number): Value =>
+        call(machine, first, undefined, [sum, array[at], at, array], node);
+      return { value: order.reduce(next, start) };
     }
     default:
       return undefined;

@@ -6,6 +6,7 @@ import type { Machine } from "./machine";
 import { member, setMember, spreadInto } from "./members";
 import { outside } from "./outside";
 import { Class, Closure, isPrimitive, Scope, Shape, Unknown, usually, type Value } from "./values";
+import { runBlock } from "./statements";
 
 interface Binding {
   /** The scope to declare names in. Without one, this is an assignment. */
@@ -18,18 +19,23 @@ interface Binding {
 /** A variable's name may say what its value's origin did not, as in `const isMac = detect()`. */
 function named(machine: Machine, value: Value, name: string, node: t.Node): Value {
   if (value instanceof Closure) value.name ??= name;
-  else if (
-    value instanceof Unknown &&
-    value.hints.isBuild &&
-    !value.condition &&
-    typeof usually(value) === "boolean"
-  )
+  else if (value instanceof Unknown && !value.condition && typeof usually(value) === "boolean")
     return new Unknown(value.node, { ...value.hints, name, negated: false });
   else if (value instanceof Unknown && !value.hints.usual && !value.hints.reading && !value.members) {
     const assumed = outside(machine, node, { name });
     if (!(assumed instanceof Unknown) || assumed.hints.usual) return assumed;
     if (!value.condition || value.node.type === "CallExpression")
-      return new Unknown(value.node, { name, given: value.hints.given, key: value.hints.key });
+      return new Unknown(value.node, {
+        name,
+        given: value.hints.given,
+        key: value.hints.key,
+        path: value.hints.path,
+        json: value.hints.json,
+        owner:
+          value.node.type === "CallExpression" && /^lodash/.test(value.hints.owner?.hints.name ?? "")
+            ? value.hints.owner
+            : undefined,
+      });
   } else if (!isPrimitive(value) && !machine.names.has(value)) machine.names.set(value, name);
   return value;
 }
@@ -105,6 +111,8 @@ export function bind(machine: Machine, target: t.Node, value: Value, scope: Scop
       return setMember(machine, scope.names.get("this"), name, scope.names.get(name), target);
     }
     case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSTypeAssertion":
     case "TSNonNullExpression":
       return next(target.expression, value);
   }
@@ -118,7 +126,9 @@ export function closure(
   owner?: () => Value,
 ): Closure {
   const own = "id" in node ? node.id?.name : undefined;
-  const made = new Closure(node, scope, name ?? own, owner);
+  const isSelfNamed = own && node.type === "FunctionExpression";
+  const made = new Closure(node, isSelfNamed ? new Scope(scope) : scope, name ?? own, owner);
+  if (isSelfNamed) made.scope.names.set(own, made);
   if (!machine.isInHelper(node)) machine.closures.push(made);
   return made;
 }
@@ -132,6 +142,9 @@ export function defineClass(machine: Machine, node: t.Class, scope: Scope): Clas
   const inside = new Scope(scope);
   const type = new Class(node, inside, node.superClass && evaluate(machine, node.superClass, scope));
   if (node.id) inside.names.set(node.id.name, type);
+  inside.names.set("super", type.parent);
+  const statics = new Scope(inside, true);
+  statics.names.set("this", type);
   const instance = (): Value => {
     const constructor = type.methods.get("constructor");
     return (
@@ -143,9 +156,11 @@ export function defineClass(machine: Machine, node: t.Class, scope: Scope): Clas
       const key = propertyKey(machine, part, inside) ?? "";
       const method = closure(machine, part, inside, key, part.static ? () => type : instance);
       if (part.kind !== "set") (part.static ? type.statics : type.methods).set(key, method);
-    } else if ((part.type === "ClassProperty" || part.type === "ClassPrivateProperty") && part.value) {
+      else if (!part.static) type.setters.set(key, method);
+    } else if (part.type === "StaticBlock") runBlock(machine, part.body, new Scope(statics, true));
+    else if ((part.type === "ClassProperty" || part.type === "ClassPrivateProperty") && part.value) {
       if (part.static)
-        type.statics.set(propertyKey(machine, part, inside) ?? "", evaluate(machine, part.value, inside));
+        type.statics.set(propertyKey(machine, part, inside) ?? "", evaluate(machine, part.value, statics));
       else if (!machine.isInHelper(node)) machine.classesWithFields.set(type, instance);
     }
   }

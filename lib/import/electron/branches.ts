@@ -4,6 +4,7 @@ import type { Machine } from "./machine";
 import { negation } from "./operators";
 import { type Guard, guarded, isPrimitive, plainly, Shape, Unknown, usually, type Value } from "./values";
 import { keysOf } from "./project/messages";
+import { capitalize, wordsOf } from "../../design/names";
 
 const ITEM = /\b(label|role|submenu)["']?\s*[:,}]|["']separator["']/g;
 const ADDS = /\.(push|unshift|append|insert|concat)\(|buildFromTemplate/;
@@ -47,6 +48,17 @@ function leaves(node: t.Node | null | undefined): boolean {
   return /^(Return|Throw|Continue|Break)Statement$/.test(node?.type ?? "");
 }
 
+/** Whether it is an early exit that only keeps further rows out of a list: a `continue`, or its like in a callback. */
+export function skipsRows(machine: Machine, branch: t.Node): boolean {
+  const [only, ...more] = branch.type === "BlockStatement" ? branch.body : [branch];
+  if (more.length > 0 || machine.isInHelper(branch)) return false;
+  if (only?.type !== "ReturnStatement") return only?.type === "ContinueStatement";
+  const within = machine.stack.at(-1);
+  return only.argument
+    ? only.argument.type === "Identifier" && only.argument.name !== "undefined"
+    : Boolean(within && !within.name && !within.wasEntered);
+}
+
 /** What a function returns, given the tests on the way that could have made it return something else. */
 export function afterForks(machine: Machine, result: Value, node: t.Node, key: string | undefined): Value {
   return machine.forks.reduceRight((value: Value, { node: at, test, holds, other }) => {
@@ -69,6 +81,17 @@ export function eachBuildsAMenu(machine: Machine, { consequent, alternate }: t.I
 
 function hasCondition(test: Unknown): boolean {
   return test.condition !== undefined && !test.hints.usual;
+}
+
+/** A test of a count or of a setting has no name of its own. It gets one, so that the rows for both results can be kept. */
+export function withName(machine: Machine, test: Value, node: t.Node): Value {
+  if (!(test instanceof Unknown) || test.condition || test.hints.usual) return test;
+  const text = machine.excerpt(node);
+  const [, list, least] = /^[\w$.?]*?([\w$]+)\??\.(?:length|size)(?: > ([01]))?$/.exec(text) ?? [];
+  const setting = /^[\w$.?]+\[["']([\w.:-]+)["']\]$/.exec(text)?.[1];
+  const words = list ? ["has", ...(least === "1" ? ["many"] : []), ...wordsOf(list)] : wordsOf(setting ?? "");
+  const name = words.map((word, at) => (at > 0 ? capitalize(word) : word)).join("");
+  return name ? new Unknown(test.node, { name }) : test;
 }
 
 /** Whether both branches only add plain rows, under a test that a design can name. */
@@ -161,6 +184,18 @@ export function bothVersions(node: t.Node, test: Unknown, yes: Value[], no: Valu
   return [yes, no].flatMap((rows, index) => guarded(rows, guardFor(test, index === 0, node)));
 }
 
+/** Of two languages' codes, or two texts of which a test of the language picks one, the English. */
+function englishOf(machine: Machine, test: t.Node, sides: Value[]): Value {
+  const texts = sides.map(usually).filter((side) => typeof side === "string");
+  if (texts.length < 2) return undefined;
+  if (texts.every((text) => /^[a-z]{2}([-_]\w{2,4})?$/.test(text)))
+    return texts.find((text) => text.startsWith("en"));
+  const latin = texts.filter((text) => !/(?!\p{sc=Latin})\p{L}/u.test(text));
+  return latin.length === 1 && /lang|locale|zh|cn|chinese|en(glish)?\b/i.test(machine.excerpt(test))
+    ? latin[0]
+    : undefined;
+}
+
 /** The value of `test ? whenTrue : whenFalse`, where `node` is the test. */
 export function merge(
   machine: Machine,
@@ -175,6 +210,8 @@ export function merge(
   const usual = usually(test);
   const [yes, no] = [weight(whenTrue), weight(whenFalse)];
   const isUsual = !(usual instanceof Unknown);
+  const english = isUsual ? undefined : englishOf(machine, node, [whenTrue, whenFalse]);
+  if (english !== undefined) return new Unknown(node, { usual: { value: english }, isDefault: true });
   if (yes === 0 && no === 0) {
     const preferred = (isUsual ? usual : whenTrue || !whenFalse) ? whenTrue : whenFalse;
     if (!isPrimitive(preferred) && !(preferred instanceof Unknown)) return preferred;

@@ -1,25 +1,28 @@
 import type * as t from "@babel/types";
 import { arrayMethod, unknownListMethod } from "./arrays";
 import { bind } from "./bindings";
-import { globalFunction, stringMethod } from "./builtins";
+import { globalFunction } from "./builtins";
 import { collectionMethod, newCollection } from "./collections";
-import { electronConstructor, electronMethod } from "./electron-api";
-import { evaluate, evaluateAll, propertyKey } from "./expressions";
+import { becomeMenu, electronConstructor, electronMethod } from "./electron-api";
+import { evaluate, evaluateAll, evaluateRows, propertyKey } from "./expressions";
 import { electronUtil } from "./electron-util";
 import { exportHelper } from "./export-helpers";
 import { compilerHelper, libraryFunction } from "./libraries";
 import type { Machine } from "./machine";
-import { member, methodOf, setMember, spreadInto } from "./members";
+import { entriesOf, member, methodOf, setMember, spreadInto } from "./members";
 import { isKey, outside, titleFromKey, translates } from "./outside";
-import { matchesPattern } from "./patterns";
+import { lodashFunction, lodashName } from "./lodash";
+import { binary } from "./operators";
+import { patternFor } from "./patterns";
+import { dataAt, pathIn } from "./project/data";
+import { numberMethod, textMethod } from "./strings";
 import { runBlock } from "./statements";
-import { isRow, useFromName } from "./survey";
+import { isPlainlyAnItem, isRow, useFromName } from "./survey";
 import {
   Class,
   Closure,
   type Hints,
   isPrimitive,
-  readingOf,
   rowsIn,
   Scope,
   Shape,
@@ -27,9 +30,9 @@ import {
   usually,
   type Value,
 } from "./values";
-import { entersHelper, fromHelper } from "./project/helpers";
-import { messageFor } from "./project/messages";
-import { wholeModule } from "./project/modules";
+import { asDefault, entersHelper, fromHelper } from "./project/helpers";
+import { asText, messageFor } from "./project/messages";
+import { type Module, wholeModule } from "./project/modules";
 import { afterForks } from "./branches";
 
 const DEEPEST = 60;
@@ -52,16 +55,22 @@ export function call(
 ): Value {
   const target = usually(callee);
   if (!(target instanceof Closure)) return new Unknown(node);
+  if (target.bound)
+    return call(machine, target.bound.target, target.bound.self, [...target.bound.args, ...args], node);
   // With unknown arguments, nothing would ever end a recursion.
   const unknown = args.filter((arg) => arg instanceof Unknown).length;
   const recurs =
     unknown > 0 &&
     machine.stack.filter((each) => each === target).length >= (unknown * 2 < args.length ? 3 : 1);
-  if (recurs || machine.stack.length >= DEEPEST) return new Unknown(node);
+  // A helper's parser, given what is not known, would branch at every turn.
+  const isAstray = unknown > 0 && machine.stack.length > 12 && machine.isInHelper(target.node) && machine.stack.slice(-8).every(({ node }) => machine.isInHelper(node));
+  if (recurs || isAstray || machine.stack.length >= DEEPEST) return new Unknown(node);
   const { params, body, type } = target.node;
   const scope = new Scope(target.scope, true);
   if (type !== "ArrowFunctionExpression")
-    scope.names.set("this", self ?? target.owner?.() ?? new Unknown(node));
+    scope.names.set("this", self ?? target.owner?.() ?? new Unknown(node)).set("arguments", args as Value[]);
+  const yielded = target.node.generator ? machine.array([], node) : undefined;
+  if (yielded) scope.names.set("yield", yielded);
   target.wasCalled = true;
   for (const arg of args) if (arg instanceof Closure && arg.node.params.length === 0) arg.wasPassed = true;
   machine.stack.push(target);
@@ -88,7 +97,7 @@ export function call(
   );
   machine.forks = forks;
   machine.stack.pop();
-  return value;
+  return yielded ?? value;
 }
 
 function initialize(machine: Machine, type: Value, instance: Shape): void {
@@ -106,6 +115,27 @@ function initialize(machine: Machine, type: Value, instance: Shape): void {
   }
 }
 
+/** The name of the class from outside that a class descends from. */
+function baseOf(type: Value): string | undefined {
+  return type instanceof Class ? baseOf(type.parent) : type instanceof Unknown ? type.hints.name : undefined;
+}
+
+/** `super(…)` and `super.method(…)`. */
+function superCall(machine: Machine, node: t.Node, key: string, args: Value[], scope: Scope): Value {
+  const [parent, self] = ["super", "this"].map((name) => scope.find(name)?.names.get(name));
+  const isMade = key === "constructor";
+  const method =
+    self instanceof Class
+      ? member(machine, parent, key, node)
+      : isMade && parent instanceof Closure
+        ? parent
+        : methodOf(parent, key);
+  if (method) return call(machine, method, self, args, node);
+  if (isMade && self instanceof Shape && baseOf(parent) === "MenuItem")
+    spreadInto(machine, self, args[0], node);
+  return electronMethod(self, { machine, node, name: key, args })?.value ?? new Unknown(node);
+}
+
 export function construct(machine: Machine, type: Value, args: Value[], node: t.Node): Value {
   if (type instanceof Unknown) {
     const { name = "" } = type.hints;
@@ -113,7 +143,9 @@ export function construct(machine: Machine, type: Value, args: Value[], node: t.
     const made = { machine, node, name, args };
     const handled =
       machine.files.dialect?.library(type, made) ??
-      (name === "Array" ? globalFunction("", made) : (newCollection(made) ?? electronConstructor(made)));
+      (name === "Array" || name === "RegExp"
+        ? globalFunction("", made)
+        : (newCollection(made) ?? electronConstructor(made)));
     return handled?.value ?? new Unknown(node, { name });
   }
   const instance = new Shape(node);
@@ -121,6 +153,7 @@ export function construct(machine: Machine, type: Value, args: Value[], node: t.
     // A field that makes another of its own class would never end.
     if (type.instance && machine.constructing.has(type)) return new Unknown(node);
     instance.of = type;
+    if (baseOf(type) === "Menu") becomeMenu(instance, { machine, node, name: "Menu", args });
     type.instance ??= instance;
     machine.constructing.add(type);
     initialize(machine, type, instance);
@@ -129,30 +162,35 @@ export function construct(machine: Machine, type: Value, args: Value[], node: t.
     type.instance ??= instance;
     spreadInto(machine, instance, type.prototype, node);
   }
-  call(machine, type instanceof Class ? methodOf(type, "constructor") : type, instance, args, node);
-  return instance;
+  const made = type instanceof Class ? methodOf(type, "constructor") : type;
+  const result = call(machine, made, instance, args, node);
+  return Array.isArray(result) || (result instanceof Shape && !result.guard) ? result : instance;
 }
 
-/** What is done to a message is done to its translations too. */
-function textMethod(self: Value, text: string, made: Call): Handled {
-  const handled = stringMethod(text, made);
-  const own = self instanceof Unknown && self.hints.message;
-  if (!own || typeof handled?.value !== "string") return handled;
-  const fill = (other: string): string => readingOf(stringMethod(own.fill(other), made)?.value);
-  return { value: new Unknown(made.node, { usual: handled, message: { ...own, fill } }) };
+function functionMethod(target: Closure, { machine, node, name, args }: Call): Handled {
+  const [self, ...rest] = args;
+  if (name === "bind") {
+    if (rest.length === 0 && (target.owner || !(self instanceof Shape))) return { value: target };
+    const bound = { target, self, args: rest };
+    return { value: Object.assign(new Closure(target.node, target.scope, target.name), { bound }) };
+  }
+  const given = name === "apply" && Array.isArray(rest[0]) ? rest[0] : rest;
+  return name === "call" || name === "apply"
+    ? { value: call(machine, target, self, given, node) }
+    : undefined;
 }
 
-function builtIn(self: Value, made: Call): Handled {
+export function builtIn(self: Value, made: Call): Handled {
   const { machine, node, name, args } = made;
   const known = usually(self);
-  if (known instanceof Closure) {
-    if (name === "bind") return { value: known };
-    const given = name === "apply" && Array.isArray(args[1]) ? args[1] : args.slice(1);
-    return name === "call" || name === "apply"
-      ? { value: call(machine, known, args[0], given, node) }
-      : undefined;
-  }
-  if (typeof known === "string" || typeof known === "number") return textMethod(self, String(known), made);
+  if (known instanceof Closure) return functionMethod(known, made);
+  // A promise is taken for its value.
+  if (/^(then|catch|finally)$/.test(name) && known && !(known instanceof Unknown))
+    return { value: name === "then" ? call(machine, args[0], undefined, [self], node) : self };
+  if (name === "hasOwnProperty" && known instanceof Shape)
+    return { value: binary("in", args[0], self, node) };
+  if (typeof known === "number") return numberMethod(known, made);
+  if (typeof known === "string") return textMethod(self, known, made);
   // A list that is empty by default is one that the app fills.
   if (Array.isArray(known) && (known === self || known.length > 0)) {
     const kind = machine.collections.get(known);
@@ -161,8 +199,12 @@ function builtIn(self: Value, made: Call): Handled {
   const fromElectron = electronMethod(self, made);
   if (fromElectron || !(self instanceof Unknown)) return fromElectron;
   const [text] = args.map(usually);
-  const matches = name === "test" && typeof text === "string" ? matchesPattern(self, text) : undefined;
-  if (matches !== undefined) return { value: matches };
+  const pattern = /^(test|exec)$/.test(name) && typeof text === "string" && patternFor(self, text, made);
+  if (pattern) {
+    const match = pattern.exec(text as string);
+    return { value: name === "test" ? match !== null : (match?.slice() ?? null) };
+  }
+  if (self.hints.path && name === "toString") return { value: self };
   // What is put into a guessed text, or escaped in it, leaves it the best guess.
   if (self.hints.reading && /^(replace(All)?|format|trim|toString)$/.test(name)) return { value: self };
   return globalFunction(self.hints.name ?? "", made) ?? unknownListMethod(self, made);
@@ -175,12 +217,14 @@ const READS_A_LIST = /^(map|flatMap|forEach|filter|slice|sort|toSorted|reverse|k
 function borrowedMethod(method: Value, made: Call): Handled {
   const [array, ...rest] = made.args;
   const name = method instanceof Unknown && method.hints.name;
+  if (name === "hasOwnProperty" && made.name === "call")
+    return { value: binary("in", rest[0], array, made.node) };
   if (!name || !Array.isArray(array) || !/^(call|apply)$/.test(made.name)) return undefined;
   return arrayMethod(array, { ...made, name, args: made.name === "apply" ? rest.flat() : rest });
 }
 
 /** The result of a translating function of the app: the locale's text, else its own, else a guess from the key. */
-function translated(made: Call, isInHelper: boolean, run: () => Value): Value {
+function translated(made: Call, helper: Module | undefined, run: () => Value): Value {
   const { machine, node, args } = made;
   const keyed = args.slice(
     Math.max(
@@ -190,14 +234,17 @@ function translated(made: Call, isInHelper: boolean, run: () => Value): Value {
   );
   const found = messageFor(machine, keyed, node, true);
   if (found) return found;
-  if (isInHelper && typeof keyed[0] === "string" && !isKey(keyed[0])) return messageFor(machine, keyed, node);
+  // A helper may hold its texts itself.
+  const isHeld = typeof keyed[0] === "string" && helper?.script.text.includes(keyed[0]);
+  if (helper && typeof keyed[0] === "string" && !isKey(keyed[0]) && !isHeld)
+    return messageFor(machine, keyed, node);
   const value = run();
   if (typeof keyed[0] !== "string" || (value instanceof Unknown && value.hints.message)) return value;
   const known = usually(value);
   const isUnsure =
     value instanceof Unknown && (known === keyed[0] || (known instanceof Unknown && !known.hints.reading));
   // A helper's own fallback is the key or the default, and only the call knows which key that was.
-  return isUnsure || known === keyed[1] || (isInHelper && (value instanceof Unknown || keyed.includes(known)))
+  return isUnsure || known === keyed[1] || (helper && (value instanceof Unknown || keyed.includes(known)))
     ? messageFor(machine, keyed, node)
     : value;
 }
@@ -219,6 +266,39 @@ function hintsFor({ name, args }: Call, owner: Unknown | undefined): Hints {
   };
 }
 
+function required({ machine, node, args: [given] }: Call): Value {
+  const path = pathIn(given);
+  const isPlain = typeof usually(given) === "string" && !path.startsWith("/");
+  const owner = path.startsWith("lodash") ? new Unknown(node, { name: path }) : undefined;
+  return (
+    (isPlain ? wholeModule(machine, path, node) : dataAt(machine, path, node)) ??
+    new Unknown(node, {
+      name: isPlain ? path.replace(owner ? /^.*[/.]/ : /^.*[/:]|\.\w+$/g, "") : "require",
+      owner,
+    })
+  );
+}
+
+const MAY_CHANGE =
+  /^(sort|order|remove|pull|insert|add|merge|extend|patch|modify|decorate|translate|locali[sz]e|update|apply|copyWithin|fill)/i;
+
+/** A call whose result is not used, to a function from outside, can only be there to change what it is given. */
+export function noteChanges(machine: Machine, node: t.Node): void {
+  const callee = node.type === "CallExpression" ? node.callee : undefined;
+  const named = callee && "property" in callee ? callee.property : callee;
+  const [first] = machine.handedOver.get(node) ?? [];
+  if (
+    named?.type === "Identifier" &&
+    MAY_CHANGE.test(named.name) &&
+    Array.isArray(first) &&
+    first.some(isPlainlyAnItem)
+  )
+    machine.assumptions.set(
+      node,
+      `“${machine.excerpt(node)}” is not in this file. What it does to the rows is left out.`,
+    );
+}
+
 export function callExpression(
   machine: Machine,
   node: t.CallExpression | t.OptionalCallExpression,
@@ -226,17 +306,28 @@ export function callExpression(
 ): Value {
   const { callee } = node;
   const isMethod = callee.type === "MemberExpression" || callee.type === "OptionalMemberExpression";
+  if ((isMethod ? callee.object : callee).type === "Super") {
+    const key = isMethod ? (propertyKey(machine, callee, scope) ?? "") : "constructor";
+    return superCall(machine, node, key, evaluateAll(machine, node.arguments, scope), scope);
+  }
   const object = isMethod ? evaluate(machine, callee.object, scope) : undefined;
+  if (callee.type === "OptionalMemberExpression" && (object === undefined || object === null))
+    return undefined;
   const key = isMethod
     ? propertyKey(machine, callee, scope)
     : callee.type === "Identifier"
       ? callee.name
       : undefined;
   const isLive = isMethod && machine.isFilledLater(object) && READS_A_LIST.test(key ?? "");
-  const self = isLive ? new Unknown(callee.object) : object;
+  const self = isLive
+    ? new Unknown(callee.object)
+    : /^(replace|format)/.test(key ?? "")
+      ? asText(machine, object)
+      : object;
   const target = isMethod ? member(machine, self, key, callee) : evaluate(machine, callee, scope);
+  if (target === undefined && node.optional) return undefined;
   const args = ADDS_ROWS.test(key ?? "")
-    ? node.arguments.flatMap((each) => machine.list(each, evaluateAll(machine, [each], scope)))
+    ? evaluateRows(machine, node.arguments, scope)
     : evaluateAll(machine, node.arguments, scope);
   const name = key ?? (target instanceof Unknown ? target.hints.name : undefined) ?? "";
   const owner = self instanceof Unknown ? self : undefined;
@@ -245,22 +336,20 @@ export function callExpression(
   const made = { machine, node, name, args };
   const compiled = compilerHelper(made) ?? exportHelper(target, made);
   if (compiled) return compiled.value;
-  const required =
-    (name === "require" && !isMethod) || callee.type === "Import" ? usually(args[0]) : undefined;
-  if (typeof required === "string")
-    return (
-      wholeModule(machine, required, node) ??
-      new Unknown(node, { name: required.replace(/^.*[/:]|\.\w+$/g, "") })
-    );
+  if ((name === "require" && !isMethod) || callee.type === "Import") return required(made);
   const known = usually(target);
   if (known instanceof Closure) {
     const isInHelper = entersHelper(machine, node, known.node);
     const direct = (): Value => call(machine, target, self, args, node);
     const run = isInHelper ? () => fromHelper(machine, node, hintsFor(made, owner), direct) : direct;
-    return isTranslation ? translated(made, machine.isInHelper(known.node), run) : run();
+    return isTranslation
+      ? translated(made, machine.isInHelper(known.node) ? machine.moduleOf(known.node) : undefined, run)
+      : run();
   }
+  const helper = lodashName(target);
   const handled =
     machine.files.dialect?.library(isMethod ? self : target, made) ??
+    (helper && args.length > 0 ? lodashFunction({ ...made, name: helper }) : undefined) ??
     (isMethod
       ? (borrowedMethod(self, made) ?? builtIn(self, made))
       : (globalFunction("", made) ?? electronMethod(undefined, made))) ??
@@ -274,6 +363,12 @@ export function callExpression(
   if (menu) machine.sightings.push({ value: menu, node, evidence: "returned", use });
   // `isMac` may be a flag or a function, and `app.getName` is the name.
   if (isPrimitive(target) && target !== undefined && target !== null) return target;
+  // A store gives its second argument until the user has set something else.
+  const hasDefault =
+    /^get(Sync|Item|Value|Setting|Config|Pref\w*)?$/.test(name) && typeof args[0] === "string";
+  const fallback = hasDefault && args.length === 2 ? usually(args[1]) : undefined;
+  if (typeof fallback === "string" ? fallback : entriesOf(fallback)?.length)
+    return asDefault(machine, fallback, node, hintsFor(made, owner));
   const { usual, isBuild } = target instanceof Unknown ? target.hints : ({} as Hints);
   return outside(machine, node, { ...hintsFor(made, owner), usual, isBuild });
 }

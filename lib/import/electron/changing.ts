@@ -9,6 +9,14 @@ function assignedName(left: t.Node, within: t.Function): string | undefined {
   return left.property.type === "Identifier" && !isConstructor ? `this.${left.property.name}` : undefined;
 }
 
+const LEAF = new Set([
+  "Identifier",
+  "StringLiteral",
+  "NumericLiteral",
+  "TSTypeAnnotation",
+  "TSInterfaceBody",
+]);
+
 const scanned = new WeakMap<t.Program, ReturnType<typeof scanNames>>();
 
 /** What the file's functions assign to, as `name` or `this.name`, and the names of all that it calls. */
@@ -26,10 +34,8 @@ export function scanNames(program: t.Program): { assigned: Set<string>; called: 
     if (named?.type === "Identifier") called.add(named.name);
     const name = within && node.type === "AssignmentExpression" && assignedName(node.left, within);
     if (name) assigned.add(name);
-    for (const key in node) {
-      const child: unknown = key === "loc" ? undefined : node[key as keyof object];
-      if (typeof child === "object" && child) pending.push([child, within]);
-    }
+    for (const child of Object.values(node) as (Partial<t.Node> | null)[])
+      if (Array.isArray(child) || (child?.type && !LEAF.has(child.type))) pending.push([child, within]);
   }
   return { assigned, called };
 }

@@ -1,6 +1,6 @@
 // The part of Electron that says which arrays are menus, and what each is for.
 import { LIMITS } from "../../design/limits";
-import { addedTo } from "./arrays";
+import { addedTo, AT_THE_END } from "./arrays";
 import type { Call, Handled } from "./calls";
 import type { Use } from "./machine";
 import { menuForRole, rowsForRole } from "./roles";
@@ -35,6 +35,13 @@ function seen(value: Value, { machine, node }: Call, use?: Use, name?: string): 
   return { value };
 }
 
+/** For an instance of a class that extends `Menu`. */
+export function becomeMenu(instance: Shape, made: Call): void {
+  instance.built = "menu";
+  instance.fields.set("items", made.machine.array([], made.node));
+  seen(instance, made, undefined, instance.of?.node.id?.name);
+}
+
 function describeTray(field: string, { machine, node, args }: Call): undefined {
   const [source = node] = "arguments" in node ? node.arguments : [];
   const { fields, sources } = (machine.tray ??= new Shape(node));
@@ -65,14 +72,15 @@ export function electronConstructor(made: Call): Handled {
 
 function menuMethod(menu: Shape, made: Call): Handled {
   const rows = rowsIn(menu)!;
-  const [first, second] = made.args;
+  const [first] = made.args;
   if (made.name === "popup") return seen(menu, made, "context");
   if (made.name === "getMenuItemById")
     return { value: itemWithId(menu, first, made) ?? new Unknown(made.node) };
   if (made.name !== "append" && made.name !== "insert") return { value: new Unknown(made.node) };
   const at = made.name === "insert" && typeof first === "number" ? first : rows.length;
+  if (made.name === "insert" && at !== first) made.machine.assumptions.set(made.node, AT_THE_END);
   made.machine.step(made.node, (rows.length - at) >> 4);
-  rows.splice(at, 0, ...addedTo(rows, [made.name === "insert" ? second : first], made));
+  rows.splice(at, 0, ...addedTo(rows, made.args.slice(made.name === "insert" ? 1 : 0), made));
   return { value: undefined };
 }
 

@@ -1,14 +1,15 @@
 import type * as t from "@babel/types";
 import { bind, closure, defineClass } from "./bindings";
-import { bothVersions, combine, merge, settled } from "./branches";
-import { callExpression, construct } from "./calls";
+import { bothVersions, combine, merge, settled, withName } from "./branches";
+import { arrayMethod } from "./arrays";
+import { call, callExpression, construct } from "./calls";
 import type { Machine } from "./machine";
 import { keyOf, member, setMember, spreadInto } from "./members";
 import { binary, joined, unary } from "./operators";
 import { asPlatform, outside, translates } from "./outside";
 import { bare } from "./syntax";
 import { plainly, type Scope, Shape, Unknown, usually, type Value } from "./values";
-import { messageFor } from "./project/messages";
+import { asText, messageFor } from "./project/messages";
 
 type Keyed = { key: t.Node; computed?: boolean | null } | t.MemberExpression | t.OptionalMemberExpression;
 
@@ -24,13 +25,25 @@ export function evaluateAll(machine: Machine, nodes: readonly (t.Node | null)[],
   for (const node of nodes) {
     const value = node && evaluate(machine, node.type === "SpreadElement" ? node.argument : node, scope);
     if (node?.type === "SpreadElement" && value instanceof Unknown) value.isSpread = true;
-    const usual = usually(value);
+    const usual = node?.type === "SpreadElement" && typeof value === "string" ? [...value] : usually(value);
     const spread =
       node?.type === "SpreadElement" && Array.isArray(usual) && (usual === value || usual.length > 0);
     if (spread) machine.step(node, usual.length);
     for (const each of spread ? usual : [value]) values.push(each);
   }
   return values;
+}
+
+/** The elements of an array, or those that are added to one. */
+export function evaluateRows(machine: Machine, nodes: readonly (t.Node | null)[], scope: Scope): Value[] {
+  return nodes.flatMap((each) =>
+    machine.list(
+      each,
+      each?.type === "ConditionalExpression"
+        ? conditional(machine, each, scope, true)
+        : evaluateAll(machine, [each], scope),
+    ),
+  );
 }
 
 function objectLiteral(machine: Machine, node: t.ObjectExpression, scope: Scope): Shape {
@@ -41,6 +54,7 @@ function objectLiteral(machine: Machine, node: t.ObjectExpression, scope: Scope)
       spreadInto(machine, shape, evaluate(machine, property.argument, scope), property);
       continue;
     }
+    if (property.type === "ObjectMethod" && property.kind === "set") continue;
     const key = propertyKey(machine, property, scope);
     const written = property.type === "ObjectMethod" ? property : property.value;
     const isFunction = /Function|Method/.test(written.type);
@@ -49,6 +63,10 @@ function objectLiteral(machine: Machine, node: t.ObjectExpression, scope: Scope)
       : evaluate(machine, written, scope);
     setMember(machine, shape, key, value, written);
   }
+  // Electron reads a row's getters when it builds the menu.
+  for (const key of ["label", "accelerator", "submenu", "enabled", "visible", "checked"])
+    if (shape.sources.get(key)?.type === "ObjectMethod" && !machine.isInHelper(node))
+      shape.fields.set(key, member(machine, shape, key, node));
   machine.files.dialect?.object(shape);
   if (shape.fields.has("submenu")) machine.sightings.push({ value: shape, node, evidence: "written" });
   return shape;
@@ -68,7 +86,9 @@ function conditional(
   const test = settled(machine, evaluate(machine, node.test, scope), node.test, node);
   if (!(test instanceof Unknown)) return [of(test ? node.consequent : node.alternate)];
   const [yes, no] = [of(node.consequent), of(node.alternate)];
-  const both = isElement ? bothVersions(node.test, test, [yes], [no]) : undefined;
+  const both = isElement
+    ? bothVersions(node.test, withName(machine, test, node.test) as Unknown, [yes], [no])
+    : undefined;
   return both ?? [merge(machine, node.test, test, yes, no)];
 }
 
@@ -143,7 +163,7 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
     case "TemplateLiteral": {
       const parts = node.quasis.flatMap(({ value }, index): Value[] => {
         const inserted = node.expressions[index];
-        return inserted ? [value.cooked ?? "", of(inserted)] : [value.cooked ?? ""];
+        return inserted ? [value.cooked ?? "", asText(machine, of(inserted))] : [value.cooked ?? ""];
       });
       return joined(parts, node);
     }
@@ -152,17 +172,22 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
         ? node.quasi.expressions.length === 0
           ? (messageFor(machine, [of(node.quasi)], node, true) ?? of(node.quasi))
           : of(node.quasi)
-        : new Unknown(node);
+        : call(
+            machine,
+            of(node.tag),
+            undefined,
+            [node.quasi.quasis.map(({ value }) => value.cooked), ...node.quasi.expressions.map(of)],
+            node,
+          );
+    case "YieldExpression": {
+      const rows = scope.find("yield")?.names.get("yield") as Value[] | undefined;
+      const value = node.argument && of(node.argument);
+      const args = node.delegate && Array.isArray(value) ? value : [value];
+      if (rows) arrayMethod(rows, { machine, node, name: "push", args });
+      return new Unknown(node);
+    }
     case "ArrayExpression": {
-      const elements = node.elements.flatMap((each) =>
-        machine.list(
-          each,
-          each?.type === "ConditionalExpression"
-            ? conditional(machine, each, scope, true)
-            : evaluateAll(machine, [each], scope),
-        ),
-      );
-      const value = machine.array(elements, node);
+      const value = machine.array(evaluateRows(machine, node.elements, scope), node);
       if (node.elements.length === 2 && node.elements[1]) machine.pairs.set(value, node.elements[1]);
       if (!machine.isInHelper(node)) machine.sightings.push({ value, node, evidence: "written" });
       return value;
@@ -192,7 +217,8 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
     case "LogicalExpression":
       return logical(machine, node, scope);
     case "BinaryExpression": {
-      const [left, right] = [of(node.left), of(node.right)];
+      const side = (each: t.Node): Value => (node.operator === "+" ? asText(machine, of(each)) : of(each));
+      const [left, right] = [side(node.left), side(node.right)];
       return binary(node.operator, asPlatform(machine, left, right), asPlatform(machine, right, left), node);
     }
     case "UnaryExpression": {
@@ -200,7 +226,9 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
       if (node.operator !== "delete" || argument.type !== "MemberExpression")
         return unary(node.operator, of(argument), node);
       const owner = of(argument.object);
-      return owner instanceof Shape && owner.fields.delete(propertyKey(machine, argument, scope) ?? "");
+      const key = propertyKey(machine, argument, scope) ?? "";
+      if (Array.isArray(owner)) setMember(machine, owner, key, undefined, node);
+      return owner instanceof Shape && owner.fields.delete(key);
     }
     case "UpdateExpression": {
       const before = of(node.argument);

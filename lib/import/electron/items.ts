@@ -141,7 +141,10 @@ function titles(
     entry.note("label", `The text ${entry.excerpt("label")} is not in this file, so the role's own is used.`);
     return { title: fallback };
   }
-  return { title: entry.text("label") ?? fallback ?? "" };
+  const title = entry.text("label") ?? fallback ?? "";
+  if (!title && !entry.reader.own)
+    entry.note("label", "This row has no title here. The app may give it one as it runs.");
+  return { title };
 }
 
 export function readItem(entry: TemplateItem): NodeOf<"item"> {

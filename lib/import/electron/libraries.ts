@@ -2,6 +2,7 @@
 import { call, type Call, type Handled } from "./calls";
 import { spreadInto } from "./members";
 import { Closure, Shape, type Value } from "./values";
+import { copyOf } from "./builtins";
 
 /** A file may hold these, written with `arguments` and other forms that say less than their names do. */
 export function compilerHelper({ machine, node, name, args }: Call): Handled {
@@ -19,19 +20,23 @@ export function compilerHelper({ machine, node, name, args }: Call): Handled {
     : undefined;
 }
 
-export function libraryFunction({ machine, node, name, args }: Call): Handled {
+export function libraryFunction(made: Call): Handled {
+  const { machine, node, name, args } = made;
   const [first] = args;
   switch (name) {
     case "defineMessage":
     case "defineMessages":
-    case "structuredClone":
-    case "cloneDeep":
       return { value: first };
+    case "cloneDeep":
+    case "deepClone":
+    case "klona":
+      return { value: copyOf(first, made) };
     case "compact":
       return { value: Array.isArray(first) ? machine.array(first.filter(Boolean), node) : first };
     case "debounce":
     case "throttle":
     case "memoize":
+    case "once":
     case "useCallback":
       return first instanceof Closure ? { value: first } : undefined;
     case "useMemo":

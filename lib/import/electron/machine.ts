@@ -60,6 +60,10 @@ export class Machine {
   /** The guard under which each array was made. A row added under another one is conditional. */
   readonly madeUnder = new WeakMap<Value[], Guard>();
   readonly collections = new WeakMap<Value[], "Map" | "Set">();
+  /** The named fields that arrays have been given. */
+  readonly extras = new WeakMap<Value[], Shape>();
+  /** For a list that was filtered by a test that is not settled, the guard of each element that is no row yet. */
+  readonly keptUnder = new WeakMap<Value[], Map<Value, Guard>>();
   /** The arrays of the module and of instances, which outlive any one call. */
   readonly lasting = new WeakSet<Value[]>();
   /** By where it happened, what was given to code or data from outside the file. */
@@ -89,6 +93,8 @@ export class Machine {
   declarations?: Declarations;
   guard?: Guard;
   appName?: string;
+  /** A phrase has been asked for as a key, as with gettext, so a word in small letters is a text too. */
+  keysAreTexts = false;
   private budget = 500_000;
   /** Lower while a helper runs. */
   private limit = Infinity;

@@ -2,15 +2,31 @@ import type * as t from "@babel/types";
 import { call } from "./calls";
 import { changing, onlySwitches } from "./changing";
 import type { Machine } from "./machine";
-import { isDevelopmentSwitch, outside } from "./outside";
-import { Class, Closure, type Hints, isPrimitive, Shape, Unknown, usually, type Value } from "./values";
+import { isDevelopmentSwitch, outside, titleFromKey } from "./outside";
+import {
+  APP_NAME,
+  Class,
+  Closure,
+  type Hints,
+  isPrimitive,
+  Shape,
+  Unknown,
+  usually,
+  type Value,
+} from "./values";
 import { pathOf } from "./project/files";
 import { asDefault, entersHelper, fromHelper } from "./project/helpers";
 import { Declarations } from "./project/declarations";
 import { labelFromLocales, tableText } from "./project/messages";
+import { isRow } from "./survey";
+import { methodName } from "./syntax";
 
 export function methodOf(type: Value, name: string): Closure | undefined {
   return type instanceof Class ? (type.methods.get(name) ?? methodOf(type.parent, name)) : undefined;
+}
+
+function setterOf(type: Value, name: string): Closure | undefined {
+  return type instanceof Class ? (type.setters.get(name) ?? setterOf(type.parent, name)) : undefined;
 }
 
 /** A table of languages, read with a language that only the running app knows, usually gives its English. */
@@ -58,11 +74,21 @@ function fieldOf(machine: Machine, owner: Shape, key: string, node: t.Node): Val
 /** A label or a shortcut that the code asks for by a key, from the app's locales or keymap. */
 function completed(machine: Machine, key: string, value: Value): Value {
   if (!(value instanceof Unknown) || !(usually(value) instanceof Unknown)) return value;
-  if (machine.files.paths.size < 2 || !/^(accelerator|label|sublabel|toolTip)$/.test(key)) return value;
+  if (!/^(accelerator|label|sublabel|toolTip)$/.test(key)) return value;
+  if (machine.files.paths.size < 2) return key === "label" ? guessed(value) : value;
   const declarations = (machine.declarations ??= new Declarations(machine));
   if (key === "accelerator") return declarations.defaultFor(value);
   const text = labelFromLocales(machine, value);
-  return text === value && key === "label" ? declarations.titleFor(value) : text;
+  return text === value && key === "label" ? guessed(declarations.titleFor(value)) : text;
+}
+
+/** What a function of any name makes of a key, as `e("newTab")`, is most likely its text. */
+function guessed(label: Value): Value {
+  if (!(label instanceof Unknown) || label.hints.reading || label.hints.usual) return label;
+  const { node, hints } = label;
+  const isLookUp =
+    node.type === "CallExpression" && node.arguments.length === 1 && !/^get/.test(methodName(node) ?? "");
+  return isLookUp && hints.key && /^[\w.:-]+$/.test(hints.key) ? new Unknown(node, { ...hints, reading: titleFromKey(hints.key) }) : label;
 }
 
 /** `key` is undefined when it is itself unknown. */
@@ -76,7 +102,10 @@ export function member(machine: Machine, owner: Value, key: string | undefined, 
       return machine.isFilledLater(owner) || (Array.isArray(owner) && owner.length === 1 && isOpen(owner[0]))
         ? new Unknown(node, { name: "length" })
         : owner.length;
-    return /^\d+$/.test(key) ? owner[Number(key)] : outside(machine, node, { name: key });
+    const extras = typeof owner === "string" ? undefined : machine.extras.get(owner);
+    if (extras?.fields.has(key)) return fieldOf(machine, extras, key, node);
+    if (key === "0" && typeof owner === "string" && owner.startsWith(APP_NAME)) return APP_NAME;
+    return /^-?\d+$/.test(key) ? owner[Number(key)] : outside(machine, node, { name: key });
   }
   if (owner instanceof Shape) {
     if (owner.lazy) return owner.lazy.get(key, node);
@@ -89,6 +118,8 @@ export function member(machine: Machine, owner: Value, key: string | undefined, 
     const found = owner.statics.get(key);
     return isGetter(found) ? call(machine, found, owner, [], node) : found;
   }
+  if (owner instanceof Class && owner.parent instanceof Class && key !== "name")
+    return member(machine, owner.parent, key, node);
   if (!(owner instanceof Unknown)) return outside(machine, node, { name: key });
   if (owner.members?.has(key)) return owner.members.get(key);
   const usual = usually(owner);
@@ -117,7 +148,9 @@ export function setMember(
 ): void {
   if (key === undefined || isPrimitive(owner)) return;
   if (owner instanceof Shape) {
-    if (owner.built) return;
+    if (owner.built && !owner.of) return;
+    const setter = setterOf(owner.of, key);
+    if (setter) return void call(machine, setter, owner, [value], node);
     if (owner.of && Array.isArray(value) && value.length === 0) machine.lasting.add(value);
     if (owner.of && onlySwitches(owner.fields.get(key), value)) return;
     const changes = owner.of && !owner.fields.has(key) && machine.moduleOf(node)?.assigned.has(`this.${key}`);
@@ -131,8 +164,13 @@ export function setMember(
     if (key === "prototype" && value instanceof Shape) owner.prototype = value;
     else (owner.statics ??= new Map()).set(key, value);
   } else if (Array.isArray(owner)) {
-    if (/^\d+$/.test(key) && Number(key) <= owner.length) owner[Number(key)] = value;
-    else if (key === "length" && typeof value === "number" && value >= 0) owner.splice(value);
+    if (/^\d+$/.test(key) && Number(key) <= owner.length + 100) {
+      while (owner.length < Number(key)) owner.push(undefined);
+      owner[Number(key)] = value;
+    } else if (key !== "length") {
+      if (!machine.extras.has(owner)) machine.extras.set(owner, new Shape(node));
+      setMember(machine, machine.extras.get(owner), key, value, node);
+    } else if (typeof value === "number" && value >= 0) owner.splice(value);
   }
   if (owner instanceof Unknown && owner.hints.name === "app" && key === "name" && typeof value === "string")
     machine.appName = value;
@@ -149,7 +187,10 @@ export function entriesOf(value: Value): [string, Value][] | undefined {
   if (Array.isArray(known)) return known.map((each, index) => [String(index), each]);
   if (known instanceof Shape && known.lazy)
     return known.lazy.keys.map((key) => [key, known.lazy!.get(key, known.node)]);
-  return known instanceof Shape ? [...known.fields].filter(([key]) => key !== "...") : undefined;
+  if (!(known instanceof Shape)) return undefined;
+  // As in JavaScript, keys that are whole numbers come first, in their order.
+  const rank = (key: string): number => (/^(0|[1-9]\d{0,8})$/.test(key) ? Number(key) : 1e9);
+  return [...known.fields].filter(([key]) => key !== "...").sort(([a], [b]) => rank(a) - rank(b));
 }
 
 /** Copies fields as a spread does. An unknown source is remembered under `...`. */
@@ -158,6 +199,14 @@ export function spreadInto(machine: Machine, target: Shape, source: Value, node:
   if (known instanceof Unknown) target.fields.set("...", known);
   if (!(known instanceof Shape)) return;
   machine.step(node, known.fields.size);
-  for (const [key, value] of known.lazy ? entriesOf(known)! : known.fields) target.fields.set(key, value);
+  // A copy of a conditional row is conditional. Other fields that are spread under a test may not be there.
+  const isCopy = isRow(known) && !isRow(target);
+  if (isCopy) target.guard ??= known.guard;
+  const doubt = !isCopy && !known.guard?.isLoop && known.guard?.node;
+  for (const [key, value] of known.lazy ? entriesOf(known)! : known.fields) {
+    const isInDoubt = doubt && /^(label|accelerator|enabled|visible)$/.test(key) && isPrimitive(value);
+    const found = isGetter(value) ? call(machine, value, known, [], node) : value;
+    target.fields.set(key, isInDoubt ? new Unknown(doubt, { usual: { value }, isDefault: true }) : found);
+  }
   for (const [key, place] of known.sources) target.sources.set(key, place);
 }

@@ -6,6 +6,7 @@ import {
   plainly,
   type Primitive,
   readingOf,
+  Shape,
   Unknown,
   usually,
   type Value,
@@ -14,15 +15,51 @@ import {
 /** Far more than a title can hold, and little enough that doubling a string in a loop stays cheap. */
 export const LONGEST_STRING = 4000;
 
-export function joined(parts: readonly Value[], node: t.Node): Value {
+/** A text that was made from another is as much in doubt. `again` makes it from one side of a choice. */
+export function doubted(text: string, from: Unknown, node: t.Node, again: (side: Value) => Value): Value {
+  const { isDefault, fallbackFor, keymap, choice } = from.hints;
+  if (!isDefault && !fallbackFor && !keymap && !choice) return text;
+  const side = (value: Value): Value => again(plainly(value) === value ? flat(value) : value);
+  return new Unknown(node, {
+    usual: { value: text },
+    isDefault,
+    fallbackFor,
+    keymap,
+    choice: choice && {
+      test: choice.test,
+      whenTrue: side(choice.whenTrue),
+      whenFalse: side(choice.whenFalse),
+    },
+  });
+}
+
+/** Choices within choices would double at each step. */
+function flat(value: Value): Value {
+  return value instanceof Unknown && value.hints.choice
+    ? new Unknown(value.node, { reading: readingOf(value) })
+    : value;
+}
+
+export function joined(given: readonly Value[], node: t.Node): Value {
+  const parts = given.map((part) =>
+    Array.isArray(part) && part.length < 20 && part.every(isPrimitive) ? part.join() : part,
+  );
   const text = parts
     .map((part) => readingOf(part).slice(0, LONGEST_STRING))
     .join("")
     .slice(0, LONGEST_STRING);
   const isKnown = parts.every((part) => isPrimitive(usually(part)));
-  const [only, ...more] = parts.filter((part) => part instanceof Unknown && part.hints.message);
-  if (!(only instanceof Unknown) || more.length > 0)
-    return isKnown ? text : new Unknown(node, { reading: text });
+  const open = parts.filter((part) => part instanceof Unknown);
+  const [only, ...more] = open.filter((part) => part.hints.message);
+  const unsure = open.find((part) => part.hints.choice) ?? (only ? undefined : open[0]);
+  if (isKnown && unsure)
+    return doubted(text, unsure, node, (side) =>
+      joined(
+        parts.map((part) => (part === unsure ? side : flat(part))),
+        node,
+      ),
+    );
+  if (!only || more.length > 0) return isKnown ? text : new Unknown(node, { reading: text });
   const own = only.hints.message!;
   const fill = (other: string): string =>
     parts.map((part) => (part === only ? own.fill(other) : readingOf(part))).join("");
@@ -39,6 +76,12 @@ const ARITHMETIC: Record<string, (a: number, b: number) => Primitive> = {
   "*": (a, b) => a * b,
   "/": (a, b) => a / b,
   "%": (a, b) => a % b,
+  "**": (a, b) => a ** b,
+  "&": (a, b) => a & b,
+  "|": (a, b) => a | b,
+  "^": (a, b) => a ^ b,
+  "<<": (a, b) => a << b,
+  ">>": (a, b) => a >> b,
   "<": (a, b) => a < b,
   "<=": (a, b) => a <= b,
   ">": (a, b) => a > b,
@@ -54,6 +97,22 @@ export function negation(value: Value, node: t.Node): Value {
   if (!(value instanceof Unknown) || value.hints.message) return !plainly(value);
   const { name, negated, usual, isBuild } = value.hints;
   return new Unknown(node, { name, isBuild, negated: !negated, usual: usual && { value: !usually(value) } });
+}
+
+function isInstance(value: Value, type: Value, node: t.Node): Value {
+  if (value instanceof Unknown) return new Unknown(node);
+  if (isPrimitive(value)) return false;
+  const descends = (own: Value): boolean => own === type || (own instanceof Class && descends(own.parent));
+  if (type instanceof Class) return value instanceof Shape && descends(value.of);
+  const built = value instanceof Shape ? value.built : undefined;
+  const kinds = new Map([
+    ["Array", Array.isArray(value)],
+    ["Function", value instanceof Closure],
+    ["Object", true],
+    ["Menu", built === "menu"],
+    ["MenuItem", built === "item"],
+  ]);
+  return kinds.get((type instanceof Unknown && type.hints.name) || "") ?? new Unknown(node);
 }
 
 export function binary(operator: string, first: Value, second: Value, node: t.Node): Value {
@@ -74,6 +133,7 @@ export function binary(operator: string, first: Value, second: Value, node: t.No
     if (isEnvironment)
       return new Unknown(node, { usual: { value: operator.startsWith("!") }, isBuild: true });
   }
+  if (operator === "instanceof") return isInstance(left, right, node);
   if (left instanceof Unknown || right instanceof Unknown) {
     const [a, b] = [usually(left), usually(right)];
     const isUsual = !(a instanceof Unknown || b instanceof Unknown);
@@ -82,7 +142,7 @@ export function binary(operator: string, first: Value, second: Value, node: t.No
   }
   if (compares) return equal(left, right, operator.length === 3) === operator.startsWith("=");
   if (operator === "in" && !isPrimitive(right) && "fields" in right && !right.lazy)
-    return right.fields.has(readingOf(left));
+    return right.fields.has(readingOf(left)) || (right.fields.has("...") && new Unknown(node));
   const compute = ARITHMETIC[operator];
   return compute && isPrimitive(left) && isPrimitive(right)
     ? compute(left as number, right as number)

@@ -33,11 +33,27 @@ function isInTextTable(owner: Unknown | undefined, depth = 0): boolean {
   return TEXT_TABLE.test(plain(owner.hints.name)) || isInTextTable(owner.hints.owner, depth + 1);
 }
 
+/** What a name may stand for, whatever it is a member of. */
+const TELLING = new RegExp(
+  [
+    ...Object.values(ON),
+    MNEMONIC_MARK,
+    DEVELOPMENT,
+    PRODUCTION,
+    NAME_OF_APP,
+    /^(windows|(is|on)?freebsd|platform|type|(get)?name|nodeenv)$/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+);
+const APP_INFO = /^(app(config|info|manifest)?|pkg(json)?|pjson|pack(age)?(json|info)?|manifest)$/;
+
 /** A value that the files do not give. It is taken to be what it would be in a released app. */
 export function outside(machine: Machine, node: t.Node, hints: Hints): Value {
+  if (hints.usual) return new Unknown(node, hints);
   const name = plain(hints.name);
   const owner = plain(hints.owner?.hints.name);
-  if (hints.usual) return new Unknown(node, hints);
+  if (!TELLING.test(name) && owner !== "env" && !isInTextTable(hints.owner)) return new Unknown(node, hints);
   const isWindows =
     /^_*WINDOWS_*$/.test(hints.name ?? "") || (name === "windows" && /^(is|platform|os)$/.test(owner));
   const system = isWindows ? "win32" : SYSTEMS.find((each) => ON[each].test(name));
@@ -51,8 +67,7 @@ export function outside(machine: Machine, node: t.Node, hints: Hints): Value {
     machine.assumptions.set(node, `“${hints.name}” is taken to mark a mnemonic, which a Mac does not show.`);
     return machine.platform === "darwin" ? "" : "&";
   }
-  if (NAME_OF_APP.test(name) || (/^(get)?name$/.test(name) && /^(app|pkg|package(json)?)$/.test(owner)))
-    return APP_NAME;
+  if (NAME_OF_APP.test(name) || (/^(get)?name$/.test(name) && APP_INFO.test(owner))) return APP_NAME;
   if (hints.name && isInTextTable(hints.owner))
     return new Unknown(node, { reading: titleFromKey(hints.name), ...hints });
   const usual =
@@ -107,17 +122,24 @@ export function titleFromKey(key: string): string {
   );
 }
 
-/** `%s`, `{0}`, `{name}`, `{{name}}`, `%{name}`, `%(name)s` and `$name$`. */
-export const PLACEHOLDER = /%[sd]|%\(\w+\)s|%?\{\{?-? ?\w+ ?\}\}?|\$\w+\$/g;
+/** `%s`, `%1`, `%1$s`, `$1`, `{0}`, `{name}`, `{{name}}`, `%{name}`, `%(name)s`, `$name$` and `__name__`. */
+export const PLACEHOLDER =
+  /%[sd]|%\(\w+\)s|[%$]?\{\{?-? ?\w+ ?\}\}?|\$\w+\$|%[1-9](?:\$[sd])?|\$[1-9]\b|__[a-zA-Z]+__/g;
 
-export function filledIn(text: string, values: readonly Value[], node: t.Node): Value {
+export function filledIn(text: string, given: readonly Value[], node: t.Node): Value {
+  const values = given.flat();
   const named = values.map(usually).find((value) => value instanceof Shape)?.fields;
   let next = 0;
   // Plurals and choices in ICU's notation are left as they are.
   let isSure = !/\{\s*\w+,\s*(plural|select)/.test(text);
   const filled = text.slice(0, 2000).replace(PLACEHOLDER, (whole) => {
-    const name = /^%[sd]$/.test(whole) ? undefined : /\w+/.exec(whole)![0];
-    const value = usually(name === undefined ? values[next++] : (named?.get(name) ?? values[Number(name)]));
+    const name = /^%[sd]$/.test(whole) ? undefined : /[^\W_](\w*[^\W_])?/.exec(whole)?.[0];
+    // Chrome names its placeholders, and is given their values in order.
+    const at =
+      name === undefined || (!named && /^\$\D.*\$$/.test(whole))
+        ? next++
+        : Number(name) - Number(/^[%$]\d/.test(whole));
+    const value = usually(named?.get(name ?? "") ?? values[at]);
     if (value === undefined)
       return /^(app|application|brand|product)_?(name)?$/i.test(name ?? "") ? APP_NAME : whole;
     isSure &&= isPrimitive(value);

@@ -1,32 +1,39 @@
-// A pattern from the file is never run, since it could take any time. Those made of plain text are read as text.
-import { Unknown, type Value } from "./values";
+// A pattern from the file could take any time, so one is matched only where its worst case is known to be short.
+import type * as t from "@babel/types";
+import type { Call } from "./calls";
+import { Unknown, usually, type Value } from "./values";
 
-const PLAIN = /^[\w &-]+$/;
+const MOST_WORK = 20_000_000;
+const WORK_IN_A_STEP = 1000;
 
-function literalOf(value: Value): { pattern: string; flags: string } | undefined {
-  return value instanceof Unknown && value.node.type === "RegExpLiteral" ? value.node : undefined;
+/** More than the ways in which a pattern can match at one place. */
+function waysOf(pattern: string, length: number): number {
+  if (/\\[1-9k]/.test(pattern)) return Infinity;
+  const signs = pattern.replace(/\\[pPu]\{\w+\}|\\.|\[(\\.|[^\]\\])*\]/gs, "a").replaceAll("(?", "(");
+  const count = (sign: RegExp): number => signs.match(sign)?.length ?? 0;
+  const [repeats, choices] = [count(/[*+{]/g), count(/\||(?<![*+}])\?/g)];
+  if (/\)[*+{]/.test(signs) && repeats + choices > 1) return Infinity;
+  return (length + 1) ** repeats * (count(/[(?]/g) > 1 ? 2 ** choices : 2 * choices + 1);
 }
 
-/** What `replace` looks for. */
-export function literalPattern(value: Value): { text: string; all: boolean } | undefined {
-  if (typeof value === "string") return { text: value, all: false };
-  const { pattern = "", flags = "" } = literalOf(value) ?? {};
-  return PLAIN.test(pattern) && !flags.includes("i")
-    ? { text: pattern, all: flags.includes("g") }
-    : undefined;
+/** The pattern that a value is, if it may be matched against this text. */
+export function patternFor(value: Value, text: string, { machine, node }: Call): RegExp | undefined {
+  if (!(value instanceof Unknown) || value.node.type !== "RegExpLiteral") return undefined;
+  const { pattern, flags } = value.node;
+  if (pattern.length > 300 || flags.includes("v")) return undefined;
+  const work = waysOf(pattern, text.length) * (text.length + 1) * pattern.length;
+  if (work > MOST_WORK) return undefined;
+  machine.step(node, Math.floor(work / WORK_IN_A_STEP));
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return undefined;
+  }
 }
 
-/** Whether text matches a pattern such as `/^win/` or `/^(darwin|linux)$/`. Undefined for any harder one. */
-export function matchesPattern(value: Value, text: string): boolean | undefined {
-  const literal = literalOf(value);
-  if (!literal || literal.pattern.length > 200) return undefined;
-  const fold = (part: string): string => (literal.flags.includes("i") ? part.toLowerCase() : part);
-  const [, open = "", grouped, close = ""] = /^(\^?)\((?:\?:)?(.*)\)(\$?)$/.exec(literal.pattern) ?? [];
-  const choices = (grouped ?? literal.pattern).split("|").map((choice) => open + choice + close);
-  const bare = (choice: string): string => choice.replace(/^\^|\$$/g, "");
-  if (!choices.every((choice) => PLAIN.test(bare(choice)))) return undefined;
-  const [start, end] = ["\u0002", "\u0003"];
-  return choices.some((choice) =>
-    fold(start + text + end).includes(fold(choice.replace(/^\^/, start).replace(/\$$/, end))),
-  );
+/** `new RegExp(pattern, flags)`, as if it were a literal. */
+export function newPattern({ node, args }: Call): Unknown {
+  const [pattern, flags = ""] = args.map(usually);
+  const isKnown = typeof pattern === "string" && typeof flags === "string";
+  return new Unknown(isKnown ? ({ ...node, type: "RegExpLiteral", pattern, flags } as t.Node) : node);
 }

@@ -166,7 +166,15 @@ export class TemplateItem {
     else if (value instanceof Unknown && value.hints.fallbackFor) {
       const first = this.reader.machine.excerpt(value.hints.fallbackFor);
       this.note(field, `The file does not settle “${first}”, so the text is only its fallback. Check it.`);
-    }
+    } else if (
+      value instanceof Unknown &&
+      value.hints.choice &&
+      !this.pending.some(({ at }) => at === this.source(field))
+    )
+      this.note(
+        field,
+        `The text depends on “${this.reader.machine.excerpt(value.node)}”, which the file does not settle.`,
+      );
     if (field === "label" && /(^|\s)&(\s|$)/.test(reading))
       this.note(field, "macOS deletes a lone & from a label, so it is left out. Write && to show one.");
     if (text.length > LIMITS.text)

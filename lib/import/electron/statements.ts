@@ -1,15 +1,27 @@
 import type * as t from "@babel/types";
 import { bind, closure, defineClass } from "./bindings";
-import { eachAddsRows, eachBuildsAMenu, guardFor, pickBranch, settled } from "./branches";
+import {
+  eachAddsRows,
+  eachBuildsAMenu,
+  guardFor,
+  pickBranch,
+  settled,
+  skipsRows,
+  withName,
+} from "./branches";
 import { evaluate } from "./expressions";
 import type { Machine } from "./machine";
-import { entriesOf, keyOf } from "./members";
+import { entriesOf, keyOf, setMember } from "./members";
 import { asPlatform } from "./outside";
 import { Scope, Shape, Unknown, usually, type Value } from "./values";
 import { defer, needsHelper } from "./project/helpers";
+import { noteChanges } from "./calls";
+import { eitherValue } from "./either";
+import { binary } from "./operators";
 
 /** How a statement ended, if not by running to its end. */
-export type Exit = { by: "return" | "break" | "continue"; value?: Value } | undefined;
+export type Exit =
+  { by: "return" | "break" | "continue"; value?: Value; label?: string; isThrown?: boolean } | undefined;
 
 function declarationOf(node: t.Node): t.Node {
   const isExport = node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration";
@@ -22,11 +34,21 @@ export function runBlock(machine: Machine, body: readonly t.Node[], scope: Scope
     if (node.type === "FunctionDeclaration")
       scope.names.set(node.id?.name ?? "default", closure(machine, node, scope));
   }
-  for (const node of statements) {
-    const exit = run(machine, node, scope);
-    if (exit) return exit;
-  }
-  return undefined;
+  const { guard } = machine;
+  let exit: Exit;
+  for (const node of statements) if ((exit = run(machine, node, scope))) break;
+  // An early exit that was passed over guards the rest of its block.
+  machine.guard = guard;
+  return exit;
+}
+
+/** Whether a loop goes on after its body has ended so. */
+function goesOn(exit: Exit, label: string | undefined): boolean {
+  return !exit || (exit.by === "continue" && (!exit.label || exit.label === label));
+}
+
+function afterLoop(exit: Exit): Exit {
+  return exit?.by === "return" || exit?.label ? exit : undefined;
 }
 
 function declare(machine: Machine, node: t.VariableDeclaration, scope: Scope): void {
@@ -55,9 +77,12 @@ function runIf(machine: Machine, node: t.IfStatement, scope: Scope): Exit {
   // Each branch builds a menu of its own, so both are read, and the menus are compared afterwards.
   if (test instanceof Unknown && node.alternate && eachBuildsAMenu(machine, node))
     return run(machine, node.consequent, scope) ?? run(machine, node.alternate, scope);
-  if (test instanceof Unknown && eachAddsRows(machine, node, test)) {
+  const named = node.alternate && withName(machine, test, node.test);
+  if (named instanceof Unknown && eachAddsRows(machine, node, named)) {
     for (const branch of [node.consequent, node.alternate!])
-      machine.under(guardFor(test, branch === node.consequent, node.test), () => run(machine, branch, scope));
+      machine.under(guardFor(named, branch === node.consequent, node.test), () =>
+        run(machine, branch, scope),
+      );
     return undefined;
   }
   const { holds, guard } =
@@ -76,8 +101,12 @@ function runIf(machine: Machine, node: t.IfStatement, scope: Scope): Exit {
       other: result ? () => evaluate(machine, result, scope) : undefined,
     });
   }
-  if (!branch) return undefined;
-  return guard ? machine.under(guard, () => run(machine, branch, scope)) : run(machine, branch, scope);
+  const keepBoth = test instanceof Unknown && eitherValue(machine, node, test, Boolean(holds), scope);
+  const go = (): Exit => (branch ? run(machine, branch, scope) : undefined);
+  const exit = guard ? machine.under(guard, go) : go();
+  if (keepBoth && !exit) keepBoth();
+  if (guard && !branch && !machine.guard && skipsRows(machine, other!)) machine.guard = guard;
+  return exit;
 }
 
 /** Runs a loop's body once, standing for all the times that the app would. */
@@ -85,9 +114,14 @@ function runOnce(machine: Machine, subject: t.Node, body: t.Node, scope: Scope):
   machine.under({ node: subject, isLoop: true }, () => run(machine, body, scope));
 }
 
-function runEach(machine: Machine, node: t.ForOfStatement | t.ForInStatement, scope: Scope): Exit {
+function runEach(
+  machine: Machine,
+  node: t.ForOfStatement | t.ForInStatement,
+  scope: Scope,
+  label?: string,
+): Exit {
   const subject = evaluate(machine, node.right, scope);
-  const entries = entriesOf(subject);
+  const entries = entriesOf(typeof subject === "string" ? [...subject] : subject);
   const isKnown =
     entries && (entries.length > 0 || !(subject instanceof Unknown || machine.isFilledLater(subject)));
   const target = node.left.type === "VariableDeclaration" ? node.left.declarations[0]!.id : node.left;
@@ -97,8 +131,10 @@ function runEach(machine: Machine, node: t.ForOfStatement | t.ForInStatement, sc
     const each = node.type === "ForInStatement" ? (key ?? value) : value;
     bind(machine, target, each, inside, { declareIn: target === node.left ? undefined : inside });
     const list = !isKnown ? node.right : value instanceof Unknown && value.isSpread && value.node;
-    const exit = list ? runOnce(machine, list, node.body, inside) : run(machine, node.body, inside);
-    if (exit && exit.by !== "continue") return exit.by === "return" ? exit : undefined;
+    const go = (): Exit => run(machine, node.body, inside);
+    const kept = Array.isArray(subject) && machine.keptUnder.get(subject)?.get(value);
+    const exit = list ? runOnce(machine, list, node.body, inside) : kept ? machine.under(kept, go) : go();
+    if (!goesOn(exit, label)) return afterLoop(exit);
   }
   return undefined;
 }
@@ -107,19 +143,23 @@ function runLoop(
   machine: Machine,
   node: t.ForStatement | t.WhileStatement | t.DoWhileStatement,
   outer: Scope,
+  label?: string,
 ): Exit {
   const scope = new Scope(outer);
   if (node.type === "ForStatement" && node.init) run(machine, node.init, scope);
   for (let count = 0; ; count++) {
     const first = count === 0 && node.type === "DoWhileStatement";
-    const test = first || !node.test || evaluate(machine, node.test, scope);
+    const given = first || !node.test || evaluate(machine, node.test, scope);
+    // A list that the app may change is gone through as it starts, unless that is empty.
+    const isUsual = given instanceof Unknown && node.type === "ForStatement" && count < 200 && (count > 0 || usually(given));
+    const test = isUsual ? usually(given) : given;
     // A loop with no test of its own ends on something that only the running app knows.
     const endless = count > 0 && (!node.test || node.test.type === "BooleanLiteral");
     if (test instanceof Unknown)
       return count === 0 ? runOnce(machine, node.test ?? node, node.body, scope) : undefined;
     if (!test || (endless && count > 100)) return undefined;
     const exit = run(machine, node.body, scope);
-    if (exit && exit.by !== "continue") return exit.by === "return" ? exit : undefined;
+    if (!goesOn(exit, label)) return afterLoop(exit);
     if (node.type === "ForStatement" && node.update) evaluate(machine, node.update, scope);
   }
 }
@@ -128,14 +168,18 @@ function runSwitch(machine: Machine, node: t.SwitchStatement, scope: Scope): Exi
   const subject = usually(evaluate(machine, node.discriminant, scope));
   let start = node.cases.findIndex(({ test }) => {
     const value = test && evaluate(machine, test, scope);
-    return test && asPlatform(machine, subject, value) === value;
+    return test && asPlatform(machine, subject, value) === usually(value);
   });
   if (start < 0 && subject instanceof Unknown) {
     machine.doubts++;
     if (/\breturn\b/.test(machine.text(node)))
       machine.forks.push({ node: node.discriminant, test: subject, holds: false });
   }
-  if (start < 0 && subject instanceof Unknown && /\b(label|role)\s*:/.test(machine.text(node))) {
+  if (
+    start < 0 &&
+    subject instanceof Unknown &&
+    /\b(label|role)\s*:|(label|accelerator)\s*=[^=]/i.test(machine.text(node))
+  ) {
     const excerpt = machine.excerpt(node.discriminant);
     machine.assumptions.set(node, `The file does not settle “${excerpt}”. Only the first case is imported.`);
     start = 0;
@@ -147,50 +191,72 @@ function runSwitch(machine: Machine, node: t.SwitchStatement, scope: Scope): Exi
     node.cases.slice(start).flatMap((each) => each.consequent),
     new Scope(scope),
   );
-  return exit?.by === "break" ? undefined : exit;
+  return exit?.by === "break" && !exit.label ? undefined : exit;
 }
 
 function enumeration(machine: Machine, node: t.TSEnumDeclaration, scope: Scope): Shape {
   const shape = new Shape(node);
-  node.members.forEach(({ id, initializer }, index) => {
+  const inside = new Scope(scope);
+  let value: Value = -1;
+  for (const { id, initializer } of node.members) {
     const key = id.type === "Identifier" ? id.name : keyOf(id.value)!;
-    shape.fields.set(key, initializer ? evaluate(machine, initializer, scope) : index);
-  });
+    value = initializer ? evaluate(machine, initializer, inside) : binary("+", value, 1, id);
+    inside.names.set(key, value);
+    shape.fields.set(key, value);
+    if (initializer) shape.sources.set(key, initializer);
+    if (typeof value === "number") shape.fields.set(String(value), key);
+  }
   return shape;
 }
 
-function run(machine: Machine, node: t.Node, scope: Scope): Exit {
+/** A namespace is an object of what it declares. */
+function namespace(machine: Machine, { id, body }: t.TSModuleDeclaration, scope: Scope): void {
+  const inside = new Scope(scope, true);
+  if (body) runBlock(machine, body.type === "TSModuleBlock" ? body.body : [body], inside);
+  if (id.type !== "Identifier") return;
+  if (!scope.names.has(id.name)) scope.names.set(id.name, new Shape(id));
+  for (const [key, value] of inside.names) setMember(machine, scope.names.get(id.name), key, value, id);
+}
+
+function run(machine: Machine, node: t.Node, scope: Scope, label?: string): Exit {
   machine.step(node);
   switch (node.type) {
     case "BlockStatement":
-    case "TSModuleBlock":
       return runBlock(machine, node.body, new Scope(scope));
     case "IfStatement":
       return runIf(machine, node, scope);
     case "ForOfStatement":
     case "ForInStatement":
-      return runEach(machine, node, scope);
+      return runEach(machine, node, scope, label);
     case "ForStatement":
     case "WhileStatement":
     case "DoWhileStatement":
-      return runLoop(machine, node, scope);
+      return runLoop(machine, node, scope, label);
     case "SwitchStatement":
       return runSwitch(machine, node, scope);
     case "TryStatement": {
-      const exit = run(machine, node.block, scope);
+      let exit = run(machine, node.block, scope);
+      if (exit?.isThrown && node.handler) {
+        const inside = new Scope(scope);
+        if (node.handler.param) bind(machine, node.handler.param, exit.value, inside, { declareIn: inside });
+        exit = run(machine, node.handler.body, inside);
+      }
       return (node.finalizer && run(machine, node.finalizer, scope)) ?? exit;
     }
-    case "LabeledStatement":
+    case "LabeledStatement": {
+      const exit = run(machine, node.body, scope, node.label.name);
+      return exit?.label === node.label.name ? undefined : exit;
+    }
     case "TSModuleDeclaration":
-      return node.body ? run(machine, node.body, scope) : undefined;
+      return void (node.declare || namespace(machine, node, scope));
     case "ReturnStatement":
       return { by: "return", value: node.argument && evaluate(machine, node.argument, scope) };
     case "ThrowStatement":
-      return { by: "return", value: new Unknown(node) };
+      return { by: "return", value: new Unknown(node), isThrown: true };
     case "BreakStatement":
-      return { by: "break" };
+      return { by: "break", label: node.label?.name };
     case "ContinueStatement":
-      return { by: "continue" };
+      return { by: "continue", label: node.label?.name };
     case "VariableDeclaration":
       return void declare(machine, node, scope);
     case "ClassDeclaration":
@@ -205,6 +271,7 @@ function run(machine: Machine, node: t.Node, scope: Scope): Exit {
       const { expression } = node;
       // `registerHandlers(window)` would lead through the whole app.
       if (!needsHelper(machine, expression, scope)) evaluate(machine, expression, scope);
+      noteChanges(machine, expression);
       return undefined;
     }
     default:

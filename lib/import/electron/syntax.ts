@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { groupBy } from "../../design/diff/order";
 import type { Place, Range } from "../origins";
-import type { AppFiles } from "./project/files";
+import type { AppFiles, Script } from "./project/files";
 
 const CAST = /^(TS(As|Satisfies|NonNull)Expression|TSTypeAssertion|TypeCastExpression)$/;
 const BLOCK = /^(Program|BlockStatement|TSModuleBlock|SwitchStatement|For(In|Of)?Statement)$/;
@@ -36,13 +36,15 @@ export function methodName(node: t.Node | undefined): string | undefined {
 export function nodesIn(root: t.Node, meet?: (child: t.Node, parent: t.Node) => void): t.Node[] {
   const nodes = [root];
   const visit = (child: unknown, parent: t.Node): void => {
-    if (Array.isArray(child)) for (const each of child) visit(each, parent);
-    else if (child && typeof child === "object" && "type" in child) {
-      nodes.push(child as t.Node);
-      meet?.(child as t.Node, parent);
-    }
+    if (!(child as t.Node | null)?.type) return;
+    nodes.push(child as t.Node);
+    meet?.(child as t.Node, parent);
   };
-  for (const node of nodes) for (const key in node) visit(node[key as keyof t.Node], node);
+  for (const node of nodes)
+    for (const child of Object.values(node)) {
+      if (Array.isArray(child)) for (const each of child) visit(each, node);
+      else if (typeof child === "object") visit(child, node);
+    }
   return nodes;
 }
 
@@ -65,22 +67,37 @@ export function namesIn(pattern: t.Node | null | undefined): t.Identifier[] {
   }
 }
 
+interface Indexed {
+  nodes: t.Node[];
+  byName?: Map<string | undefined, t.Node[]>;
+}
+
 export class Syntax {
   /** The files one after another. Ranges count in it. */
   readonly text: string;
-  readonly nodes: t.Node[];
+  /** By path. A file is gone through when it is first asked about, since most only gave a value. */
+  private readonly indexed = new Map<string, Indexed>();
   private readonly parents = new Map<t.Node, t.Node>();
   private readonly scopes = new Map<t.Node | undefined, Map<string, t.Identifier>>();
   private readonly declarations = new Set<t.Node>();
   private readonly uses = new Map<t.Identifier, number>();
-  private byName?: Map<string, t.Node[]>;
+  private readonly byName = new Map<string, t.Node[]>();
 
   constructor(readonly files: AppFiles) {
     this.text = files.joined;
-    this.nodes = files.parsed.flatMap(({ program }) =>
-      nodesIn(program, (child, parent) => this.parents.set(child, parent)),
-    );
-    for (const node of this.nodes) this.declare(node);
+  }
+
+  private index({ path, program }: Script): Indexed {
+    if (!this.indexed.has(path)) {
+      const nodes = nodesIn(program, (child, parent) => this.parents.set(child, parent));
+      this.indexed.set(path, { nodes });
+      for (const node of nodes) this.declare(node);
+    }
+    return this.indexed.get(path)!;
+  }
+
+  get nodes(): t.Node[] {
+    return this.files.parsed.flatMap((script) => this.index(script).nodes);
   }
 
   private declare(node: t.Node): void {
@@ -104,19 +121,22 @@ export class Syntax {
   }
 
   parentOf(node: t.Node): t.Node | undefined {
+    const parent = this.parents.get(node);
+    if (parent) return parent;
+    this.index(this.files.scriptOf(node));
     return this.parents.get(node);
   }
 
   /** The nearest node around this one that passes a test. */
   around(node: t.Node, passes: (outer: t.Node) => boolean): t.Node | undefined {
-    let outer = this.parents.get(node);
+    let outer = this.parentOf(node);
     while (outer && !passes(outer)) outer = this.parents.get(outer);
     return outer;
   }
 
   /** The node with the types around it. */
   dressed(node: t.Node): t.Node {
-    const parent = this.parents.get(node);
+    const parent = this.parentOf(node);
     return parent && CAST.test(parent.type) ? this.dressed(parent) : node;
   }
 
@@ -155,8 +175,8 @@ export class Syntax {
 
   /** Whether it is a use of a variable, and not a declaration or the name of a property. */
   isReference(node: t.Node): node is t.Identifier {
+    const parent = this.parentOf(node)!;
     if (node.type !== "Identifier" || this.declarations.has(node)) return false;
-    const parent = this.parents.get(node)!;
     if (parent.type === "ImportSpecifier") return false;
     const isName =
       ("key" in parent && parent.key === node) || ("property" in parent && parent.property === node);
@@ -171,22 +191,41 @@ export class Syntax {
 
   /** By name: the uses of a variable, the properties of objects, the reads of a member, or the strings that say it. */
   named(kind: "variable" | "property" | "member" | "string", name: string): t.Node[] {
-    this.byName ??= groupBy(this.nodes, (node) => {
+    const key = `${kind} ${name}`;
+    if (!this.byName.has(key)) {
+      const { parsed } = this.files;
+      const scripts =
+        parsed.length > 1 && /^[\w .&:-]+$/.test(name)
+          ? parsed.filter(({ text }) => text.includes(name))
+          : parsed;
+      this.byName.set(
+        key,
+        scripts.flatMap((script) => this.namesOf(script).get(key) ?? []),
+      );
+    }
+    return this.byName.get(key)!;
+  }
+
+  private namesOf(script: Script): Map<string | undefined, t.Node[]> {
+    const file = this.index(script);
+    return (file.byName ??= groupBy(file.nodes, (node) => {
       if (node.type === "StringLiteral") return `string ${node.value}`;
       if (node.type === "ObjectProperty") return `property ${keyName(node)}`;
       if (node.type !== "Identifier") return undefined;
       const { name } = node;
       if (this.isReference(node)) return `variable ${name}`;
       return this.parents.get(node)!.type.endsWith("MemberExpression") ? `member ${name}` : undefined;
-    });
-    return this.byName.get(`${kind} ${name}`) ?? [];
+    }));
   }
 
   usesOf(declaration: t.Identifier): number {
     const { name } = declaration;
     const isUse = (node: t.Node): boolean => this.declarationOf(name, node) === declaration;
     if (!this.uses.has(declaration))
-      this.uses.set(declaration, this.named("variable", name).filter(isUse).length);
+      this.uses.set(
+        declaration,
+        (this.namesOf(this.files.scriptOf(declaration)).get(`variable ${name}`) ?? []).filter(isUse).length,
+      );
     return this.uses.get(declaration)!;
   }
 }

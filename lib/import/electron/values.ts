@@ -54,6 +54,8 @@ export class Closure {
   instance?: Shape;
   /** What has been assigned to its properties. */
   statics?: Map<string, Value>;
+  /** What `bind` made it from. */
+  bound?: { target: Closure; self: Value; args: Value[] };
 
   constructor(
     readonly node: t.Function,
@@ -66,6 +68,7 @@ export class Closure {
 
 export class Class {
   readonly methods = new Map<string, Closure>();
+  readonly setters = new Map<string, Closure>();
   readonly statics = new Map<string, Value>();
   /** The first one made, or else one made with unknown arguments. */
   instance?: Shape;
@@ -106,6 +109,10 @@ export interface Hints {
   message?: Message;
   /** Where a keymap has its usual value. */
   keymap?: t.Node;
+  /** The file that it names, or was read from. */
+  path?: string;
+  /** What it is the JSON of. */
+  json?: Value;
 }
 
 /** A text that the app translates. */

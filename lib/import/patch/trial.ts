@@ -8,7 +8,7 @@ import type { Menus } from "../join";
 import { sameBytes } from "../sources";
 import { ImportError } from "../types";
 import { reconcile, UNWRITTEN } from "./reconcile";
-import type { Patch, Patcher, PatchRequest } from "./types";
+import type { Patch, Patcher, PatchRequest, Step } from "./types";
 
 export interface Workshop extends Omit<PatchRequest, "after" | "edits"> {
   patcher: Patcher;
@@ -81,6 +81,17 @@ function underKnownIds(imported: Menus, after: Design, before: Design): Design {
   return alignIds({ ...after, children: [...after.children, ...before.children] }, imported.design, matches);
 }
 
+/** A new row had no line of its own when a note was made on it. It has one in the patched file. */
+function asWritten(notes: Step[], { origins }: Workshop, imported: Menus, after: Design): Step[] {
+  const isNew = ({ nodeId }: Step): boolean => nodeId !== undefined && !origins.has(nodeId);
+  if (!notes.some(isNew)) return notes;
+  const ids = new Map([...matchImport(after, imported)].map(([id, known]) => [known, id]));
+  return notes.map((note) => {
+    const origin = isNew(note) ? imported.origins?.get(ids.get(note.nodeId!) ?? "") : undefined;
+    return origin && (origin.file ?? note.file) === note.file ? { ...note, line: origin.line } : note;
+  });
+}
+
 /** Patches towards `after` in memory. Gives undefined if the result is anything but `after` or part of the way there. */
 export async function tryPatch(workshop: Workshop, after: Design): Promise<Trial | undefined> {
   const { patcher, sources, file, before, origins, earlier, importWith } = workshop;
@@ -122,5 +133,7 @@ export async function tryPatch(workshop: Workshop, after: Design): Promise<Trial
   const result = reconcile(patcher.asShown?.(respelt, after) ?? respelt, after, ignored);
   const was = reconcile(before, after, ignored);
   const isSound = diffDesigns(result, after).every((rest) => isLeftOver(rest, was, result, edits));
-  return isSound ? { files, replacements, result, steps, notes } : undefined;
+  return isSound
+    ? { files, replacements, result, steps, notes: asWritten(notes, workshop, imported, after) }
+    : undefined;
 }

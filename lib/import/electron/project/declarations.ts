@@ -12,9 +12,12 @@ import { attempt } from "./helpers";
 import { keysOf } from "./messages";
 import { moduleAt } from "./modules";
 import { call } from "../calls";
+import type { SourceFile } from "../../sources";
+import type { AppFiles } from "./files";
 
 const KEYMAP = /key[-_]?(map|bind|s\b)|shortcut|accelerator|hotkey|bindings/i;
 const SETTINGS = /(^|\/)[^/]*(default|settings|config|preferences|store|commands)[^/]*(\/index\.\w+)?$/i;
+const COMMANDS = /command|action/i;
 const NOT_A_TABLE =
   /(^|\/)(tests?|__\w+__|e2e|docs?|locales?|i18n|lang\w*)\/|\.(d|test|spec|config)\.\w+$|[tj]sconfig/;
 const NAMES_A_COMMAND = /^(id|name|command|action)$/;
@@ -104,35 +107,58 @@ function titlesIn(program: t.Program): Map<string, t.Node[]> {
   return titles;
 }
 
+const named = new WeakMap<object, Set<string>>();
+
+/** The commands that a file may declare, found without parsing it. */
+function commandsIn(file: SourceFile): Set<string> {
+  if (!named.has(file)) {
+    const found = file.text.matchAll(/\b(?:id|name|command|action)["']?\s*:\s*["']([^"'\n]+)/g);
+    named.set(file, new Set(Array.from(found, ([, name]) => name!)));
+  }
+  return named.get(file)!;
+}
+
+const sorted = new WeakMap<AppFiles, string[]>();
+
+/** The files that may hold tables, the nearest to the menus first. */
+function tablesOf(files: AppFiles): string[] {
+  if (!sorted.has(files)) {
+    const tables = [...files.paths]
+      .filter((path) => /\.([cm]?[jt]s|json[c5]?)$/.test(path) && !NOT_A_TABLE.test(path))
+      .filter((path) => KEYMAP.test(path) || COMMANDS.test(path) || SETTINGS.test(path))
+      .map((path) => ({ path, rank: nearness(path, files.first.path) }))
+      .sort((a, b) => b.rank - a.rank || (a.path < b.path ? -1 : 1));
+    sorted.set(
+      files,
+      tables.map(({ path }) => path),
+    );
+  }
+  return sorted.get(files)!;
+}
+
 export class Declarations {
-  private readonly tiers: string[][];
-  private readonly commands: string[];
+  private keymaps?: string[][];
+  private commands?: SourceFile[];
   private readonly bindings = new Map<string, Map<string, t.Node[]>>();
 
-  constructor(private readonly machine: Machine) {
-    const { paths, first } = machine.files;
-    const code = [...paths].filter(
-      (path) => /\.([cm]?[jt]s|json[c5]?)$/.test(path) && !NOT_A_TABLE.test(path),
-    );
+  constructor(private readonly machine: Machine) {}
+
+  /** Where a shortcut is looked for, in turn. */
+  private get tiers(): string[][] {
+    if (this.keymaps) return this.keymaps;
+    const { machine } = this;
+    const code = tablesOf(machine.files);
     const platformsOf = (path: string): readonly string[] | undefined =>
-      platformNamed(/[^/]*$/.exec(path)![0]);
-    const nearest = (some: string[], most: number): string[] =>
-      some
-        .sort((a, b) => nearness(b, first.path) - nearness(a, first.path) || (a < b ? -1 : 1))
-        .slice(0, most);
+      platformNamed(path.slice(path.lastIndexOf("/") + 1));
     const keymaps = code.filter((path) => KEYMAP.test(path));
-    this.commands = nearest(
-      code.filter((path) => /command|action/i.test(path)),
-      300,
-    );
-    this.tiers = [
+    return (this.keymaps = [
       keymaps.filter((path) => platformsOf(path)?.includes(machine.platform)),
       keymaps.filter((path) => !platformsOf(path)),
       code.filter((path) => !KEYMAP.test(path) && SETTINGS.test(path) && !platformsOf(path)),
-    ].map((tier) => nearest(tier, MOST_FILES));
+    ].map((tier) => tier.slice(0, MOST_FILES)));
   }
 
-  private inFile(path: string, key: string): { text: string; literal: t.Node }[] {
+  private inFile(path: string, key: string, ending = ""): { text: string; literal: t.Node }[] {
     const { machine } = this;
     const script = machine.files.file(path)?.text.includes(key) && machine.files.script(path);
     if (!script) return [];
@@ -144,7 +170,7 @@ export class Declarations {
           : usually(
               attempt(machine, literal, () => evaluate(machine, literal, moduleAt(machine, path)!.scope)),
             );
-      const text = value === null ? "" : typeof value === "string" ? forElectron(value) : undefined;
+      const text = value === null ? "" : typeof value === "string" ? forElectron(value + ending) : undefined;
       const isKeys = text === "" ? KEYMAP.test(path) : text && !readAccelerator(text).problem;
       return isKeys ? [{ text: text!, literal }] : [];
     });
@@ -155,10 +181,13 @@ export class Declarations {
     const { machine } = this;
     const key = label.hints.key ?? label.hints.owner?.hints.key;
     if (!key || !/label|title/i.test(machine.excerpt(label.node))) return label;
-    const titles = this.commands.flatMap((path) => {
-      const text = machine.files.file(path)?.text;
-      const script =
-        text && [`"${key}"`, `'${key}'`].some((each) => text.includes(each)) && machine.files.script(path);
+    this.commands ??= tablesOf(machine.files)
+      .filter((path) => COMMANDS.test(path))
+      .slice(0, 300)
+      .flatMap((path) => machine.files.file(path) ?? []);
+    const titles = this.commands.flatMap((file) => {
+      const { path } = file;
+      const script = commandsIn(file).has(key) && machine.files.script(path);
       return script ? (titlesIn(script.program).get(key) ?? []).map((node) => ({ node, path })) : [];
     });
     const [only, ...more] = titles;
@@ -180,6 +209,17 @@ export class Declarations {
         if (found) return new Unknown(shortcut.node, { usual: { value: found.text }, keymap: found.literal });
       }
     }
-    return shortcut;
+    return keys.map((key) => this.numbered(key, shortcut)).find(Boolean) ?? shortcut;
+  }
+
+  /** A keymap may give a run of numbered commands only its modifiers: `"tab:prefix": "Cmd"` for `tab:1`. As in a browser, the last is 9. */
+  private numbered(key: string, { node }: Unknown): Value {
+    const [, stem, number] = /^(.+[:._-])(\d|last)$/.exec(key) ?? [];
+    for (const path of stem ? this.tiers.flat() : [])
+      for (const name of ["prefix", "modifier", "modifiers", "n", "*"]) {
+        const [found] = this.inFile(path, stem + name, `+${number!.replace("last", "9")}`);
+        if (found) return new Unknown(node, { usual: { value: found.text }, isDefault: true });
+      }
+    return undefined;
   }
 }

@@ -11,6 +11,8 @@ import { bare, keyName, nodesIn } from "../syntax";
 import { readingOf, Shape, Unknown, usually, type Value } from "../values";
 import type { AppFiles } from "./files";
 
+const LINK = /\$t\(([\w.:-]+)\)|@:([\w-]+(?:\.[\w-]+)*)/g;
+
 /** The texts of a module's largest object. */
 function scriptLocale(file: SourceFile): Locale {
   const literals = new Map<string, t.Node>();
@@ -26,12 +28,19 @@ function scriptLocale(file: SourceFile): Locale {
     if (node.type === "TemplateLiteral" && node.quasis.length === 1) return node.quasis[0]!.value.cooked;
     return node.type === "StringLiteral" ? node.value : undefined;
   };
-  const [table] = nodesIn(parseSource(file.text, { isData: file.path.endsWith(".json5") }))
+  const nodes = nodesIn(parseSource(file.text, { isData: file.path.endsWith(".json5") }));
+  // Some are filled a text at a time: `texts["open"] = "Open"`.
+  const assigned = nodes.flatMap((node) => {
+    if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression") return [];
+    const key = keyName({ key: node.left.property } as t.Node)!;
+    return node.right.type === "StringLiteral" ? [[key, read(node.right, [key])]] : [];
+  });
+  const [table] = nodes
     .filter(({ type }) => type === "ObjectExpression")
     .sort((a, b) => b.end! - b.start! - (a.end! - a.start!));
   return {
     file,
-    data: table && read(table, []),
+    data: assigned.length > 5 ? Object.fromEntries(assigned) : table && read(table, []),
     rangeOf(path) {
       const node = literals.get(path.join("\n"));
       return node && { start: node.start! - 1, end: node.end! - 1 };
@@ -63,9 +72,15 @@ function lookUp(
   node: t.Node,
   fallback?: Value,
 ): Value {
-  const entry = localesOf(machine.files)?.find(key);
-  const filled = entry && filledIn(entry.text, values, node);
-  const isOpen = typeof filled === "string" && /\{\w+\}/.test(filled);
+  const locales = localesOf(machine.files);
+  const entry = locales?.find(key);
+  // i18next and vue-i18n let one text take in another.
+  const linked = entry?.text.replace(
+    LINK,
+    (whole, a?: string, b?: string) => locales?.find(a ?? b ?? "")?.text ?? whole,
+  );
+  const filled = linked && filledIn(linked, values, node);
+  const isOpen = typeof filled === "string" && /\{ ?\w+ ?\}|\$t\(|@:\w/.test(filled);
   const value = isOpen ? new Unknown(node, { reading: filled }) : (filled ?? fallback);
   if (value === undefined) return undefined;
   const message = { key, entry, fill: (text: string) => readingOf(filledIn(text, values, node)) };
@@ -75,11 +90,24 @@ function lookUp(
   );
 }
 
+/** i18next's options may name the file that has the key, and a form of it. */
+function keyWithOptions(machine: Machine, key: string, options: Value): string {
+  if (!(options instanceof Shape)) return key;
+  const [ns, context, count] = ["ns", "context", "count"].map((field) => usually(options.fields.get(field)));
+  const form = typeof context === "string" ? context : count !== undefined && (count === 1 ? "one" : "other");
+  const forms = form ? [`${key}_${form}`, key] : [key];
+  const keys = typeof ns === "string" ? [...forms.map((each) => `${ns}:${each}`), ...forms] : forms;
+  return keys.find((each) => localesOf(machine.files)?.find(each)) ?? key;
+}
+
 /** The result of a translation call. With `mustFind`, undefined unless a locale file has the key. */
 export function messageFor(machine: Machine, args: readonly Value[], node: t.Node, mustFind = false): Value {
   const [first, second] = args.map(usually);
-  const key = first instanceof Shape ? usually(first.fields.get("id") ?? first.fields.get("key")) : first;
-  const fallback = mustFind ? undefined : translation(args, node);
+  const given = first instanceof Shape ? usually(first.fields.get("id") ?? first.fields.get("key")) : first;
+  const key = typeof given === "string" ? keyWithOptions(machine, given, second) : given;
+  if (typeof key === "string" && /^\p{Lu}\p{Ll}+ /u.test(key)) machine.keysAreTexts = true;
+  const isWord = machine.keysAreTexts && args.length === 1 && typeof first === "string" && /^[a-z]+$/.test(first);
+  const fallback = mustFind ? undefined : isWord ? first : translation(args, node);
   if (typeof key !== "string") return fallback;
   // After a key may come its default text, or else the first thing to fill in.
   const text = localesOf(machine.files)?.find(key)?.text ?? key;
@@ -113,6 +141,13 @@ export function labelFromLocales(machine: Machine, label: Unknown): Value {
     if (found) return found;
   }
   return label;
+}
+
+/** A part of a longer text, which is looked up now if it is plainly from a table of texts. */
+export function asText(machine: Machine, value: Value): Value {
+  const isText =
+    value instanceof Unknown && value.hints.reading && value.hints.owner && machine.files.paths.size > 1;
+  return isText ? labelFromLocales(machine, value) : value;
 }
 
 /** A text that was read from a table, as a message if the table is a locale file that the code imports. */

@@ -11,6 +11,8 @@ import { pathOf, type Script } from "./files";
 import { asDefault, attempt } from "./helpers";
 import { folderOf } from "./resolve";
 import { scanNames } from "../changing";
+import { SAYS_LOCALE } from "../../catalogs/locales";
+import { localesOf } from "./messages";
 
 type Found = { value: Value } | undefined;
 
@@ -83,7 +85,11 @@ export function targetOf(machine: Machine, name: string, at: t.Node): string | u
 function moduleNamed(machine: Machine, name: string, at: t.Node): Module | undefined {
   const path = targetOf(machine, name, at);
   if (path === undefined && /^(\.|[@~]\/)/.test(name)) machine.missing.add(name);
-  return moduleAt(machine, path);
+  // An app's table of languages takes in dozens of large files. Their texts come in as translations instead.
+  const isLocale = path !== undefined && path.endsWith(".json") && SAYS_LOCALE.test(path);
+  return isLocale && localesOf(machine.files)?.isTranslation(path) !== false
+    ? undefined
+    : moduleAt(machine, path);
 }
 
 function exported(

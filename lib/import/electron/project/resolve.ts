@@ -20,7 +20,7 @@ export function folderOf(path: string): string {
 }
 
 /** A path that leaves the app's folder keeps its `..`, and so is no file's. */
-function joinPaths(...parts: string[]): string {
+export function joinPaths(...parts: string[]): string {
   const kept: string[] = [];
   for (const part of parts.join("/").split("/")) {
     if (part === ".." && kept.length > 0 && kept.at(-1) !== "..") kept.pop();

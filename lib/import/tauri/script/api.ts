@@ -4,7 +4,7 @@ import { addedTo } from "../../electron/arrays";
 import { call, type Call, type Handled } from "../../electron/calls";
 import { electronMethod } from "../../electron/electron-api";
 import type { Machine } from "../../electron/machine";
-import { matchesPattern } from "../../electron/patterns";
+import { patternFor } from "../../electron/patterns";
 import { titleFromName } from "../../electron/rows";
 import { APP_NAME, rowsIn, Shape, Unknown, usually, type Value } from "../../electron/values";
 import { spellings } from "../accelerator";
@@ -177,7 +177,8 @@ const PLATFORMS = { darwin: "macos", win32: "windows", linux: "linux" } as const
 const AGENTS = { darwin: "Macintosh; Intel Mac OS X", win32: "Windows NT 10.0; Win64", linux: "X11; Linux" };
 
 /** A page learns its platform from the `os` plugin or from the user agent. */
-function platformTest(self: Value, { machine, name, args }: Call): Handled {
+function platformTest(self: Value, made: Call): Handled {
+  const { machine, name, args } = made;
   if (!(self instanceof Unknown)) return undefined;
   if (/^(platform|type|osType)$/.test(name) && args.length === 0)
     return { value: PLATFORMS[machine.platform] };
@@ -187,7 +188,8 @@ function platformTest(self: Value, { machine, name, args }: Call): Handled {
   const agent = `${AGENTS[machine.platform]} ${AGENTS[machine.platform].toLowerCase()}`;
   if (name === "includes" && isAgent(self) && typeof args[0] === "string")
     return { value: agent.includes(args[0]) };
-  const matches = name === "test" && isAgent(args[0]) ? matchesPattern(self, agent) : undefined;
+  const matches =
+    name === "test" && isAgent(args[0]) ? patternFor(self, agent, made)?.test(agent) : undefined;
   return matches === undefined ? undefined : { value: matches };
 }
 

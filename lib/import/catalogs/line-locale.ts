@@ -11,6 +11,25 @@ function unescaped(text: string): string {
   );
 }
 
+/** A text is written only if neither it nor the one that it replaces has a `special` sign. */
+function localeOf(
+  file: SourceFile,
+  entries: ReadonlyMap<string, Range & { text: string }>,
+  special: RegExp,
+): Locale {
+  return {
+    file,
+    data: Object.fromEntries([...entries].map(([key, { text }]) => [key, text])),
+    rangeOf: ([key = ""]) => entries.get(key),
+    write([key = ""], text) {
+      const { start = 0, end = 0 } = entries.get(key) ?? {};
+      return entries.has(key) && !special.test(text + file.text.slice(start, end))
+        ? { start, end, text }
+        : undefined;
+    },
+  };
+}
+
 /** The one-line texts of a Fluent or a `.properties` file. Fluent's attributes are `message.attribute`. */
 export function lineLocale(file: SourceFile): Locale {
   const isFluent = file.path.endsWith(".ftl");
@@ -31,14 +50,22 @@ export function lineLocale(file: SourceFile): Locale {
     text.replace(/\{ *(\$?[\w-]+) *\}/g, (_, name: string) =>
       name.startsWith("$") ? `{${name.slice(1)}}` : (entries.get(name)?.text ?? `{${name}}`),
     );
-  return {
-    file,
-    data: Object.fromEntries([...entries].map(([key, { text }]) => [key, isFluent ? filled(text) : text])),
-    rangeOf: ([key = ""]) => entries.get(key),
-    write(path, text) {
-      const range = this.rangeOf(path);
-      const isPlain = range && !/[{}\\\n]|^[\s.*[]/.test(text + file.text.slice(range.start, range.end));
-      return isPlain ? { start: range.start, end: range.end, text } : undefined;
-    },
-  };
+  if (isFluent) for (const entry of new Set(entries.values())) entry.text = filled(entry.text).slice(0, 2000);
+  return localeOf(file, entries, /[{}\\\n]|^[\s.*[]/);
+}
+
+const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
+
+/** Android's `strings.xml`, which an app may share with its desktop version. */
+export function androidLocale(file: SourceFile): Locale {
+  const entries = new Map<string, Range & { text: string }>();
+  for (const { 0: whole, 1: name = "", 2: written = "", index } of file.text.matchAll(
+    /<string name="([\w.-]+)"[^<>]{0,200}>([^<]*)/g,
+  )) {
+    const text = unescaped(
+      written.replace(/&(\w+);/g, (entity, word: string) => ENTITIES.get(word) ?? entity),
+    );
+    entries.set(name, { start: index + whole.length - written.length, end: index + whole.length, text });
+  }
+  return localeOf(file, entries, /[&<>'"\\\n]|^[\s@?]/);
 }

@@ -5,14 +5,14 @@ import type { Notebook } from "../notes";
 import type { SourceFile, Sources } from "../sources";
 import { ImportError } from "../types";
 import { jsonLocale } from "./json-locale";
-import { lineLocale } from "./line-locale";
+import { androidLocale, lineLocale } from "./line-locale";
 import { entryIn, type Locale, type LocaleEntry } from "./locale";
 import { poLocale } from "./po-locale";
 
 /** Files whose paths differ only in the language, by language. */
 type Family = Map<string, string>;
 
-const ENDING = /\.(json[c5]?|ya?ml|po|ftl|properties|[cm]?[jt]s)$/;
+const ENDING = /\.(json[c5]?|ya?ml|po|ftl|xml|properties|[cm]?[jt]s)$/;
 export const SAYS_LOCALE = /local(e|i[sz])|lang|i18n|l10n|intl|translat|strings|messages/i;
 const CODE = /(?<=^|[/._-])[a-z]{2,3}([-_][A-Za-z]{2,4}){0,2}(?=[/.])/g;
 /** Of a language that most apps have, to tell which keys a family holds when no file is in the app's own. */
@@ -56,7 +56,7 @@ function familiesIn(paths: readonly string[], near: string): Family[] {
     (path) =>
       ENDING.test(path) &&
       (SAYS_LOCALE.test(path) || LONE.test(path)) &&
-      !/(^|\/)(tests?|__\w+__|docs?|e2e|vendors?|third[-_]?party)\//.test(path),
+      !/(^|\/)(tests?|__\w+__|docs?|e2e|android|vendors?|third[-_]?party)\//.test(path),
   );
   const coded = new Set<string>();
   for (const path of own)
@@ -144,6 +144,7 @@ export class Locales {
         this.request.notebook.note(message, { file: path, line });
       if (/\.ya?ml$/.test(path)) return (await import("./yaml-locale")).yamlLocale(file);
       if (/\.(ftl|properties)$/.test(path)) return lineLocale(file);
+      if (path.endsWith(".xml")) return androidLocale(file);
       if (path.endsWith(".po")) return poLocale(file);
       return /\.jsonc?$/.test(path) ? jsonLocale(file) : this.request.scriptLocale(file);
     } catch (error) {

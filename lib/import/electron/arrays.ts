@@ -77,6 +77,7 @@ function mutation(array: Value[], made: Call): Handled {
     const isThere = (row: Value): boolean =>
       row instanceof Shape && array.some((each) => each instanceof Shape && each.fields === row.fields);
     if (by && by !== machine.entered && args.every(isThere)) return { value: array.length };
+    if (machine.spent.has(array)) machine.handedOver.set(node, args);
     machine.additions.set(array, additions.set(node, machine.entered));
   }
   switch (name) {
@@ -200,9 +201,13 @@ export function arrayMethod(
     case "filter":
       return { value: filtered(array, each, made) };
     case "find":
-      return { value: array.find(matches) ?? new Unknown(node) };
-    case "findLast":
-      return { value: array.findLast(matches) ?? new Unknown(node) };
+    case "findLast": {
+      const found = array[name](matches);
+      const isOpen = isUnsure || array.length === 0 || machine.lasting.has(array);
+      return {
+        value: found ?? (isOpen ? new Unknown(node, { isSomeRow: array.some(isPlainlyAnItem) }) : undefined),
+      };
+    }
     case "values":
       return list([...array]);
     case "toReversed":

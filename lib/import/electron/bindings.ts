@@ -3,10 +3,12 @@ import { construct } from "./calls";
 import { changing, onlySwitches } from "./changing";
 import { evaluate, propertyKey } from "./expressions";
 import type { Machine } from "./machine";
-import { member, setMember, spreadInto } from "./members";
+import { member, methodOf, setMember, spreadInto } from "./members";
 import { outside } from "./outside";
-import { Class, Closure, isPrimitive, Scope, Shape, Unknown, usually, type Value } from "./values";
+import { Class, Closure, guarded, isPrimitive, Scope, Shape, Unknown, usually, type Value } from "./values";
 import { runBlock } from "./statements";
+import { argumentsFromCaller } from "./project/callers";
+import { isMenu, isRow } from "./survey";
 
 interface Binding {
   /** The scope to declare names in. Without one, this is an assignment. */
@@ -18,6 +20,7 @@ interface Binding {
 
 /** A variable's name may say what its value's origin did not, as in `const isMac = detect()`. */
 function named(machine: Machine, value: Value, name: string, node: t.Node): Value {
+  if (value instanceof Unknown && (value.hints.lookUp !== undefined || value.hints.defaults)) return value;
   if (value instanceof Closure) value.name ??= name;
   else if (value instanceof Unknown && !value.condition && typeof usually(value) === "boolean")
     return new Unknown(value.node, { ...value.hints, name, negated: false });
@@ -40,12 +43,22 @@ function named(machine: Machine, value: Value, name: string, node: t.Node): Valu
   return value;
 }
 
+/** After `rows = [...rows, row]` under a test, the new row is as conditional as one that is pushed. */
+function grown(machine: Machine, before: Value, after: Value): Value {
+  const { guard } = machine;
+  if (!guard || !Array.isArray(before) || !Array.isArray(after) || machine.madeUnder.get(before) === guard)
+    return after;
+  const old = new Set(before);
+  if (before.length > 0 ? !after.some((row) => isRow(row) && old.has(row)) : after.some(isMenu)) return after;
+  return after.map((row) => (old.has(row) ? row : guarded(row, guard)));
+}
+
 /** For `Builder.prototype`, a way to get an instance of `Builder`. */
 function prototypeOwner(machine: Machine, node: t.Node, scope: Scope): (() => Value) | undefined {
   if (node.type !== "MemberExpression" || propertyKey(machine, node, scope) !== "prototype") return undefined;
   const type = evaluate(machine, node.object, scope);
   if (!(type instanceof Closure)) return undefined;
-  return () => type.instance ?? construct(machine, type, unknownArguments(type.node), node);
+  return () => type.instance ?? construct(machine, type, argumentsFor(machine, type.node, type.name), node);
 }
 
 /** Gives a value to a name, a member or a destructuring pattern. */
@@ -57,6 +70,7 @@ export function bind(machine: Machine, target: t.Node, value: Value, scope: Scop
       const home = binding.declareIn ?? scope.find(target.name) ?? machine.globals;
       const isInCall = machine.stack.length > 0;
       if (!binding.declareIn && isInCall && onlySwitches(home.names.get(target.name), value)) return;
+      if (!binding.declareIn) value = grown(machine, home.names.get(target.name), value);
       if (!isInCall && home.module?.assigned.has(target.name)) value = changing(value, target.name, target);
       const keepsName = binding.isParameter && !(value instanceof Unknown && value.node === target);
       home.set(target.name, keepsName ? value : named(machine, value, target.name, target));
@@ -66,6 +80,14 @@ export function bind(machine: Machine, target: t.Node, value: Value, scope: Scop
       const key = propertyKey(machine, target, scope);
       if (value instanceof Closure) value.name ??= key;
       const owner = evaluate(machine, target.object, scope);
+      if (
+        key &&
+        owner instanceof Unknown &&
+        /^global(This)?$/.test(owner.hints.name ?? "") &&
+        machine.stack.length === 0 &&
+        value !== null
+      )
+        machine.globals.set(key, value);
       if (value instanceof Closure) value.owner ??= prototypeOwner(machine, target.object, scope);
       return setMember(machine, owner, key, value, binding.source ?? target);
     }
@@ -134,8 +156,8 @@ export function closure(
 }
 
 /** Arguments for a function that nothing in the file calls. */
-export function unknownArguments({ params }: t.Function): Value[] {
-  return params.map((parameter) => new Unknown(parameter));
+export function argumentsFor(machine: Machine, node: t.Function, name?: string): Value[] {
+  return argumentsFromCaller(machine, node, name) ?? node.params.map((parameter) => new Unknown(parameter));
 }
 
 export function defineClass(machine: Machine, node: t.Class, scope: Scope): Class {
@@ -146,10 +168,9 @@ export function defineClass(machine: Machine, node: t.Class, scope: Scope): Clas
   const statics = new Scope(inside, true);
   statics.names.set("this", type);
   const instance = (): Value => {
-    const constructor = type.methods.get("constructor");
-    return (
-      type.instance ?? construct(machine, type, constructor ? unknownArguments(constructor.node) : [], node)
-    );
+    const constructor = methodOf(type, "constructor");
+    const args = constructor && !type.instance ? argumentsFor(machine, constructor.node, node.id?.name) : [];
+    return type.instance ?? construct(machine, type, args, node);
   };
   for (const part of node.body.body) {
     if (part.type === "ClassMethod" || part.type === "ClassPrivateMethod") {

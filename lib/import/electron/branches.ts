@@ -1,10 +1,21 @@
 // What to do at a test that the file does not settle.
 import type * as t from "@babel/types";
-import type { Machine } from "./machine";
+import type { Fork, Machine } from "./machine";
 import { negation } from "./operators";
-import { type Guard, guarded, isPrimitive, plainly, Shape, Unknown, usually, type Value } from "./values";
+import {
+  type Guard,
+  guarded,
+  isPrimitive,
+  plainly,
+  type Scope,
+  Shape,
+  Unknown,
+  usually,
+  type Value,
+} from "./values";
 import { keysOf } from "./project/messages";
 import { capitalize, wordsOf } from "../../design/names";
+import { isRow } from "./survey";
 
 const ITEM = /\b(label|role|submenu)["']?\s*[:,}]|["']separator["']/g;
 const ADDS = /\.(push|unshift|append|insert|concat)\(|buildFromTemplate/;
@@ -24,14 +35,30 @@ function assume(machine: Machine, node: t.Node, holds: boolean): void {
   machine.assumptions.set(node, message);
 }
 
+/** A test of a count or a state that only starts so is not settled, where that would leave rows out. */
+function unlessChanged(machine: Machine, holds: boolean, node: t.Node, other: t.Node): Value {
+  const subject =
+    node.type === "UnaryExpression" ? node.argument : node.type === "BinaryExpression" ? node.left : node;
+  if (
+    !machine.firstValues.has(subject) ||
+    machine.isInHelper(node) ||
+    !/\blabel\s*:/.test(machine.text(other))
+  )
+    return undefined;
+  const name = node.type === "BinaryExpression" ? undefined : /\w+$/.exec(machine.text(subject))?.[0];
+  return new Unknown(node, { name, negated: subject !== node, usual: { value: holds } });
+}
+
 /** A test as it comes out in a released app, if it only tells that from a development build and has no name to keep. */
 export function settled(machine: Machine, test: Value, node: t.Node, whole: t.Node): Value {
-  if (!(test instanceof Unknown) || !test.hints.isBuild || test.condition) return plainly(test);
+  const isKnown = isPrimitive(test);
+  if (!isKnown && (!(test instanceof Unknown) || !test.hints.isBuild || test.condition)) return plainly(test);
   const holds = Boolean(usually(test));
   const { consequent, alternate, right } = whole as Partial<
     Record<"consequent" | "alternate" | "right", t.Node>
   >;
   const other = holds ? alternate : (consequent ?? right);
+  if (isKnown) return (other && unlessChanged(machine, holds, node, other)) ?? test;
   const mayBeRows = whole.type === "ConditionalExpression" && other?.type === "Identifier";
   if (mayBeRows || (other && /\b(label|role|submenu)\b|menu|template/i.test(machine.text(other))))
     machine.assumptions.set(
@@ -59,10 +86,35 @@ export function skipsRows(machine: Machine, branch: t.Node): boolean {
     : Boolean(within && !within.name && !within.wasEntered);
 }
 
+/** Rows that a function returns, where a test could have made it return none, or others. */
+function rowsAfter(machine: Machine, rows: Value, { node, test, holds, other }: Fork): Value {
+  const otherwise = other?.();
+  const isNone = other && (Array.isArray(otherwise) ? otherwise.length === 0 : !otherwise);
+  const guard = guardFor(test, holds, node);
+  // A row has one condition, and its own says more.
+  const under = (row: Value): Value => (row instanceof Shape && row.guard ? row : guarded(row, guard));
+  if (isNone) return machine.guard?.isLoop ? rows : Array.isArray(rows) ? rows.map(under) : under(rows);
+  const rest = machine.text(machine.stack.at(-1)!.node);
+  const goesOn =
+    !other &&
+    holds &&
+    /\breturn\b[^]*\breturn [[{\w]/.test(rest.slice(rest.indexOf(machine.text(node))).slice(0, 5000));
+  if ((isRows(otherwise) && otherwise !== rows) || goesOn) assume(machine, node, holds);
+  return rows;
+}
+
+/** Whether code names a variable that holds rows. */
+export function touchesRows(text: string, scope: Scope): boolean {
+  const names = text.slice(0, 1000).match(/(?<![\w$.])[a-zA-Z_$][\w$]*/g) ?? [];
+  return names.some((name) => [scope.find(name)?.names.get(name)].flat().some(isRows));
+}
+
 /** What a function returns, given the tests on the way that could have made it return something else. */
 export function afterForks(machine: Machine, result: Value, node: t.Node, key: string | undefined): Value {
   return machine.forks.reduceRight((value: Value, { node: at, test, holds, other }) => {
     const known = usually(value);
+    if (isRows(value) && !machine.isInHelper(at))
+      return rowsAfter(machine, value, { node: at, test, holds, other });
     if (!isPrimitive(known) || (value instanceof Unknown && value.hints.message)) return value;
     const otherwise = other ? usually(other()) : new Unknown(node, { key });
     if (otherwise === known || (test.hints.usual && !other)) return value;
@@ -120,6 +172,7 @@ export function pickBranch(
   machine: Machine,
   node: t.IfStatement,
   test: Unknown,
+  scope: Scope,
 ): { holds: boolean; guard?: Guard } {
   if (!node.alternate && ONLY_SPLICES.test(machine.text(node.consequent).slice(0, 300))) {
     const otherwise = guardFor(test, false, node.test);
@@ -135,7 +188,11 @@ export function pickBranch(
       items > 0 || (ADDS.test(text) && (!/\breturn[;\s}]*$/.test(text.slice(-100)) || /menu/i.test(text)));
     const removes = !adds && REMOVES.test(text);
     const score = adds ? 1 + items : removes || leaves(branch) ? -1 : 0;
-    return { items, score, edits: removes && /menu|template/i.test(text) };
+    return {
+      items,
+      score,
+      edits: (removes && /menu|template/i.test(text)) || ((adds || removes) && touchesRows(text, scope)),
+    };
   }) as [Branch, Branch];
   const usual = usually(test);
   const eitherOr = yes.score > 0 && no.score > 0;
@@ -208,6 +265,7 @@ export function merge(
   if (whenTrue === true && whenFalse === false) return test;
   if (whenTrue === false && whenFalse === true) return negation(test, node);
   const usual = usually(test);
+  if (usual instanceof Shape && typeof usually(whenTrue) === "string") return whenTrue;
   const [yes, no] = [weight(whenTrue), weight(whenFalse)];
   const isUsual = !(usual instanceof Unknown);
   const english = isUsual ? undefined : englishOf(machine, node, [whenTrue, whenFalse]);
@@ -233,6 +291,18 @@ export function combine(machine: Machine, node: t.LogicalExpression, left: Unkno
   const [a, b] = [usually(left), usually(right)];
   const isAnd = node.operator === "&&";
   if (isAnd && weight(right) > 0) return merge(machine, node.left, left, right, undefined);
+  if (
+    node.operator === "||" &&
+    a === left &&
+    isRow(right) &&
+    /^(is|has|no)[A-Z]|^!/.test(machine.excerpt(node.left).replace(/^[\w.]+\./, ""))
+  )
+    return guarded(right, guardFor(left, false, node.left));
+  if (!isAnd && a === left && isRows(right) && !machine.isInHelper(node))
+    machine.assumptions.set(
+      node,
+      `The file does not settle “${machine.excerpt(node.left)}”, so the rows that stand in for it are imported.`,
+    );
   if (typeof right === "boolean") return right === isAnd || node.operator === "??" ? left : right;
   if (!(a instanceof Unknown)) {
     const takesRight = isAnd ? a : node.operator === "||" ? !a : a === null || a === undefined;

@@ -5,7 +5,7 @@ import { binary, joined, negation } from "./operators";
 import { filledIn } from "./outside";
 import { newPattern } from "./patterns";
 import { dataAt, pathFrom } from "./project/data";
-import { isPrimitive, Shape, Unknown, usually, type Value } from "./values";
+import { isPrimitive, plainly, Shape, Unknown, usually, type Value } from "./values";
 import { lodashFunction } from "./lodash";
 
 const NUMERIC = new Map<string, (...args: never[]) => Value>([
@@ -25,9 +25,11 @@ const NUMERIC = new Map<string, (...args: never[]) => Value>([
 ]);
 
 /** A copy that can be changed apart from the original. It keeps where each part was written. */
-export function copyOf(value: Value, made: Call, depth = 40): Value {
+export function copyOf(value: Value, made: Call, depth = 40, instead?: (part: Value) => Value): Value {
   if (depth < 0) return value;
-  const inner = (part: Value): Value => copyOf(part, made, depth - 1);
+  const other = isPrimitive(plainly(value)) || value instanceof Unknown ? undefined : instead?.(value);
+  if (other !== undefined) return other;
+  const inner = (part: Value): Value => copyOf(part, made, depth - 1, instead);
   if (Array.isArray(value)) return made.machine.array(value.map(inner), made.node);
   if (!(value instanceof Shape) || value.of || value.built) return value;
   made.machine.step(made.node, value.fields.size + 1);
@@ -65,6 +67,9 @@ export function globalFunction(owner: string, made: Call): Handled {
     case ".RegExp":
       return { value: newPattern(made) };
     case "util.format":
+    case ".format":
+    case ".sprintf":
+    case ".vsprintf":
       return typeof usually(first) === "string"
         ? { value: filledIn(usually(first) as string, args.slice(1), node) }
         : undefined;
@@ -141,6 +146,8 @@ export function globalFunction(owner: string, made: Call): Handled {
       const parts = entriesOf(first)?.map((entry) =>
         name === "entries" ? entry : entry[name === "values" ? 1 : 0],
       );
+      const more = first instanceof Shape && first.fields.get("...");
+      if (more instanceof Unknown) parts?.push(Object.assign(new Unknown(more.node), { isSpread: true }));
       return {
         value: parts ? machine.array(parts, node) : first instanceof Unknown ? first : new Unknown(node),
       };

@@ -7,7 +7,7 @@ import { becomeMenu, electronConstructor, electronMethod } from "./electron-api"
 import { evaluate, evaluateAll, evaluateRows, propertyKey } from "./expressions";
 import { electronUtil } from "./electron-util";
 import { exportHelper } from "./export-helpers";
-import { compilerHelper, libraryFunction } from "./libraries";
+import { compilerHelper, libraryFunction, newStore, storedDefault } from "./libraries";
 import type { Machine } from "./machine";
 import { entriesOf, member, methodOf, setMember, spreadInto } from "./members";
 import { isKey, outside, titleFromKey, translates } from "./outside";
@@ -31,7 +31,7 @@ import {
   type Value,
 } from "./values";
 import { asDefault, entersHelper, fromHelper } from "./project/helpers";
-import { asText, messageFor } from "./project/messages";
+import { asText, messageFor, scopedMessage } from "./project/messages";
 import { type Module, wholeModule } from "./project/modules";
 import { afterForks } from "./branches";
 
@@ -59,11 +59,16 @@ export function call(
     return call(machine, target.bound.target, target.bound.self, [...target.bound.args, ...args], node);
   // With unknown arguments, nothing would ever end a recursion.
   const unknown = args.filter((arg) => arg instanceof Unknown).length;
+  const descends = !machine.isInHelper(target.node) && args.some((arg) => [arg].flat().some((each) => each instanceof Shape && !each.of && each.node.type === "ObjectExpression")) && args.some((arg) => Array.isArray(arg) || isRow(arg));
   const recurs =
     unknown > 0 &&
-    machine.stack.filter((each) => each === target).length >= (unknown * 2 < args.length ? 3 : 1);
+    machine.stack.filter((each) => each === target).length >= (descends ? 5 : unknown * 2 < args.length ? 3 : 1);
   // A helper's parser, given what is not known, would branch at every turn.
-  const isAstray = unknown > 0 && machine.stack.length > 12 && machine.isInHelper(target.node) && machine.stack.slice(-8).every(({ node }) => machine.isInHelper(node));
+  const isAstray =
+    unknown > 0 &&
+    machine.stack.length > 12 &&
+    machine.isInHelper(target.node) &&
+    machine.stack.slice(-8).every(({ node }) => machine.isInHelper(node));
   if (recurs || isAstray || machine.stack.length >= DEEPEST) return new Unknown(node);
   const { params, body, type } = target.node;
   const scope = new Scope(target.scope, true);
@@ -141,6 +146,8 @@ export function construct(machine: Machine, type: Value, args: Value[], node: t.
     const { name = "" } = type.hints;
     if (translates(name, undefined)) return messageFor(machine, args.slice(0, 1), node);
     const made = { machine, node, name, args };
+    const store = newStore(made);
+    if (store) return store;
     const handled =
       machine.files.dialect?.library(type, made) ??
       (name === "Array" || name === "RegExp"
@@ -204,6 +211,8 @@ export function builtIn(self: Value, made: Call): Handled {
     const match = pattern.exec(text as string);
     return { value: name === "test" ? match !== null : (match?.slice() ?? null) };
   }
+  const stored = self.hints.defaults && name === "get" && storedDefault(self.hints.defaults, made);
+  if (stored) return { value: stored };
   if (self.hints.path && name === "toString") return { value: self };
   // What is put into a guessed text, or escaped in it, leaves it the best guess.
   if (self.hints.reading && /^(replace(All)?|format|trim|toString)$/.test(name)) return { value: self };
@@ -225,7 +234,10 @@ function borrowedMethod(method: Value, made: Call): Handled {
 
 /** The result of a translating function of the app: the locale's text, else its own, else a guess from the key. */
 function translated(made: Call, helper: Module | undefined, run: () => Value): Value {
-  const { machine, node, args } = made;
+  const { machine, node } = made;
+  const args = made.args.map((arg, at) =>
+    at === 0 && typeof usually(arg) === "string" ? usually(arg) : arg,
+  );
   const keyed = args.slice(
     Math.max(
       args.findIndex((arg) => typeof arg === "string"),
@@ -327,16 +339,19 @@ export function callExpression(
   const target = isMethod ? member(machine, self, key, callee) : evaluate(machine, callee, scope);
   if (target === undefined && node.optional) return undefined;
   const args = ADDS_ROWS.test(key ?? "")
-    ? evaluateRows(machine, node.arguments, scope)
+    ? evaluateRows(machine, node.arguments, scope, !machine.guard)
     : evaluateAll(machine, node.arguments, scope);
   const name = key ?? (target instanceof Unknown ? target.hints.name : undefined) ?? "";
   const owner = self instanceof Unknown ? self : undefined;
   const isTranslation = translates(name, owner?.hints.name) && args.length > 0;
 
   const made = { machine, node, name, args };
+  if (target instanceof Unknown && target.hints.lookUp !== undefined)
+    return scopedMessage(made, target.hints.lookUp);
   const compiled = compilerHelper(made) ?? exportHelper(target, made);
   if (compiled) return compiled.value;
-  if ((name === "require" && !isMethod) || callee.type === "Import") return required(made);
+  if ((name === "require" && (!isMethod || owner?.hints.name === "main")) || callee.type === "Import")
+    return required(made);
   const known = usually(target);
   if (known instanceof Closure) {
     const isInHelper = entersHelper(machine, node, known.node);

@@ -32,7 +32,9 @@ export function scanNames(program: t.Program): { assigned: Set<string>; called: 
     const { callee } = node as Partial<t.CallExpression>;
     const named = callee && "property" in callee ? callee.property : callee;
     if (named?.type === "Identifier") called.add(named.name);
-    const name = within && node.type === "AssignmentExpression" && assignedName(node.left, within);
+    const target =
+      node.type === "AssignmentExpression" ? node.left : node.type === "UpdateExpression" && node.argument;
+    const name = within && target && assignedName(target, within);
     if (name) assigned.add(name);
     for (const child of Object.values(node) as (Partial<t.Node> | null)[])
       if (Array.isArray(child) || (child?.type && !LEAF.has(child.type))) pending.push([child, within]);

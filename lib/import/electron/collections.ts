@@ -25,7 +25,10 @@ export function collectionMethod(members: Value[], kind: Kind, made: Call): Hand
   machine.step(node, members.length >> 2);
   const pairs = members.map((member) => (kind === "Map" && isPair(member) ? member : [member, member]));
   const index = pairs.findIndex(([key]) => usually(key) === usually(args[0]));
-  const mayBeThere = usually(args[0]) instanceof Unknown || machine.isFilledLater(members);
+  const isFilling = (): boolean =>
+    /\.(set|add)\(/.test(machine.text(machine.stack.at(-1)!.node).slice(0, 1500)) &&
+    !machine.isInHelper(node);
+  const mayBeThere = usually(args[0]) instanceof Unknown || (machine.isFilledLater(members) && !isFilling());
   switch (name) {
     case "has":
       return { value: index >= 0 || (mayBeThere && new Unknown(node)) };

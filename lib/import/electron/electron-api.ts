@@ -23,6 +23,7 @@ function builtItem(options: Value, made: Call, depth: number): Value {
 
 /** A copy, as in Electron: later changes to the template do not reach the menu. */
 function builtMenu(template: Value[], made: Call, depth = 0): Shape {
+  made.machine.spent.add(template);
   const rows = made.machine.array(
     template.map((row) => builtItem(row, made, depth)),
     made.node,
@@ -40,6 +41,39 @@ export function becomeMenu(instance: Shape, made: Call): void {
   instance.built = "menu";
   instance.fields.set("items", made.machine.array([], made.node));
   seen(instance, made, undefined, instance.of?.node.id?.name);
+}
+
+/** Electron's own bar, for an app that changes it and builds none. Its rows are plain objects, so that changes hold. */
+function defaultMenu(made: Call): Value {
+  const { machine, node } = made;
+  const { files } = machine;
+  const within = machine.text(machine.stack.at(-1)?.node ?? node);
+  const count = (text: string): number => text.split("Menu.setApplicationMenu(").length - 1;
+  const sets = [...files.entries].reduce((sum, path) => sum + count(files.script(path)?.text ?? ""), 0);
+  if (!files.context.app || sets > count(within) || within.includes("buildFromTemplate")) return undefined;
+  const menu = (rows: Value[]): Shape =>
+    Object.assign(new Shape(node, new Map([["items", rows]])), { built: "menu" as const });
+  const roles = [
+    ...(machine.platform === "darwin" ? ["appmenu"] : []),
+    "filemenu",
+    "editmenu",
+    "viewmenu",
+    "windowmenu",
+    "help",
+  ];
+  const rows = roles.map((role) => {
+    const row = new Shape(node, new Map([["role", role]]));
+    const own = rowsForRole(role, row, machine.platform) as Shape[];
+    for (const { fields } of own)
+      if (fields.has("role")) fields.set("role", String(fields.get("role")).toLowerCase());
+    row.fields.set("submenu", menu(own));
+    return row;
+  });
+  machine.assumptions.set(
+    node,
+    "The app builds no menu bar, so Electron's default one is imported, with its changes.",
+  );
+  return seen(menu(rows), made, "application")!.value;
 }
 
 function describeTray(field: string, { machine, node, args }: Call): undefined {
@@ -96,7 +130,10 @@ export function electronMethod(self: Value, made: Call): Handled {
       return seen(builtMenu(template, made), made, undefined, machine.names.get(template));
     }
     case "getApplicationMenu":
+      machine.applicationMenu ??= defaultMenu(made);
       return machine.applicationMenu ? { value: machine.applicationMenu } : undefined;
+    case "requestSingleInstanceLock":
+      return { value: true };
     case "setToolTip":
       return describeTray("toolTip", made);
     case "setApplicationMenu":

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { type AppFiles, pathOf } from "./project/files";
 import { moduleAt } from "./project/modules";
-import { unknownArguments } from "./bindings";
+import { argumentsFor } from "./bindings";
 import { call } from "./calls";
 import { scanNames } from "./changing";
 import { type Machine, OutOfSteps } from "./machine";
@@ -60,7 +60,7 @@ export function explore(
     if (closure.wasCalled) return;
     closure.wasEntered = true;
     machine.entered = closure;
-    const value = call(machine, closure, self, unknownArguments(node), node);
+    const value = call(machine, closure, self, argumentsFor(machine, node, name), node);
     // A function that is a field of a row or of a toolbar item gives only a part of that.
     if (!(self instanceof Shape && self.fields.has("type")))
       machine.sightings.push({

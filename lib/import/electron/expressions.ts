@@ -1,13 +1,13 @@
 import type * as t from "@babel/types";
 import { bind, closure, defineClass } from "./bindings";
-import { bothVersions, combine, merge, settled, withName } from "./branches";
+import { bothVersions, combine, guardFor, merge, settled, withName } from "./branches";
 import { arrayMethod } from "./arrays";
 import { call, callExpression, construct } from "./calls";
 import type { Machine } from "./machine";
-import { keyOf, member, setMember, spreadInto } from "./members";
+import { keyInto, keyOf, member, setMember, spreadInto } from "./members";
 import { binary, joined, unary } from "./operators";
 import { asPlatform, outside, translates } from "./outside";
-import { bare } from "./syntax";
+import { bare, methodName } from "./syntax";
 import { plainly, type Scope, Shape, Unknown, usually, type Value } from "./values";
 import { asText, messageFor } from "./project/messages";
 
@@ -35,12 +35,17 @@ export function evaluateAll(machine: Machine, nodes: readonly (t.Node | null)[],
 }
 
 /** The elements of an array, or those that are added to one. */
-export function evaluateRows(machine: Machine, nodes: readonly (t.Node | null)[], scope: Scope): Value[] {
+export function evaluateRows(
+  machine: Machine,
+  nodes: readonly (t.Node | null)[],
+  scope: Scope,
+  keepsBoth = true,
+): Value[] {
   return nodes.flatMap((each) =>
     machine.list(
       each,
       each?.type === "ConditionalExpression"
-        ? conditional(machine, each, scope, true)
+        ? conditional(machine, each, scope, keepsBoth)
         : evaluateAll(machine, [each], scope),
     ),
   );
@@ -85,7 +90,12 @@ function conditional(
   };
   const test = settled(machine, evaluate(machine, node.test, scope), node.test, node);
   if (!(test instanceof Unknown)) return [of(test ? node.consequent : node.alternate)];
-  const [yes, no] = [of(node.consequent), of(node.alternate)];
+  // A side that is a call may add rows.
+  const [yes, no] = [node.consequent, node.alternate].map((side, index) =>
+    /^(push|append|unshift)$/.test(methodName(side) ?? "")
+      ? machine.under(guardFor(test, index === 0, node.test), () => of(side))
+      : of(side),
+  );
   const both = isElement
     ? bothVersions(node.test, withName(machine, test, node.test) as Unknown, [yes], [no])
     : undefined;
@@ -108,8 +118,10 @@ function logical(machine: Machine, node: t.LogicalExpression, scope: Scope): Val
       : plainly(given);
   const right = (): Value => evaluate(machine, node.right, scope);
   if (left instanceof Unknown) {
-    const guard = { node: node.left, condition: left.condition };
-    return combine(machine, node, left, node.operator === "&&" ? machine.under(guard, right) : right());
+    const isAnd = node.operator === "&&";
+    const guard = isAnd ? { node: node.left, condition: left.condition } : guardFor(left, false, node.left);
+    const adds = isAnd || /^(push|append|unshift)$/.test(methodName(node.right) ?? "");
+    return combine(machine, node, left, adds ? machine.under(guard, right) : right());
   }
   if (left === undefined && node.operator !== "&&" && isKeyGuessed(machine, node.left, scope)) {
     const value = right();
@@ -132,9 +144,11 @@ function assignment(machine: Machine, node: t.AssignmentExpression, scope: Scope
   return value;
 }
 
-function moduleValue(machine: Machine, home: Scope, name: string): Value {
+function moduleValue(machine: Machine, home: Scope, name: string, node: t.Node): Value {
   const { isHelper, assigned, written } = home.module!;
   const value = home.get(name);
+  const first = assigned.has(name) && machine.stack.length > 0 ? written.get(name) : undefined;
+  if (first && "value" in first && first.value === value) machine.firstValues.add(node);
   if (isHelper && assigned.has(name)) machine.doubts++;
   if (!assigned.has(name) && !home.links?.has(name)) machine.took(value, written.get(name));
   return value;
@@ -154,8 +168,8 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
     case "ThisExpression": {
       const name = node.type === "Identifier" ? node.name : "this";
       const home = scope.find(name);
-      if (home?.module) return machine.tracing(node, () => moduleValue(machine, home, name));
-      if (home || name === "undefined") return home?.names.get(name);
+      if (home?.module) return machine.tracing(node, () => moduleValue(machine, home, name, node));
+      if (home || name === "undefined") return home?.get(name);
       const value = outside(machine, node, { name });
       machine.globals.names.set(name, value);
       return value;
@@ -204,7 +218,9 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
       const owner = of(node.object);
       if (node.type === "OptionalMemberExpression" && (owner === undefined || owner === null))
         return undefined;
-      const key = propertyKey(machine, node, scope);
+      const key = node.computed
+        ? keyInto(machine, owner, of(node.property))
+        : propertyKey(machine, node, scope);
       return machine.tracing(node, () => member(machine, owner, key, node));
     }
     case "CallExpression":

@@ -1,10 +1,13 @@
+import { walk } from "../../design/tree";
+import type { AnyNode } from "../../design/types";
 import { lineAt } from "../decode";
-import type { Importer, ImporterContext } from "../types";
+import { type Importer, type ImporterContext, ImportError } from "../types";
 import type { Dialect } from "./dialect";
-import { readMenus } from "./menus";
+import { type Menus, readMenus } from "./menus";
 import { importPlatforms } from "./merge";
 import { AppFiles } from "./project/files";
-import type { Reader } from "./reader";
+import { type Reader, TemplateItem } from "./reader";
+import { Unknown, usually } from "./values";
 
 /** For one file whose menus lack something that its imports might have held. */
 function noteMissingFiles({ machine: { files, missing }, notebook }: Reader): void {
@@ -15,13 +18,49 @@ function noteMissingFiles({ machine: { files, missing }, notebook }: Reader): vo
   notebook.note(message, { line: lineAt(files.first.text, Math.max(files.first.text.indexOf(name), 0)) });
 }
 
+/** How many rows of the bar are settled, and how many are in want of something. */
+function tally({ design, reader }: Menus): { settled: number; wanting: number } {
+  const count = { settled: 0, wanting: 0 };
+  const bar = design.children.find(({ kind }) => kind === "menuBar");
+  walk<AnyNode>(bar?.children ?? [], ({ id, kind }) => {
+    const entry = reader.readFrom.get(id);
+    const isOpen =
+      entry instanceof TemplateItem &&
+      ["label", "accelerator"].some((field) => usually(entry.raw(field)) instanceof Unknown);
+    if (isOpen || kind === "placeholder") count.wanting++;
+    else if (kind !== "separator") count.settled++;
+  });
+  return count;
+}
+
+/** Most menus need nothing from their callers, whose files lead through the whole app. So those are a second try. */
+async function readMac(files: AppFiles): Promise<Menus> {
+  const read = (): Promise<Menus> => files.settle(() => readMenus(files, "macos"));
+  const refused = (error: unknown): ImportError => {
+    if (error instanceof ImportError) return error;
+    throw error;
+  };
+  if (!files.context.app || files.dialect) return read();
+  const alone = await read().catch(refused);
+  const { settled, wanting } =
+    alone instanceof ImportError ? { settled: 0, wanting: Number(alone.isEmpty) } : tally(alone);
+  if (wanting * 5 > settled) {
+    files.followsCallers = true;
+    const called = await read().catch(refused);
+    if (!(called instanceof ImportError) && tally(called).settled > settled) return called;
+    files.followsCallers = false;
+  }
+  if (alone instanceof ImportError) throw alone;
+  return alone;
+}
+
 export async function importElectron(
   text: string,
   context: ImporterContext,
   dialect?: Dialect,
 ): ReturnType<Importer> {
   const files = new AppFiles(text, context, dialect);
-  const mac = await files.settle(() => readMenus(files, "macos"));
+  const mac = await readMac(files);
   noteMissingFiles(mac.reader);
   const { notes, ...imported } = await importPlatforms(files, mac);
   return { ...imported, notes: [...notes, ...files.notebook.notes] };

@@ -142,7 +142,7 @@ function titles(
     return { title: fallback };
   }
   const title = entry.text("label") ?? fallback ?? "";
-  if (!title && !entry.reader.own)
+  if (!title && !entry.reader.own && entry.raw("visible") !== false)
     entry.note("label", "This row has no title here. The app may give it one as it runs.");
   return { title };
 }

@@ -7,7 +7,7 @@ import { entriesOf, keyOf, member, setMember } from "./members";
 import { textMethod } from "./strings";
 import { Closure, isPrimitive, plainly, Shape, Unknown, usually, type Value } from "./values";
 
-const PACKAGE = /^(_|lodash|underscore|es-toolkit|radash)($|[-./])/;
+const PACKAGE = /^(_|lodash|underscore|es-toolkit|min-dash|radash)($|[-./])/;
 const METHODS = new Map([
   ..."map flatMap filter find findLast findIndex findLastIndex forEach some every reduce includes indexOf concat slice join reverse"
     .split(" ")
@@ -43,11 +43,10 @@ export function lodashName(callee: Value): string | undefined {
   const from = [owner, owner?.hints.owner]
     .map((each) => each?.hints.name ?? "")
     .find((each) => PACKAGE.test(each));
-  return (
-    from &&
-    (/^lodash[./](\w+)/.exec(from)?.[1]?.replace(new RegExp(`^${name.replace(/\W/g, "")}$`, "i"), name) ??
-      name)
-  );
+  // `lodash.clonedeep` is in small letters, and the name that it is given has the capitals.
+  const own = /^lodash[./](\w+)/.exec(from ?? "")?.[1] ?? name;
+  const spelt = name.toLowerCase().endsWith(own.toLowerCase()) ? name.slice(-own.length) : own;
+  return from && spelt.charAt(0).toLowerCase() + spelt.slice(1);
 }
 
 function stepsOf(path: Value): string[] {
@@ -192,6 +191,8 @@ export function lodashFunction(made: Call): Handled {
       setMember(machine, valueAt(first, steps, made), last, third, written);
       return { value: first };
     }
+    case "cloneDeepWith":
+      return { value: copyOf(first, made, 40, iteratee(second, made)) };
     case "clone":
       return { value: copyOf(first, made, 0) };
     case "merge":

@@ -60,6 +60,10 @@ export class Machine {
   /** The guard under which each array was made. A row added under another one is conditional. */
   readonly madeUnder = new WeakMap<Value[], Guard>();
   readonly collections = new WeakMap<Value[], "Map" | "Set">();
+  /** The expressions that have read a field or a variable which is only what the app starts with. */
+  readonly firstValues = new WeakSet<t.Node>();
+  /** The templates that menus have been built from. */
+  readonly spent = new WeakSet<Value[]>();
   /** The named fields that arrays have been given. */
   readonly extras = new WeakMap<Value[], Shape>();
   /** For a list that was filtered by a test that is not settled, the guard of each element that is no row yet. */
@@ -93,6 +97,8 @@ export class Machine {
   declarations?: Declarations;
   guard?: Guard;
   appName?: string;
+  /** The code that fills a registry at launch is being read, so what is empty there is empty. */
+  isSettingUp = false;
   /** A phrase has been asked for as a key, as with gettext, so a word in small letters is a text too. */
   keysAreTexts = false;
   private budget = 500_000;
@@ -169,6 +175,16 @@ export class Machine {
     }
   }
 
+  settingUp<T>(run: () => T): T {
+    const { isSettingUp } = this;
+    this.isSettingUp = true;
+    try {
+      return run();
+    } finally {
+      this.isSettingUp = isSettingUp;
+    }
+  }
+
   /** Follows an export, which may lead in a circle. */
   deeper(node: t.Node, read: () => Value): Value {
     if (this.depth > 60) return new Unknown(node);
@@ -232,6 +248,12 @@ export class Machine {
 
   /** Whether it is a list, such as that of recent files, which starts empty and fills while the app runs. */
   isFilledLater(value: Value): boolean {
-    return Array.isArray(value) && value.length === 0 && this.stack.length > 0 && this.lasting.has(value);
+    return (
+      Array.isArray(value) &&
+      value.length === 0 &&
+      this.stack.length > 0 &&
+      !this.isSettingUp &&
+      this.lasting.has(value)
+    );
   }
 }

@@ -18,8 +18,11 @@ import { pathOf } from "./project/files";
 import { asDefault, entersHelper, fromHelper } from "./project/helpers";
 import { Declarations } from "./project/declarations";
 import { labelFromLocales, tableText } from "./project/messages";
-import { isRow } from "./survey";
+import { isPlainlyAnItem, isRow } from "./survey";
 import { methodName } from "./syntax";
+import { SYSTEMS } from "./platforms";
+
+const ENGLISH = /^en([-_]?(US|GB))?$/i;
 
 export function methodOf(type: Value, name: string): Closure | undefined {
   return type instanceof Class ? (type.methods.get(name) ?? methodOf(type.parent, name)) : undefined;
@@ -31,7 +34,7 @@ function setterOf(type: Value, name: string): Closure | undefined {
 
 /** A table of languages, read with a language that only the running app knows, usually gives its English. */
 function inEnglish(table: Value): Hints {
-  const english = entriesOf(table)?.find(([key]) => /^en([-_]?(US|GB))?$/i.test(key));
+  const english = entriesOf(table)?.find(([key]) => ENGLISH.test(key));
   return english ? { usual: { value: english[1] } } : {};
 }
 
@@ -48,6 +51,7 @@ function isStartingValue(machine: Machine, owner: Shape, key: string, found: Val
 }
 
 function fieldOf(machine: Machine, owner: Shape, key: string, node: t.Node): Value {
+  if (key === "constructor" && owner.of) return owner.of;
   const found = owner.fields.has(key) ? owner.fields.get(key) : methodOf(owner.of, key);
   if (isGetter(found)) return call(machine, found, owner, [], node);
   if (owner.of && !(found instanceof Closure) && machine.isInHelper(owner.of.node)) machine.doubts++;
@@ -55,6 +59,8 @@ function fieldOf(machine: Machine, owner: Shape, key: string, node: t.Node): Val
   // A checkout is set up for development, and a released app is not.
   if (found === true && isDevelopmentSwitch(key) && machine.isInHelper(owner.node))
     return outside(machine, node, { name: key });
+  if (owner.of && /^(Numeric|Boolean|Null|String)Literal$/.test(owner.sources.get(key)?.type ?? "") && !found)
+    machine.firstValues.add(node);
   machine.took(found, owner.sources.get(key));
   if (
     found &&
@@ -88,12 +94,27 @@ function guessed(label: Value): Value {
   const { node, hints } = label;
   const isLookUp =
     node.type === "CallExpression" && node.arguments.length === 1 && !/^get/.test(methodName(node) ?? "");
-  return isLookUp && hints.key && /^[\w.:-]+$/.test(hints.key) ? new Unknown(node, { ...hints, reading: titleFromKey(hints.key) }) : label;
+  return isLookUp && hints.key && /^[\w.:-]+$/.test(hints.key)
+    ? new Unknown(node, { ...hints, reading: titleFromKey(hints.key) })
+    : label;
+}
+
+/** The key for `table[given]`. The system's language is taken to be English, and a platform's name to be this one's. */
+export function keyInto(machine: Machine, table: Value, given: Value): string | undefined {
+  if (!(given instanceof Unknown) || given.hints.message) return keyOf(given);
+  const known = usually(table);
+  const keys = known instanceof Shape ? (known.lazy?.keys ?? [...known.fields.keys()]) : [];
+  if (!given.hints.usual && SYSTEMS.some((each) => keys.includes(each))) return machine.platform;
+  return (given.hints.fallbackFor && keys.find((key) => ENGLISH.test(key))) ?? keyOf(given);
 }
 
 /** `key` is undefined when it is itself unknown. */
 export function member(machine: Machine, owner: Value, key: string | undefined, node: t.Node): Value {
-  if (key === undefined) return new Unknown(node, inEnglish(owner));
+  if (key === undefined)
+    return new Unknown(
+      node,
+      Array.isArray(owner) ? { isSomeRow: owner.some(isPlainlyAnItem) } : inEnglish(owner),
+    );
   if (owner instanceof Closure && key === "prototype") return (owner.prototype ??= new Shape(node));
   if (typeof owner === "string" || Array.isArray(owner)) {
     const isOpen = (each: Value): boolean =>
@@ -105,13 +126,18 @@ export function member(machine: Machine, owner: Value, key: string | undefined, 
     const extras = typeof owner === "string" ? undefined : machine.extras.get(owner);
     if (extras?.fields.has(key)) return fieldOf(machine, extras, key, node);
     if (key === "0" && typeof owner === "string" && owner.startsWith(APP_NAME)) return APP_NAME;
-    return /^-?\d+$/.test(key) ? owner[Number(key)] : outside(machine, node, { name: key });
+    if (/^-?\d+$/.test(key)) return owner[Number(key)];
+    return key in Object(owner) ||
+      (typeof owner !== "string" && machine.collections.has(owner)) ||
+      /^(format|then|catch|with|to[A-Z]\w+)$/.test(key)
+      ? outside(machine, node, { name: key })
+      : undefined;
   }
   if (owner instanceof Shape) {
     if (owner.lazy) return owner.lazy.get(key, node);
     const read = (): Value => fieldOf(machine, owner, key, node);
     return owner.of && entersHelper(machine, node, owner.of.node)
-      ? fromHelper(machine, node, { name: key }, read)
+      ? fromHelper(machine, node, { name: key, key }, read)
       : read();
   }
   if ((owner instanceof Class || owner instanceof Closure) && owner.statics?.has(key)) {
@@ -125,6 +151,8 @@ export function member(machine: Machine, owner: Value, key: string | undefined, 
   const usual = usually(owner);
   const value = usual instanceof Unknown ? undefined : member(machine, usual, key, node);
   if (value instanceof Unknown && value.hints.message) return value;
+  // As in a loop over it, an element of a list that the app may change is what it is.
+  if (Array.isArray(usual) && value instanceof Shape) return value;
   const isUsual = value !== undefined && !(usually(value) instanceof Unknown);
   const { isDefault } = owner.hints;
   const found = outside(machine, node, {
@@ -159,6 +187,8 @@ export function setMember(
   } else if (owner instanceof Class) owner.statics.set(key, value);
   else if (owner instanceof Unknown) {
     (owner.members ??= new Map()).set(key, value);
+    if (owner.hints.isSomeRow && /^(label|accelerator|visible)$/.test(key))
+      machine.assumptions.set(node, `The file does not settle which row gets this ${key}, so none does.`);
     if (key === "submenu") machine.handedOver.set(node, [value]);
   } else if (owner instanceof Closure) {
     if (key === "prototype" && value instanceof Shape) owner.prototype = value;

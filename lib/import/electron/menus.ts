@@ -111,11 +111,22 @@ export interface Menus {
   main?: Found;
 }
 
+/** A name that was made from a package's has lost its capitals, which the code may have: "Kilnbook" for "KilnBook". */
+function respelt(name: string, files: AppFiles): string {
+  if (!/^[A-Z][a-z]{2,40}$/.test(name)) return name;
+  const spelling = new RegExp(`["'](${[...name].join(" ?")})["']`, "gi");
+  const found = [...files.entries].flatMap((path) => [
+    ...(files.script(path)?.text.matchAll(spelling) ?? []),
+  ]);
+  const names = found.map(([, each]) => each!).filter((each) => /^[A-Z].*[a-z]/.test(each));
+  return names.includes(name) ? name : (names[0] ?? name);
+}
+
 function nameOf({ appName, files }: Machine, main: Found | undefined): string {
   const { app, fileName } = files.context;
   const stated = appName?.replaceAll(APP_NAME, "").slice(0, LIMITS.text);
   // A package's name in small letters is seldom what the app is called.
-  const known = /\p{Lu}/u.test(app?.name ?? "") ? app!.name : (nameIn(main) ?? app?.name);
+  const known = /\p{Lu}/u.test(app?.name ?? "") ? respelt(app!.name!, files) : (nameIn(main) ?? app?.name);
   return stated || (known ?? appNameFromFile(fileName));
 }
 

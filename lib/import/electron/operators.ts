@@ -96,6 +96,7 @@ function equal(a: Value, b: Value, strictly: boolean): boolean {
 export function negation(value: Value, node: t.Node): Value {
   if (!(value instanceof Unknown) || value.hints.message) return !plainly(value);
   const { name, negated, usual, isBuild } = value.hints;
+  if (name === "platform" && !negated) return false;
   return new Unknown(node, { name, isBuild, negated: !negated, usual: usual && { value: !usually(value) } });
 }
 
@@ -127,11 +128,15 @@ export function binary(operator: string, first: Value, second: Value, node: t.No
     compares &&
     left instanceof Unknown &&
     typeof right === "string" &&
-    /^(dev(elopment)?|test)$/.test(right)
+    /^(dev(elopment)?|test|prod(uction)?)$/.test(right) &&
+    !(left.hints.usual && right.startsWith("p"))
   ) {
     const isEnvironment = right === "development" || /env|channel|mode/i.test(left.hints.name ?? "");
     if (isEnvironment)
-      return new Unknown(node, { usual: { value: operator.startsWith("!") }, isBuild: true });
+      return new Unknown(node, {
+        usual: { value: operator.startsWith("!") !== right.startsWith("p") },
+        isBuild: true,
+      });
   }
   if (operator === "instanceof") return isInstance(left, right, node);
   if (left instanceof Unknown || right instanceof Unknown) {

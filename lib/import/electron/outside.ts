@@ -13,7 +13,8 @@ const ON: Record<System, RegExp> = {
 const NAVIGATOR = { darwin: "MacIntel", win32: "Win32", linux: "Linux x86_64" };
 const OS_TYPE = { darwin: "Darwin", win32: "Windows_NT", linux: "Linux" };
 const MNEMONIC_MARK = /^(accesskey|mnemonic|amp(ersand)?)(mark|prefix|char|sign)?$/;
-const DEVELOPMENT = /^(is|in)?(dev|development|debug|debugging)(mode|env|build|prod)?$/;
+const DEVELOPMENT =
+  /^(is|in)?(dev|development|debug|debugging)(mode|env|build|prod)?$|^[a-z]{0,8}is(dev|ci)$/;
 const PRODUCTION = /^(is)?(prod|production|packaged)(mode|env|build)?$/;
 const NAME_OF_APP = /^(get)?(app|application|product)(name|title)$/;
 
@@ -91,7 +92,7 @@ export function asPlatform(machine: Machine, value: Value, other: Value): Value 
 }
 
 const TRANSLATES =
-  /^([$_]?t[tr]?|l|lang|loc|trans|_{1,2}|i18n\w*|l10n|intl\w*|translat\w+|locali[sz]e\w*|gettext|get(Message|String|Text|Translation)|formatMessage|msg|getLocali[sz]ed\w*)$/i;
+  /^([$_]?t[tr]?|l|lang|loc|trans|_{1,2}|i18n\w*|l10n|intl\w*|translat\w+|locali[sz]e\w*|gettext|get(Message|String|Text|Translation)|format(Message|Value(Sync)?)|msg|getLocali[sz]ed\w*)$/i;
 
 export function translates(name: string | undefined, owner: string | undefined): boolean {
   return (
@@ -152,7 +153,10 @@ export function filledIn(text: string, given: readonly Value[], node: t.Node): V
 export function translation(args: readonly Value[], node: t.Node): Value {
   const [first, second, ...rest] = args.map(usually);
   for (const options of [first, second].filter((arg) => arg instanceof Shape)) {
-    const given = options.fields.get("defaultMessage") ?? options.fields.get("defaultValue");
+    const given =
+      options.fields.get("defaultMessage") ??
+      options.fields.get("defaultValue") ??
+      (options === first ? options.fields.get("message") : undefined);
     if (typeof given === "string") return filledIn(given, args.slice(1), node);
   }
   const key = first instanceof Shape ? (first.fields.get("id") ?? first.fields.get("key")) : first;

@@ -196,6 +196,11 @@ export class TemplateItem {
   /** The condition under which the entry is in its menu. */
   shownWhen(): string | undefined {
     const { guard } = this.shape;
+    if (guard?.isLoop && typeof usually(this.raw("label")) === "string" && !this.reader.own)
+      this.note(
+        "label",
+        `The app repeats this row by “${this.reader.machine.excerpt(guard.node)}”, which the file does not settle. It is imported once.`,
+      );
     if (!guard || guard.isLoop) return undefined;
     if (!this.reader.notedGuards.has(guard.node)) {
       this.reader.notedGuards.add(guard.node);

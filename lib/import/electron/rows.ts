@@ -11,7 +11,7 @@ import { titleFromKey } from "./outside";
 import { TemplateItem, type Reader } from "./reader";
 import { lackOfRole, menuForRole, menuForTitle, rowsForRole } from "./roles";
 import { isRow } from "./survey";
-import { isPrimitive, rowsIn, Shape, Unknown, usually, type Value } from "./values";
+import { isPrimitive, readingOf, rowsIn, Shape, Unknown, usually, type Value } from "./values";
 import { SYSTEM_OF } from "./platforms";
 
 /** "Recent Files" from `recentFiles`, and "Edit" from `buildEditMenu`. */
@@ -27,7 +27,9 @@ export function titleFromName(name = ""): string {
 /** Some apps look each label up by the entry's id, in another file. The id is then the best guess at it. */
 function labelled(row: Shape): Shape {
   const id = row.fields.get("id");
-  const isBare = !row.fields.get("label") && !["role", "..."].some((field) => row.fields.has(field));
+  const label = row.fields.get("label");
+  const isBlank = !label || (!row.guard?.isLoop && usually(label) instanceof Unknown && readingOf(label) === "{value}");
+  const isBare = isBlank && !["role", "..."].some((field) => row.fields.has(field));
   if (typeof id !== "string" || !isBare || row.fields.get("type") === "separator") return row;
   const source = row.sources.get("id") ?? row.node;
   const fields = new Map(row.fields).set("label", new Unknown(source, { reading: titleFromKey(id) }));
@@ -46,7 +48,9 @@ export function entriesIn(reader: Reader, rows: readonly Value[], depth = 0): (T
     if (row instanceof Unknown && row.added)
       return [new Unknown(row.node, row.hints), ...entriesIn(reader, row.added, depth + 1)];
     if (row instanceof Shape)
-      return row.fields.size > 0 ? [new TemplateItem(reader, reader.own && row.fields.has("label") ? row : labelled(row), row)] : [];
+      return row.fields.size > 0
+        ? [new TemplateItem(reader, reader.own && row.fields.has("label") ? row : labelled(row), row)]
+        : [];
     return isPrimitive(row) ? [] : [row instanceof Unknown ? row : new Unknown(row.node)];
   });
 }

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { createNode } from "../../design/create";
 import type { NodeOf } from "../../design/types";
-import { unknownArguments } from "./bindings";
+import { argumentsFor } from "./bindings";
 import { call } from "./calls";
 import { readItem } from "./items";
 import type { OwnExport } from "./own-export";
@@ -17,7 +17,7 @@ function descriptionIn({ machine }: Reader, { node, scope }: Closure): Shape | u
   const [body] = result.arguments;
   if (body?.type !== "ObjectExpression") return undefined;
   const describe = new Closure({ ...node, body } as t.ArrowFunctionExpression, scope);
-  const value = call(machine, describe, undefined, unknownArguments(node), node);
+  const value = call(machine, describe, undefined, argumentsFor(machine, node), node);
   return value instanceof Shape ? value : undefined;
 }
 

@@ -7,6 +7,7 @@ import {
   pickBranch,
   settled,
   skipsRows,
+  touchesRows,
   withName,
 } from "./branches";
 import { evaluate } from "./expressions";
@@ -86,7 +87,7 @@ function runIf(machine: Machine, node: t.IfStatement, scope: Scope): Exit {
     return undefined;
   }
   const { holds, guard } =
-    test instanceof Unknown ? pickBranch(machine, node, test) : { holds: test, guard: undefined };
+    test instanceof Unknown ? pickBranch(machine, node, test, scope) : { holds: test, guard: undefined };
   const [branch, other] = holds ? [node.consequent, node.alternate] : [node.alternate, node.consequent];
   if (
     test instanceof Unknown &&
@@ -151,7 +152,11 @@ function runLoop(
     const first = count === 0 && node.type === "DoWhileStatement";
     const given = first || !node.test || evaluate(machine, node.test, scope);
     // A list that the app may change is gone through as it starts, unless that is empty.
-    const isUsual = given instanceof Unknown && node.type === "ForStatement" && count < 200 && (count > 0 || usually(given));
+    const isUsual =
+      given instanceof Unknown &&
+      node.type === "ForStatement" &&
+      count < 200 &&
+      (count > 0 || usually(given));
     const test = isUsual ? usually(given) : given;
     // A loop with no test of its own ends on something that only the running app knows.
     const endless = count > 0 && (!node.test || node.test.type === "BooleanLiteral");
@@ -178,7 +183,8 @@ function runSwitch(machine: Machine, node: t.SwitchStatement, scope: Scope): Exi
   if (
     start < 0 &&
     subject instanceof Unknown &&
-    /\b(label|role)\s*:|(label|accelerator)\s*=[^=]/i.test(machine.text(node))
+    (/\b(label|role)\s*:|(label|accelerator)\s*=[^=]/i.test(machine.text(node)) ||
+      touchesRows(machine.text(node), scope))
   ) {
     const excerpt = machine.excerpt(node.discriminant);
     machine.assumptions.set(node, `The file does not settle “${excerpt}”. Only the first case is imported.`);

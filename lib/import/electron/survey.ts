@@ -52,10 +52,18 @@ export function isRow(value: Value): value is ItemShape {
   );
 }
 
-function isMenu(value: Value): boolean {
+export function isMenu(value: Value): boolean {
   if (value instanceof Unknown) return /menu/i.test(value.hints.name ?? "");
   const role = isRow(value) && value.fields.get("role");
   return isRow(value) && (value.fields.has("submenu") || (typeof role === "string" && /.menu$/i.test(role)));
+}
+
+export function holdsRows(value: Value): boolean {
+  return (
+    isRow(value) ||
+    Boolean(rowsIn(value)?.some(isRow)) ||
+    (value instanceof Shape && value.built !== undefined)
+  );
 }
 
 /** Options of a select box have labels too. */

@@ -109,6 +109,12 @@ export interface Hints {
   message?: Message;
   /** Where a keymap has its usual value. */
   keymap?: t.Node;
+  /** It is one of a list's rows, and which is not known. */
+  isSomeRow?: boolean;
+  /** It is a function that translates, and puts this before each key. */
+  lookUp?: string;
+  /** It is a store of settings, and these are the options that it was made with. */
+  defaults?: Shape;
   /** The file that it names, or was read from. */
   path?: string;
   /** What it is the JSON of. */

@@ -44,6 +44,8 @@ export class AppFiles {
   private readonly loaded = new Map<string, unknown>();
   private readonly wanted = new Map<string, () => Promise<unknown>>();
   readonly resolver: Resolver;
+  /** Whether the menus' code is given what other files pass to it, in place of unknown arguments. */
+  followsCallers = false;
   private end = 0;
 
   /** `text` is that of the context's file, without any Markdown around it. */

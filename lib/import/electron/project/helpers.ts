@@ -2,14 +2,13 @@
 import type * as t from "@babel/types";
 import { type Machine, OutOfSteps } from "../machine";
 import { outside } from "../outside";
-import { isRow } from "../survey";
+import { holdsRows } from "../survey";
 import { bare, namesIn } from "../syntax";
 import {
   Class,
   Closure,
   type Hints,
   isPrimitive,
-  rowsIn,
   type Scope,
   Shape,
   Unknown,
@@ -32,19 +31,15 @@ export function attempt(machine: Machine, node: t.Node, run: () => Value): Value
   }
 }
 
-function holdsRows(value: Value): boolean {
-  return (
-    isRow(value) ||
-    Boolean(rowsIn(value)?.some(isRow)) ||
-    (value instanceof Shape && value.built !== undefined)
-  );
-}
-
 /** A value that the running app may change. It is unknown, and usually what it starts as. */
 export function asDefault(machine: Machine, value: Value, node: t.Node, hints: Hints): Value {
   const isInstance = value instanceof Shape && value.of !== undefined;
   if (value instanceof Closure || value instanceof Class || isInstance || holdsRows(value)) return value;
-  if (value instanceof Unknown && (value.hints.message || value.hints.given || value.added)) return value;
+  if (
+    value instanceof Unknown &&
+    (value.hints.message || value.hints.given || value.hints.defaults || value.added)
+  )
+    return value;
   const byName = outside(machine, node, hints);
   if (!(byName instanceof Unknown) || byName.hints.usual) return byName;
   const known = usually(value);
@@ -90,6 +85,9 @@ function passesRows(node: t.Node, scope: Scope): boolean {
 
 /** Whether working it out would read a helper, for no menu's sake. */
 export function needsHelper(machine: Machine, node: t.Node, scope: Scope): boolean {
+  const registers =
+    node.type === "CallExpression" && node.arguments.some(({ type }) => type === "ObjectExpression");
+  if (machine.isSettingUp && (registers || machine.stack.length > 0)) return false;
   const root = rootOf(node);
   const [name] = root.type === "CallExpression" ? root.arguments : [];
   const isHelper =

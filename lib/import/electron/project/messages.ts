@@ -8,8 +8,9 @@ import { filledIn, translation } from "../outside";
 import { parseSource } from "../parse";
 import { quoted } from "../quoted";
 import { bare, keyName, nodesIn } from "../syntax";
-import { readingOf, Shape, Unknown, usually, type Value } from "../values";
+import { Closure, readingOf, Shape, Unknown, usually, type Value } from "../values";
 import type { AppFiles } from "./files";
+import type { Call } from "../calls";
 
 const LINK = /\$t\(([\w.:-]+)\)|@:([\w-]+(?:\.[\w-]+)*)/g;
 
@@ -101,12 +102,14 @@ function keyWithOptions(machine: Machine, key: string, options: Value): string {
 }
 
 /** The result of a translation call. With `mustFind`, undefined unless a locale file has the key. */
-export function messageFor(machine: Machine, args: readonly Value[], node: t.Node, mustFind = false): Value {
+export function messageFor(machine: Machine, all: readonly Value[], node: t.Node, mustFind = false): Value {
+  const args = [selected(machine, all[0]), ...all.slice(1)];
   const [first, second] = args.map(usually);
   const given = first instanceof Shape ? usually(first.fields.get("id") ?? first.fields.get("key")) : first;
   const key = typeof given === "string" ? keyWithOptions(machine, given, second) : given;
   if (typeof key === "string" && /^\p{Lu}\p{Ll}+ /u.test(key)) machine.keysAreTexts = true;
-  const isWord = machine.keysAreTexts && args.length === 1 && typeof first === "string" && /^[a-z]+$/.test(first);
+  const isWord =
+    machine.keysAreTexts && args.length === 1 && typeof first === "string" && /^[a-z]+$/.test(first);
   const fallback = mustFind ? undefined : isWord ? first : translation(args, node);
   if (typeof key !== "string") return fallback;
   // After a key may come its default text, or else the first thing to fill in.
@@ -118,13 +121,30 @@ export function messageFor(machine: Machine, args: readonly Value[], node: t.Nod
   return found;
 }
 
+/** For a function that was made for one file of texts, or one part of it. */
+export function scopedMessage({ machine, node, args }: Call, prefix: string): Value {
+  const [key, ...rest] = args;
+  const wholes = typeof key === "string" ? [prefix + key, prefix.replace(/^.*:/, "") + key] : [];
+  const whole = wholes.find((each) => localesOf(machine.files)?.find(each));
+  return messageFor(machine, [whole ?? key, ...rest], node);
+}
+
+/** i18next's `($) => $.file.open`. */
+function selected(machine: Machine, key: Value): Value {
+  const body =
+    key instanceof Closure && key.node.body.type === "MemberExpression" && machine.text(key.node.body);
+  return (body && /^[\w$]+\.([\w.]+)$/.exec(body)?.[1]) || key;
+}
+
 /** The keys that an unknown value may have been asked for by: `a.b.c`, `b.c` and `c` for `a.b.c`. */
 export function keysOf(value: Unknown): string[] {
   const keys: string[] = [];
   let path = "";
   for (let part: Unknown | undefined = value; part && keys.length < 12; part = part.hints.owner) {
     if (part.hints.key !== undefined) keys.push(part.hints.key);
-    if (!part.hints.name || part.node.type.endsWith("CallExpression")) continue;
+    // Some libraries make a function of each text.
+    const isText = part === value && "arguments" in part.node && part.node.arguments.length === 0;
+    if (!part.hints.name || (part.node.type.endsWith("CallExpression") && !isText)) continue;
     path = path ? `${part.hints.name}.${path}` : part.hints.name;
     if (part.hints.owner) keys.unshift(path);
   }
@@ -146,7 +166,9 @@ export function labelFromLocales(machine: Machine, label: Unknown): Value {
 /** A part of a longer text, which is looked up now if it is plainly from a table of texts. */
 export function asText(machine: Machine, value: Value): Value {
   const isText =
-    value instanceof Unknown && value.hints.reading && value.hints.owner && machine.files.paths.size > 1;
+    value instanceof Unknown &&
+    (value.hints.owner ? value.hints.reading : /menu/i.test(value.hints.key ?? "")) &&
+    machine.files.paths.size > 1;
   return isText ? labelFromLocales(machine, value) : value;
 }
 

@@ -68,6 +68,10 @@ export function moduleAt(machine: Machine, path: string | undefined): Module | u
   const module = new Module(machine, script);
   machine.admit(module);
   for (const node of script.program.body) link(machine, module, node);
+  // A file that is imported for no name registers something.
+  for (const node of machine.files.followsCallers && !module.isHelper ? script.program.body : [])
+    if (node.type === "ImportDeclaration" && node.specifiers.length === 0)
+      machine.settingUp(() => moduleNamed(machine, node.source.value, node));
   const run = (): Value => void runBlock(machine, script.program.body, module.scope);
   machine.atTopLevel(() => (module.isHelper ? attempt(machine, script.program, run) : run()));
   // `export default () => […]` is known by its file's name.
@@ -139,7 +143,8 @@ export function wholeModule(machine: Machine, name: string, at: t.Node): Value {
 function orByName(machine: Machine, found: Found, name: string, node: t.Node, owner?: Unknown): Value {
   if (found && !(found.value instanceof Unknown)) return found.value;
   const value = found?.value as Unknown | undefined;
-  if (value?.members || value?.added || value?.hints.reading || value?.hints.message) return value;
+  if (value?.members || value?.added || value?.hints.reading || value?.hints.message || value?.hints.defaults)
+    return value;
   const guess = outside(machine, node, { name, owner: value?.hints.owner ?? owner });
   if (!(guess instanceof Unknown) || !value) return guess;
   // `export { Menu as AppMenu } from "electron"` is still Electron's.

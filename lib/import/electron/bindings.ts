@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { construct } from "./calls";
+import { construct } from "./classes";
 import { changing, onlySwitches } from "./changing";
 import { evaluate, propertyKey } from "./expressions";
 import type { Machine } from "./machine";

@@ -93,7 +93,10 @@ function rowsAfter(machine: Machine, rows: Value, { node, test, holds, other }: 
   const guard = guardFor(test, holds, node);
   // A row has one condition, and its own says more.
   const under = (row: Value): Value => (row instanceof Shape && row.guard ? row : guarded(row, guard));
-  if (isNone) return machine.guard?.isLoop ? rows : Array.isArray(rows) ? rows.map(under) : under(rows);
+  // The app's own parts are there whenever a menu is.
+  const isAlways = /^!?(intl|i18n|t|app|(main)?win(dow)?|stores?|state)$/i.test(test.condition ?? "");
+  if (isNone)
+    return machine.guard?.isLoop || isAlways ? rows : Array.isArray(rows) ? rows.map(under) : under(rows);
   const rest = machine.text(machine.stack.at(-1)!.node);
   const goesOn =
     !other &&

@@ -2,14 +2,14 @@ import type * as t from "@babel/types";
 import { arrayMethod, unknownListMethod } from "./arrays";
 import { bind } from "./bindings";
 import { globalFunction } from "./builtins";
-import { collectionMethod, newCollection } from "./collections";
-import { becomeMenu, electronConstructor, electronMethod } from "./electron-api";
+import { collectionMethod } from "./collections";
+import { electronMethod } from "./electron-api";
 import { evaluate, evaluateAll, evaluateRows, propertyKey } from "./expressions";
 import { electronUtil } from "./electron-util";
 import { exportHelper } from "./export-helpers";
-import { compilerHelper, libraryFunction, newStore, storedDefault } from "./libraries";
+import { compilerHelper, libraryFunction, storedDefault } from "./libraries";
 import type { Machine } from "./machine";
-import { entriesOf, member, methodOf, setMember, spreadInto } from "./members";
+import { entriesOf, member } from "./members";
 import { isKey, outside, titleFromKey, translates } from "./outside";
 import { lodashFunction, lodashName } from "./lodash";
 import { binary } from "./operators";
@@ -19,7 +19,6 @@ import { numberMethod, textMethod } from "./strings";
 import { runBlock } from "./statements";
 import { isPlainlyAnItem, isRow, useFromName } from "./survey";
 import {
-  Class,
   Closure,
   type Hints,
   isPrimitive,
@@ -34,6 +33,7 @@ import { asDefault, entersHelper, fromHelper } from "./project/helpers";
 import { asText, messageFor, scopedMessage } from "./project/messages";
 import { type Module, wholeModule } from "./project/modules";
 import { afterForks } from "./branches";
+import { superCall } from "./classes";
 
 const DEEPEST = 60;
 
@@ -59,10 +59,16 @@ export function call(
     return call(machine, target.bound.target, target.bound.self, [...target.bound.args, ...args], node);
   // With unknown arguments, nothing would ever end a recursion.
   const unknown = args.filter((arg) => arg instanceof Unknown).length;
-  const descends = !machine.isInHelper(target.node) && args.some((arg) => [arg].flat().some((each) => each instanceof Shape && !each.of && each.node.type === "ObjectExpression")) && args.some((arg) => Array.isArray(arg) || isRow(arg));
+  const descends =
+    !machine.isInHelper(target.node) &&
+    args.some((arg) =>
+      [arg].flat().some((each) => each instanceof Shape && !each.of && each.node.type === "ObjectExpression"),
+    ) &&
+    args.some((arg) => Array.isArray(arg) || isRow(arg));
   const recurs =
     unknown > 0 &&
-    machine.stack.filter((each) => each === target).length >= (descends ? 5 : unknown * 2 < args.length ? 3 : 1);
+    machine.stack.filter((each) => each === target).length >=
+      (descends ? 5 : unknown * 2 < args.length ? 3 : 1);
   // A helper's parser, given what is not known, would branch at every turn.
   const isAstray =
     unknown > 0 &&
@@ -105,75 +111,6 @@ export function call(
   return yielded ?? value;
 }
 
-function initialize(machine: Machine, type: Value, instance: Shape): void {
-  if (!(type instanceof Class)) return;
-  initialize(machine, type.parent, instance);
-  const scope = new Scope(type.scope, true);
-  scope.names.set("this", instance);
-  for (const part of type.node.body.body) {
-    if ((part.type !== "ClassProperty" && part.type !== "ClassPrivateProperty") || part.static || !part.value)
-      continue;
-    const key = propertyKey(machine, part, scope) ?? "";
-    const value = evaluate(machine, part.value, scope);
-    if (value instanceof Closure) value.name ??= key;
-    setMember(machine, instance, key, value, part.value);
-  }
-}
-
-/** The name of the class from outside that a class descends from. */
-function baseOf(type: Value): string | undefined {
-  return type instanceof Class ? baseOf(type.parent) : type instanceof Unknown ? type.hints.name : undefined;
-}
-
-/** `super(…)` and `super.method(…)`. */
-function superCall(machine: Machine, node: t.Node, key: string, args: Value[], scope: Scope): Value {
-  const [parent, self] = ["super", "this"].map((name) => scope.find(name)?.names.get(name));
-  const isMade = key === "constructor";
-  const method =
-    self instanceof Class
-      ? member(machine, parent, key, node)
-      : isMade && parent instanceof Closure
-        ? parent
-        : methodOf(parent, key);
-  if (method) return call(machine, method, self, args, node);
-  if (isMade && self instanceof Shape && baseOf(parent) === "MenuItem")
-    spreadInto(machine, self, args[0], node);
-  return electronMethod(self, { machine, node, name: key, args })?.value ?? new Unknown(node);
-}
-
-export function construct(machine: Machine, type: Value, args: Value[], node: t.Node): Value {
-  if (type instanceof Unknown) {
-    const { name = "" } = type.hints;
-    if (translates(name, undefined)) return messageFor(machine, args.slice(0, 1), node);
-    const made = { machine, node, name, args };
-    const store = newStore(made);
-    if (store) return store;
-    const handled =
-      machine.files.dialect?.library(type, made) ??
-      (name === "Array" || name === "RegExp"
-        ? globalFunction("", made)
-        : (newCollection(made) ?? electronConstructor(made)));
-    return handled?.value ?? new Unknown(node, { name });
-  }
-  const instance = new Shape(node);
-  if (type instanceof Class) {
-    // A field that makes another of its own class would never end.
-    if (type.instance && machine.constructing.has(type)) return new Unknown(node);
-    instance.of = type;
-    if (baseOf(type) === "Menu") becomeMenu(instance, { machine, node, name: "Menu", args });
-    type.instance ??= instance;
-    machine.constructing.add(type);
-    initialize(machine, type, instance);
-    machine.constructing.delete(type);
-  } else if (type instanceof Closure) {
-    type.instance ??= instance;
-    spreadInto(machine, instance, type.prototype, node);
-  }
-  const made = type instanceof Class ? methodOf(type, "constructor") : type;
-  const result = call(machine, made, instance, args, node);
-  return Array.isArray(result) || (result instanceof Shape && !result.guard) ? result : instance;
-}
-
 function functionMethod(target: Closure, { machine, node, name, args }: Call): Handled {
   const [self, ...rest] = args;
   if (name === "bind") {
@@ -213,6 +150,7 @@ export function builtIn(self: Value, made: Call): Handled {
   }
   const stored = self.hints.defaults && name === "get" && storedDefault(self.hints.defaults, made);
   if (stored) return { value: stored };
+  if (self.hints.key && name === "join" && text === "+") return { value: self };
   if (self.hints.path && name === "toString") return { value: self };
   // What is put into a guessed text, or escaped in it, leaves it the best guess.
   if (self.hints.reading && /^(replace(All)?|format|trim|toString)$/.test(name)) return { value: self };
@@ -235,9 +173,10 @@ function borrowedMethod(method: Value, made: Call): Handled {
 /** The result of a translating function of the app: the locale's text, else its own, else a guess from the key. */
 function translated(made: Call, helper: Module | undefined, run: () => Value): Value {
   const { machine, node } = made;
-  const args = made.args.map((arg, at) =>
-    at === 0 && typeof usually(arg) === "string" ? usually(arg) : arg,
-  );
+  const [first, ...rest] = made.args;
+  // Before a key may come a language.
+  const isKeyFirst = typeof usually(first) === "string" && !rest.some((arg) => typeof arg === "string");
+  const args = isKeyFirst ? [usually(first), ...rest] : made.args;
   const keyed = args.slice(
     Math.max(
       args.findIndex((arg) => typeof arg === "string"),
@@ -371,7 +310,7 @@ export function callExpression(
     libraryFunction(made) ??
     electronUtil(target, made);
   if (handled) return handled.value;
-  if (isTranslation) return messageFor(machine, args, node);
+  if (isTranslation) return messageFor(machine, name === "getLocale" ? args.slice(-1) : args, node);
   machine.handedOver.set(node, args);
   const use = useFromName(name);
   const menu = use && args.find(rowsIn);

@@ -18,6 +18,14 @@ function noteMissingFiles({ machine: { files, missing }, notebook }: Reader): vo
   notebook.note(message, { line: lineAt(files.first.text, Math.max(files.first.text.indexOf(name), 0)) });
 }
 
+function noteUnreadMenus({ paths, notebook, context, dialect }: AppFiles): void {
+  const isMenus = (path: string): boolean => /(^|\/)(menus?\/[^/]+|[\w-]*menus?)\.(cson|coffee)$/i.test(path);
+  const [file] =
+    context.app && !dialect ? [...paths].filter(isMenus).sort((a, b) => a.length - b.length) : [];
+  if (file)
+    notebook.note("Menus in CSON or CoffeeScript are not read, so they are left out.", { file, line: 1 });
+}
+
 /** How many rows of the bar are settled, and how many are in want of something. */
 function tally({ design, reader }: Menus): { settled: number; wanting: number } {
   const count = { settled: 0, wanting: 0 };
@@ -62,6 +70,7 @@ export async function importElectron(
   const files = new AppFiles(text, context, dialect);
   const mac = await readMac(files);
   noteMissingFiles(mac.reader);
+  noteUnreadMenus(files);
   const { notes, ...imported } = await importPlatforms(files, mac);
   return { ...imported, notes: [...notes, ...files.notebook.notes] };
 }

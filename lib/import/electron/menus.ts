@@ -17,6 +17,7 @@ import { readRows, titleFromName } from "./rows";
 import { readSheets } from "./sheets";
 import { type Found, isPlainlyAnItem, survey } from "./survey";
 import { APP_NAME, Shape, type Value } from "./values";
+import { foldersAround } from "./project/resolve";
 
 const OF_ELECTRON =
   /electron|\b(accelerator|buildFromTemplate|MenuItem\w*Options)\b|\bnew Menu(Item)?\(|\brole["']?\s*:/i;
@@ -111,9 +112,19 @@ export interface Menus {
   main?: Found;
 }
 
+/** From the nearest manifest that has one, which need not be the one that names Electron. */
+function productName(files: AppFiles): string | undefined {
+  return foldersAround(files.first.path)
+    .map((folder) => files.settings<{ productName: unknown }>(`${folder}package.json`)?.productName)
+    .find((name) => typeof name === "string")
+    ?.slice(0, LIMITS.text);
+}
+
 /** A name that was made from a package's has lost its capitals, which the code may have: "Kilnbook" for "KilnBook". */
 function respelt(name: string, files: AppFiles): string {
   if (!/^[A-Z][a-z]{2,40}$/.test(name)) return name;
+  const stated = productName(files);
+  if (stated?.replaceAll(" ", "").toLowerCase() === name.toLowerCase()) return stated;
   const spelling = new RegExp(`["'](${[...name].join(" ?")})["']`, "gi");
   const found = [...files.entries].flatMap((path) => [
     ...(files.script(path)?.text.matchAll(spelling) ?? []),
@@ -126,7 +137,9 @@ function nameOf({ appName, files }: Machine, main: Found | undefined): string {
   const { app, fileName } = files.context;
   const stated = appName?.replaceAll(APP_NAME, "").slice(0, LIMITS.text);
   // A package's name in small letters is seldom what the app is called.
-  const known = /\p{Lu}/u.test(app?.name ?? "") ? respelt(app!.name!, files) : (nameIn(main) ?? app?.name);
+  const known = /\p{Lu}/u.test(app?.name ?? "")
+    ? respelt(app!.name!, files)
+    : (nameIn(main) ?? app?.name ?? (app && productName(files)));
   return stated || (known ?? appNameFromFile(fileName));
 }
 

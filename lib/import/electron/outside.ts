@@ -92,7 +92,7 @@ export function asPlatform(machine: Machine, value: Value, other: Value): Value 
 }
 
 const TRANSLATES =
-  /^([$_]?t[tr]?|l|lang|loc|trans|_{1,2}|i18n\w*|l10n|intl\w*|translat\w+|locali[sz]e\w*|gettext|get(Message|String|Text|Translation)|format(Message|Value(Sync)?)|msg|getLocali[sz]ed\w*)$/i;
+  /^([$_]?t[trx]?|l|lang|loc|trans|_{1,2}|i18n\w*|l10n|intl\w*|translat\w+|locali[sz]e\w*|gettext|get(Message|String|Text|Translation)|format(Message|Value(Sync)?)|msg|getLocali[sz]ed\w*|getLocale(Text|String)?)$/i;
 
 export function translates(name: string | undefined, owner: string | undefined): boolean {
   return (
@@ -162,7 +162,7 @@ export function translation(args: readonly Value[], node: t.Node): Value {
   const key = first instanceof Shape ? (first.fields.get("id") ?? first.fields.get("key")) : first;
   if (typeof key !== "string")
     return new Unknown(node, { reading: first instanceof Unknown ? readingOf(first) : undefined });
-  if (!isKey(key) && !(first instanceof Shape)) return filledIn(key, args.slice(1), node);
+  if (!isKey(key)) return filledIn(key, args.slice(1), node);
   return typeof second === "string"
     ? filledIn(second, rest, node)
     : new Unknown(node, { reading: titleFromKey(key) });

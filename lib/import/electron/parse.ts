@@ -77,7 +77,7 @@ export function parseSource(text: string, { path, start = 1, isData }: Placing =
     for (const plugins of DIALECTS) {
       try {
         const { program, errors } = parse(source, {
-          plugins: [...plugins, "exportDefaultFrom"],
+          plugins: [...plugins, "exportDefaultFrom", "functionBind"],
           sourceFilename: path,
           startIndex,
           sourceType: "script",

@@ -28,7 +28,8 @@ export function titleFromName(name = ""): string {
 function labelled(row: Shape): Shape {
   const id = row.fields.get("id");
   const label = row.fields.get("label");
-  const isBlank = !label || (!row.guard?.isLoop && usually(label) instanceof Unknown && readingOf(label) === "{value}");
+  const isBlank =
+    !label || (!row.guard?.isLoop && usually(label) instanceof Unknown && readingOf(label) === "{value}");
   const isBare = isBlank && !["role", "..."].some((field) => row.fields.has(field));
   if (typeof id !== "string" || !isBare || row.fields.get("type") === "separator") return row;
   const source = row.sources.get("id") ?? row.node;

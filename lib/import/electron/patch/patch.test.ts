@@ -188,6 +188,17 @@ describe("rows", () => {
     expect(said).toContain("“Peek” does nothing yet");
   });
 
+  test("the note on a new item's handler gives the item's own line", async () => {
+    const { text, notes } = await edit(COMMENTED, insert({ title: "Peek" }, "Firing", "Soak"));
+    const { line } = notes.find(({ message }) => message.includes("does nothing yet"));
+    expect(
+      text
+        .split("\n")
+        .slice(line - 1, line + 1)
+        .join(),
+    ).toContain("Peek");
+  });
+
   test("a new item stays out of a platform's branch", async () => {
     const { text } = await written(COMMENTED, insert({ kind: "separator" }, "Firing", "Soak"));
     expect(text).toContain("vent }] : []),\n            { type: 'separator' },\n            ...(isMac");

@@ -2,12 +2,12 @@
 // The defaults are found by that name instead, and so is the title that a command declares.
 import type * as t from "@babel/types";
 import { nearness } from "../../catalogs/locales";
-import { readAccelerator } from "../accelerator";
+import { modifierOf, readAccelerator } from "../accelerator";
 import { evaluate } from "../expressions";
 import type { Machine } from "../machine";
 import { platformNamed } from "../platforms";
 import { bare, keyName, nodesIn } from "../syntax";
-import { Closure, plainly, Unknown, usually, type Value } from "../values";
+import { Closure, plainly, readingOf, Unknown, usually, type Value } from "../values";
 import { attempt } from "./helpers";
 import { keysOf } from "./messages";
 import { moduleAt } from "./modules";
@@ -40,7 +40,11 @@ function isForOthers(machine: Machine, name: string | undefined): boolean {
 /** In `["Cmd+T", "F2"]`, `{ mac: "Cmd+T" }` or `{ keys: "Cmd+T" }`, the text for this platform. */
 function keysIn(machine: Machine, written: t.Node | null | undefined): t.Node | undefined {
   const node = written ? bare(written) : undefined;
-  if (node?.type === "ArrayExpression") return keysIn(machine, node.elements[0]);
+  if (node?.type === "ArrayExpression") {
+    const [first] = node.elements;
+    const isInParts = node.elements.length > 1 && first?.type === "StringLiteral" && modifierOf(first.value);
+    return isInParts ? node : keysIn(machine, first);
+  }
   if (node?.type !== "ObjectExpression")
     return node && !/Function|Call|New/.test(node.type) ? node : undefined;
   const fields = node.properties.filter((each) => each.type === "ObjectProperty");
@@ -164,12 +168,13 @@ export class Declarations {
     if (!script) return [];
     if (!this.bindings.has(path)) this.bindings.set(path, bindingsIn(machine, script.program));
     return (this.bindings.get(path)!.get(key) ?? []).flatMap((literal) => {
-      const value =
+      const given =
         literal.type === "StringLiteral"
           ? literal.value
           : usually(
               attempt(machine, literal, () => evaluate(machine, literal, moduleAt(machine, path)!.scope)),
             );
+      const value = Array.isArray(given) ? given.map(readingOf).join("+") : given;
       const text = value === null ? "" : typeof value === "string" ? forElectron(value + ending) : undefined;
       const isKeys = text === "" ? KEYMAP.test(path) : text && !readAccelerator(text).problem;
       return isKeys ? [{ text: text!, literal }] : [];

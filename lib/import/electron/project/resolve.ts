@@ -30,7 +30,7 @@ export function joinPaths(...parts: string[]): string {
 }
 
 /** Innermost first, down to the empty one. */
-function foldersAround(path: string): string[] {
+export function foldersAround(path: string): string[] {
   const folder = folderOf(path);
   return folder ? [folder, ...foldersAround(folder.slice(0, -1))] : [""];
 }

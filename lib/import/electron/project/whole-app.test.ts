@@ -2,13 +2,16 @@ import { expect, test } from "vitest";
 import { resolve } from "../../../design/resolve";
 import { loadWasm } from "../../../node/wasm";
 import { importFolder } from "../../find";
+import { save } from "../../patch/testing";
 import { Sources } from "../../sources";
 import { rowsOf } from "../../testing";
-import { go, open } from "../testing";
+import { go, open, set } from "../testing";
 
 async function openApp(files, name = "kiln") {
   const manifest = JSON.stringify({ name, devDependencies: { electron: "30" } });
-  const { design, notes } = await importFolder(Sources.of({ "package.json": manifest, ...files }), { loadWasm });
+  const { design, notes } = await importFolder(Sources.of({ "package.json": manifest, ...files }), {
+    loadWasm,
+  });
   const menus = resolve(design, "macos").menuBar.children;
   return { design, menus, rows: rowsOf(menus.at(-1)), said: notes.map(({ message }) => message).join("\n") };
 }
@@ -45,11 +48,17 @@ test("an app that only adds to Electron's bar gets that bar", async () => {
 });
 
 test("the code gives a package's name its capitals back", async () => {
-  const { design } = await openApp({ "main.js": go(`{ label: "Fire" }`, `tray.setToolTip("KilnBook");`) }, "kilnbook");
+  const { design } = await openApp(
+    { "main.js": go(`{ label: "Fire" }`, `tray.setToolTip("KilnBook");`) },
+    "kilnbook",
+  );
   expect(design.name).toBe("KilnBook");
 });
 
-const MENU = { "locales/en/menu.json": `{ "file": { "fire": "Fire It", "again": "$t(file.fire) Again" }, "pot_other": "{{count}} Pots", "same": "Ours" }`, "locales/en/common.json": `{ "same": "Theirs" }` };
+const MENU = {
+  "locales/en/menu.json": `{ "file": { "fire": "Fire It", "again": "$t(file.fire) Again" }, "pot_other": "{{count}} Pots", "same": "Ours" }`,
+  "locales/en/common.json": `{ "same": "Theirs" }`,
+};
 
 // prettier-ignore
 test.each([
@@ -69,14 +78,31 @@ test.each([
   [`({ zh: "烧制", en: "Fire" })[app.getLocale() || "zh"]`, {}, "Fire"],
   [`({ darwin: "Fire", win32: "Burn" })[system]`, {}, "Fire"],
   [`new Store({ defaults: { names: { fire: "Fire" } } }).get("names.fire")`, {}, "Fire"],
+  [`getLocale(language, "file.fire")`, MENU, "Fire It"],
+  [`i18n._({ id: "Fire at Once" })`, {}, "Fire at Once"],
   [`e("fireKiln")`, {}, "Fire Kiln"],
 ])("the label %s", async (label, files, title) => {
   expect((await open({ "menu.js": go(`{ label: ${label} }`), ...files })).rows).toEqual([title]);
 });
 
+test("a keymap may have a shortcut in parts", async () => {
+  const { rows } = await open({
+    "menu.js": go(`{ label: "Fire", accelerator: store.get("keys.fire").join("+") }`),
+    "settings.js": `export default { keys: { fire: ["Command", "Shift", "F"] } };`,
+  });
+  expect(rows).toEqual(["Fire ⇧⌘F"]);
+});
+
+test("menus in a language that is not read get a note", async () => {
+  const { said } = await openApp({ "main.js": go(`{ label: "Fire" }`), "menus/darwin.cson": "menu: []" });
+  expect(said).toMatch(/CSON/);
+});
+
 test("numbered commands take their modifiers from a keymap", async () => {
   const { rows } = await open({
-    "menu.js": go(`{ label: "2", accelerator: keys["shelf:2"] }, { label: "Last", accelerator: keys["shelf:last"] }`),
+    "menu.js": go(
+      `{ label: "2", accelerator: keys["shelf:2"] }, { label: "Last", accelerator: keys["shelf:last"] }`,
+    ),
     "keymaps/darwin.json": `{ "shelf:prefix": "command" }`,
   });
   expect(rows).toEqual(["2 ⌘2", "Last ⌘9"]);
@@ -84,9 +110,23 @@ test("numbered commands take their modifiers from a keymap", async () => {
 
 test("the other languages in a table come in as translations", async () => {
   const { rows, design } = await open({
-    "menu.js": go(`{ label: all.en.fire }`, `const all = { en: require("./locales/en.json"), de: require("./locales/de.json") };`),
+    "menu.js": go(
+      `{ label: all.en.fire }`,
+      `const all = { en: require("./locales/en.json"), de: require("./locales/de.json") };`,
+    ),
     "locales/en.json": `{ "fire": "Fire" }`,
     "locales/de.json": `{ "fire": "Brennen" }`,
   });
   expect([rows, design.languages]).toEqual([["Fire"], ["de"]]);
+});
+
+// prettier-ignore
+test.each([
+  ["locales/en.ftl", "fire =\n    .label = Fire\n"],
+  ["locales/en.properties", "fire = Fire\n"],
+  ["locales/en.xml", `<resources><string name="fire">Fire</string></resources>`],
+  ["locales/en.js", `var texts = []; ${[..."abcde"].map((key) => `texts["${key}"] = "";`).join(" ")} texts["fire"] = "Fire";`],
+])("a title is saved to %s", async (path, text) => {
+  const { texts } = await save({ "menu.js": go(`{ label: t("fire") }`), [path]: text }, set("Fire", { title: "Burn" }));
+  expect(texts[path]).toBe(text.replace("Fire", "Burn"));
 });

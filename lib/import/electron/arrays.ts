@@ -41,7 +41,7 @@ function inDoubt(array: Value[], { machine, node }: Call, what: string): void {
 }
 
 /** Under what an element is in its list. */
-export function guardOf(machine: Machine, list: Value, element: Value): Guard | undefined {
+function guardOf(machine: Machine, list: Value, element: Value): Guard | undefined {
   const kept = Array.isArray(list) ? machine.keptUnder.get(list)?.get(element) : undefined;
   return kept ?? (element instanceof Shape ? element.guard : undefined);
 }

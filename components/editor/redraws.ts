@@ -24,7 +24,7 @@ export class Redraws implements Pick<StoreApi<EditorState>, "getState" | "getIni
     return () => this.listeners.delete(listener);
   };
 
-  /** The change is made and kept now, and drawn a moment later or with the next one. `first` runs just before that. */
+  /** The change is made and kept now, and drawn a moment later or with the next one. `first` runs just before that, the latest first. */
   behind(change: () => void, first: () => void): void {
     this.holding = true;
     try {

@@ -97,7 +97,7 @@ export function TextControl(props: Props & { name?: string; lang?: string }): Re
   const editor = useEditor();
   const { text, placeholder, offer } = useShown(ids, (subjects, design) => shownOf(field, subjects, design));
   const { draft, adopt, input } = useTyping(props, text, field.parse);
-  const quick = useQuickTitle(props, draft?.text === text, adopt);
+  const quick = useQuickTitle(props, !draft || draft.text === text, adopt);
   const [suggestions, setSuggestions] = useState<readonly string[]>([]);
 
   return (

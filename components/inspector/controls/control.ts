@@ -36,8 +36,8 @@ interface Typing {
   /** Set while the field shows text as it was typed. */
   draft?: Draft;
   finish(): void;
-  /** Takes note of valid text that has been stored some other way. */
-  adopt(text: string): void;
+  /** Takes note of valid text that has been stored some other way, over those subjects. */
+  adopt(text: string, over: readonly Subject[]): void;
   input: {
     value: string;
     onChange(event: SyntheticEvent<HTMLInputElement | HTMLTextAreaElement>): void;
@@ -68,6 +68,9 @@ export function useTyping(props: ControlProps, shown: string, parse: (text: stri
       .map((subject) => setEdit(subject.id, { [property]: subject[property] }));
     editor.commit(edits, { label: `Change ${field.label}`, run: field.path.join() });
   };
+  const begin = (subjects: readonly Subject[]): void => {
+    if (!draft || !before.current) before.current = subjects;
+  };
   const finish = (): void => {
     redrawsOf(editor).catchUp();
     editor.endRun();
@@ -77,11 +80,14 @@ export function useTyping(props: ControlProps, shown: string, parse: (text: stri
   return {
     draft,
     finish,
-    adopt: (text) => setDraft({ text }),
+    adopt(text, over) {
+      begin(over);
+      setDraft({ text });
+    },
     input: {
       value: draft?.text ?? shown,
       onChange({ currentTarget: { value: text } }) {
-        if (!draft || !before.current) before.current = subjectsOf(editor.design, ids);
+        begin(subjectsOf(editor.design, ids));
         const value = parse(text);
         if (value instanceof Refusal) {
           restore();

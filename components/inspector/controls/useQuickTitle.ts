@@ -2,7 +2,7 @@ import { type RefObject, useEffect, useEffectEvent, useRef } from "react";
 import { useEditor } from "../../editor/context";
 import { redrawsOf } from "../../editor/redraws";
 import { echoTitle } from "../../preview/menus/echo";
-import type { TextField } from "../model/field";
+import { type Subject, subjectsOf, type TextField } from "../model/field";
 import { type ControlProps, useSetter } from "./control";
 
 /** What a key raises on its way into a field. Handing them all to React costs more than the edit itself. */
@@ -23,8 +23,8 @@ function isCommand(event: Event): boolean {
  */
 export function useQuickTitle(
   props: ControlProps<TextField>,
-  isTyping: boolean,
-  adopt: (text: string) => void,
+  isValid: boolean,
+  adopt: (text: string, over: readonly Subject[]) => void,
 ): RefObject<HTMLInputElement | null> {
   const { field, ids } = props;
   const editor = useEditor();
@@ -36,16 +36,17 @@ export function useQuickTitle(
     const putBack = text && field.parse(text) === text ? echoTitle(ids[0] ?? "", text) : undefined;
     if (!putBack) return;
     event.stopPropagation();
+    const over = subjectsOf(editor.design, ids);
     redrawsOf(editor).behind(
       () => set(text, true),
       () => {
         putBack();
-        adopt(element.value);
+        adopt(element.value, over);
       },
     );
   });
 
-  const isOn = isTyping && field.control === "title";
+  const isOn = isValid && field.control === "title";
   useEffect(() => {
     const element = input.current;
     if (!element || !isOn) return;

@@ -132,7 +132,15 @@ export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>, base?
     const wanted = evaluator.identity({ code: args[0]!.value, scope });
     const all = wanted && evaluator.elements(base);
     const held = all && all.length <= 200 ? all.map((each) => evaluator.identity(each)) : [undefined];
-    return held.includes(undefined) ? undefined : made(call, held.includes(wanted));
+    if (wanted && held.includes(wanted)) return made(call, true);
+    // In an option set, one name may stand for several.
+    const isSet =
+      all &&
+      all.some(
+        (each, at) =>
+          held[at]?.startsWith(".") && evaluator.lookup.enumerationsOf(evaluator.reduce(each)).length === 0,
+      );
+    return held.includes(undefined) || isSet ? undefined : made(call, false);
   }
   if (name !== "subscript") return undefined;
   if (base.code.form === "other" && base.code.isDictionary)

@@ -62,7 +62,9 @@ export class Evaluator {
       const test = this.constant({ code: code.test, scope });
       return typeof test === "boolean" ? (test ? code.then : code.otherwise) : undefined;
     }
-    const subject = this.caseOf(this.reduce({ code: code.subject, scope }));
+    const reduced = this.reduce({ code: code.subject, scope });
+    const subject = this.caseOf(reduced);
+    const [type] = subject ? this.lookup.enumerationsOf(reduced) : [];
     for (const { test, body } of code.branches) {
       // Most cases are told from the subject by their name alone.
       const isOther =
@@ -71,7 +73,8 @@ export class Evaluator {
         test.operator === "~=" &&
         test.left === code.subject &&
         test.right.form === "member" &&
-        test.right.name !== subject;
+        test.right.name !== subject &&
+        type?.cases.has(test.right.name);
       const matches = !test || (!isOther && this.constant({ code: test, scope }));
       if (matches !== false) return matches === true ? body : undefined;
     }

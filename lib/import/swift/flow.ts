@@ -90,11 +90,22 @@ function valueAfter(code: Expression, name: string): Expression {
   return { form: "other", inner: [], ...placed(code), text: name };
 }
 
+/** A method whose result is not used is called for what it does, which may be to change its receiver. */
+function receivers(code: Expression): string[] {
+  const base =
+    code.form === "call" &&
+    code.callee.form === "member" &&
+    code.callee.name !== "forEach" &&
+    code.callee.base;
+  if (base && base.form === "name" && /^(?!self$)\p{Ll}/u.test(base.name)) return [base.name];
+  return blocksOf(code).flat().flatMap(receivers);
+}
+
 /** The variables that a statement changes, as new constants. */
 export function changesBy(code: Expression): Of<"let">[] {
   const parts = everythingIn(code);
   const own = new Set(parts.flatMap((part) => (part.form === "let" ? part.name : [])));
-  return [...new Set(parts.flatMap((part) => targetOf(part) ?? []))]
+  return [...new Set([...parts.flatMap((part) => targetOf(part) ?? []), ...receivers(code)])]
     .filter((name) => !own.has(name))
     .map((name) => ({ form: "let", name, value: valueAfter(code, name), isChange: true, ...placed(code) }));
 }
@@ -109,7 +120,7 @@ function straighten(body: readonly Expression[]): Straight | undefined {
   // Without a `return`, several statements are the views of a builder.
   const returns = body.some(mayLeave);
   for (const [index, code] of body.entries()) {
-    if (code.form === "let") lets.push(code);
+    if (code.form === "let") lets.push(code, ...changesBy(code));
     else if (code.leaves || index === body.length - 1) return { lets, result: code };
     else if (!returns || (code.form === "other" && /\breturn\b/.test(code.text))) return undefined;
     else if (!mayLeave(code)) lets.push(...changesBy(code));

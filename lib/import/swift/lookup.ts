@@ -112,7 +112,15 @@ export class Lookup {
         ? [[name, passed(code.right, member.type, owner, scope)]]
         : [];
     });
-    return [...args, ...assigned];
+    const lasts = ([name]: Names[number]): boolean => {
+      const member = owner.members.get(name)?.[0];
+      return (
+        !member?.changes ||
+        isSetOnce(member) ||
+        (member.wrapped === true && !/@(State|Published)\b/.test(member.syntax.text))
+      );
+    };
+    return [...args.filter(lasts), ...assigned];
   }
 
   /** The call of a framework's own initializer that one which the app adds to that type comes to. */

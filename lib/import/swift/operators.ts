@@ -2,6 +2,7 @@ import { LIMITS } from "../../design/limits";
 import { labelled, type Of } from "./code";
 import type { Evaluator } from "./evaluator";
 import { type Bound, made } from "./scope";
+import { typed } from "./typed";
 
 /** Whether it is plainly not nil: a constant, a list, a closure, a case, or what an initializer that cannot fail has made. */
 function isThere(evaluator: Evaluator, bound: Bound): boolean {
@@ -31,7 +32,8 @@ function areEqual(evaluator: Evaluator, left: Bound, right: Bound): boolean | un
 
 function matches(evaluator: Evaluator, subject: Bound, { code, scope }: Bound): boolean | undefined {
   const name = evaluator.caseOf(evaluator.reduce(subject));
-  if (name && code.form === "member") return name === code.name;
+  if (name && code.form === "member")
+    return name === (evaluator.caseOf(evaluator.reduce({ code, scope })) ?? code.name);
   if (code.form !== "binary" || !code.operator.startsWith(".."))
     return areEqual(evaluator, subject, { code, scope });
   const value = evaluator.constant(subject);
@@ -61,8 +63,17 @@ export function operate(evaluator: Evaluator, bound: Bound<Of<"binary">>): Bound
   const { code, scope } = bound;
   const { operator, lets = [] } = code;
   const left = { code: code.left, scope };
-  const right = { code: code.right, scope: lets.reduce((at, each) => evaluator.declare(each, at), scope) };
+  const right: Bound = {
+    code: code.right,
+    scope: lets.reduce((at, each) => evaluator.declare(each, at), scope),
+  };
   if (/^[=!~]=$/.test(operator)) {
+    // `.usual` may be a constant of the other side's type, and not one of its cases.
+    const [type] =
+      code.right.form === "member" && !code.right.base
+        ? evaluator.lookup.enumerationsOf(evaluator.reduce(left))
+        : [];
+    if (type) right.code = typed(code.right, "Self", type);
     const isPreview = code.left.text.endsWith('"XCODE_RUNNING_FOR_PREVIEWS"]');
     const equal = isPreview
       ? code.right.text === "nil"

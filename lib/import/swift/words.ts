@@ -215,7 +215,10 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
     return keying && !sum.other ? shown(sum, entry, keying.fallback) : sum;
   }
   if (code.form === "binary" && code.operator === "??")
-    return inner(code.right).text ? { ...inner(code.right, keying), unknown: code.left } : inner(code.left);
+    // A count that falls back on 0 is mostly not 0.
+    return inner(code.right).text && code.right.form !== "literal"
+      ? { ...inner(code.right, keying), unknown: code.left }
+      : inner(code.left);
   const branches =
     code.form === "if" ? [code.then, code.otherwise].map((body) => evaluator.result(body, scope)) : [];
   if (code.form === "if" && branches[0] && branches[1]) {

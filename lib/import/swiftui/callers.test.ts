@@ -96,3 +96,21 @@ test("and its items are saved", async () => {
   ]);
   expect(texts).toEqual({ "Kiln/View1.swift": BUTTONS["Kiln/View1.swift"]!.replace("By Age", "By Date") });
 });
+
+test("a row that only one caller asks for is not lost", async () => {
+  const { menus } = await surfaces(
+    app(
+      view(
+        "Tile",
+        'Text("").contextMenu { if canEdit { Button("Edit") {} }\nextra() }',
+        "var canEdit = false\nlet extra: () -> Extra",
+      ),
+      view("Shelf", 'Tile { Button("Clear") {} }'),
+      view("Wheel", 'Tile(canEdit: true) { Button("Clear") {} }'),
+    ),
+  );
+  expect(menus).toEqual([
+    ["Shelf", "Clear"],
+    ["Wheel", "Edit", "Clear"],
+  ]);
+});

@@ -24,6 +24,15 @@ function mayHoldRows(name: string, type: string, isBuilder: boolean): boolean {
   return type.startsWith("[") && /item|action|option|command|menu|entr/i.test(`${name} ${type}`);
 }
 
+/** What else a call says that may show or hide a row: which arguments it gives, and the constant ones. */
+function settingsOf(code: Expression): string {
+  const isConstant = (value: Expression): boolean =>
+    value.form === "literal" || (value.form === "member" && !value.base);
+  return (code.form === "call" ? code.args : [])
+    .map(({ label, value }) => `${label}:${isConstant(value) ? value.text : ""}`)
+    .join();
+}
+
 /** Finds who calls a member, or makes the view that it is part of. */
 export class Callers {
   private readonly searched = new Map<Member, Calls>();
@@ -133,11 +142,11 @@ export class Callers {
     if (inputs.length === 0) return [];
     const isFunction = member.parameters?.some(({ name }) => inputs.includes(name)) ?? false;
     const uses = new Map<string, Use>();
-    // All that give nothing show the member's own menu.
+    // All that give nothing show the member's own menu, whatever else they pass.
     const add = (use: Use): unknown =>
       use.givesRows
         ? uses.has(use.key) || uses.set(use.key, use)
-        : uses.has("") || uses.set("", { ...use, caller: member });
+        : uses.has("") || uses.set("", { ...use, scope: openScope(member), caller: member });
     for (const { call, caller } of this.sites(isFunction ? member.name : member.owner.name)) {
       const valuesIn = (scope: Scope): Bound[] =>
         inputs.flatMap((name) => this.evaluator.lookup.local(name, scope)?.value ?? []);
@@ -152,7 +161,8 @@ export class Callers {
       );
       const own = values.map(({ code }) => code.text.replace(/\s+/g, "")).join();
       // A name means something else in another type.
-      const key = /^\{[^]*\b\p{Lu}/u.test(own) ? own : `${caller.owner.name} ${own}`;
+      const rows = /^\{[^]*\b\p{Lu}/u.test(own) ? own : `${caller.owner.name} ${own}`;
+      const key = `${rows} ${settingsOf(call.code)}`;
       if (outer.length === 0)
         add({ scope: plain, caller, key, givesRows: values.some((each) => this.givesRows(each)) });
       for (const use of outer) {

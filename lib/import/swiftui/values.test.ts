@@ -201,6 +201,7 @@ test.each([
   ['Text("Cone ") + Text("Six")', "Cone Six"],
   ["Text(0.25, format: .percent)", "25%"],
   ["Text(2.formatted(.number.precision(.fractionLength(1))))", "2.0"],
+  ['Text("Drop \\(pots?.count ?? 0) Pots")', "Drop {pots?.count} Pots"],
   ['MenuItem("Fire", systemImage: "flame") {}', "Fire"],
   ["if let (name, _) = pair { Text(name) }", "Ash"],
 ])("%s shows %s", async (view, title) => {
@@ -209,6 +210,36 @@ test.each([
     `enum Heat { case low, high }
     func localized(_ heat: Heat) -> String { heat == .low ? "Low" : "High" }
     let pair: (String, Int)? = ("Ash", 1)`,
+  );
+  expect(rows).toEqual([title]);
+});
+
+test("what a model starts with is not what it holds", async () => {
+  const { nodes } = await menu(
+    'if !shelf.pots.isEmpty { Button("Clear") {} }',
+    `let shelf = Shelf(pots: [])
+    class Shelf { var pots: [Pot]
+      init(pots: [Pot]) { self.pots = pots } }`,
+  );
+  expect(nodes).toMatchObject([{ title: "Clear", shownWhen: "hasPots" }]);
+});
+
+test.each([
+  ['if heat == .usual { Text("Yes") }', "Yes"],
+  ['switch heat { case .usual: Text("Yes")\ndefault: Text("No") }', "Yes"],
+  ['if vents.contains(.top) { Text("Maybe") }', "Maybe"],
+  ["Text(shouted().name)", "{shouted().name}"],
+  ["Text(captured())", "{captured()}"],
+])("nothing is taken for what it only looks like: %s", async (view, title) => {
+  const { rows } = await menu(
+    view,
+    `enum Heat { case low, high
+      static let usual = Heat.low }
+    let heat: Heat = .low
+    let vents: Vents = [.all]
+    struct Pot { var name: String }
+    func shouted() -> Pot { var pot = Pot(name: "a"); pot.shout(); return pot }
+    func captured() -> String { var name = "a"; let rename = { name = "b" }; rename(); return name }`,
   );
   expect(rows).toEqual([title]);
 });

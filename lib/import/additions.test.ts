@@ -140,6 +140,11 @@ describe("saving a menu that both have rows in", () => {
     expect(firing((await readApp(saved.texts)).design)).toBe("Start Soak Cool Stop Air");
   });
 
+  test("a row that a later index counts is not deleted", async () => {
+    const saved = await saveApp(files, (design) => [{ op: "remove", id: titled(design, "Hold").id }]);
+    expect([saved.changed, saved.steps.length]).toEqual([[], 1]);
+  });
+
   test("moving the code's rows is a step by hand", async () => {
     const saved = await saveApp(files, (design) => {
       let id;

@@ -2,6 +2,7 @@ import { camelCase, wordsOf } from "../../design/names";
 import { excerpt, type Written } from "../swift/code";
 import type { Call } from "./calls";
 import { coerce } from "./coerce";
+import { DEFAULTS, store } from "./fields";
 import { keyConstant } from "./functions";
 import { opaque } from "./invoke";
 import type { Machine, Scope } from "./machine";
@@ -13,7 +14,6 @@ import { joined, localized, wordsIn } from "./texts";
 import {
   argument,
   choose,
-  FALSE,
   flag,
   NIL,
   number,
@@ -143,56 +143,6 @@ const TYPES = new Map(
   }),
 );
 
-const DEFAULTS = new Map<string, Value>(
-  Object.entries({
-    title: text(""),
-    keyEquivalent: text(""),
-    tag: number(0),
-    isEnabled: TRUE,
-    isHidden: FALSE,
-    isAlternate: FALSE,
-    ...Object.fromEntries(
-      "action submenu image view attributedTitle identifier toolTip representedObject"
-        .split(" ")
-        .map((name) => [name, NIL]),
-    ),
-  }),
-);
-
-function store(m: Machine, object: Instance, name: string, value: Value, at: Written): void {
-  const old = object.get(name);
-  if (
-    object instanceof Item &&
-    object.nib &&
-    /^(title|keyEquivalent)$/.test(name) &&
-    plainText(value) !== plainText(old)
-  )
-    m.changedNibs.set(object, at);
-  if (object instanceof Item && name === "title") object.firstTitle ||= plainText(value);
-  if (value instanceof Menu && name === "submenu") value.isSubmenu = true;
-  if (!object.fields.has(name))
-    object.fields.set(name, { value: DEFAULTS.get(name) ?? { kind: "unset" }, guards: object.birth.guards });
-  const slot = object.fields.get(name)!;
-  const isBlank = old
-    ? old.kind === "nil" || (old.kind === "text" && old.text === "")
-    : !(value.kind === "list" && value.elements.length === 0);
-  const isFlag = name === "isHidden" || name === "isEnabled";
-  // What another function changes may be changed at any time, or never.
-  if (
-    object.birth.turn !== m.turn &&
-    m.guards.length === 0 &&
-    (isFlag ? value.kind === "flag" : !isBlank && /^(title|attributedTitle|keyEquivalent\w*)$/.test(name))
-  ) {
-    const guard = m.conditions.guard(
-      `turn ${m.turn}`,
-      `after${m.stack[0]?.routine?.name.replace(/^./, (letter) => letter.toUpperCase()) ?? "Update"}`,
-      at,
-    );
-    m.under([guard], () => m.write(slot, value));
-  } else if (isBlank && /^(title|submenu|action)$/.test(name)) slot.value = value;
-  else m.write(slot, value);
-}
-
 export function setAppKit(
   m: Machine,
   self: Value,
@@ -203,7 +153,7 @@ export function setAppKit(
 ): void {
   const value = coerce(m, given, /^(main)?menu$/i.test(name) ? "NSMenu" : TYPES.get(name), scope);
   const menu = self.kind === "unknown" && name === "items" ? menuFor(m, self, name) : self;
-  if (menu instanceof Menu && name === "items") return setItems(m, menu, value, at, scope);
+  if (menu instanceof Menu && name === "items") return setItems(m, menu, value, m.trail?.code ?? at, scope);
   if (name === "menu" || name === "mainMenu" || name === "searchMenuTemplate") {
     use(m, value, useOf(m, self, name, at));
     if (value.kind === "nil") return;

@@ -9,6 +9,7 @@ import { apply, invoke, opaque } from "./invoke";
 import { callList } from "./lists";
 import { type Machine, type Scope, variable } from "./machine";
 import { fieldSlot, getMember, lookUp, typeOf } from "./members";
+import { callBuilt, makeBuilt } from "./menu-builder";
 import { isModifier } from "./modifiers";
 import { Instance, isMenuPart, Item, Menu } from "./objects";
 import { asList, keyOf } from "./operators";
@@ -120,6 +121,8 @@ function runInitialiser(m: Machine, object: Instance, type: string, call: Call, 
 }
 
 function construct(m: Machine, type: string, call: Call): Value {
+  const built = makeBuilt(m, type, call);
+  if (built) return built;
   const cases = m.program.cases(type);
   if (cases?.size && call.args[0]?.label === "rawValue") {
     const wanted = keyOf(call.args[0].value);
@@ -203,6 +206,7 @@ export function send(m: Machine, receiver: Value, call: Call): Value {
     const by = args[0]?.value;
     if (name === "toggle" && self.kind === "flag") return (call.update?.(flag(!self.value)), NIL);
     const known =
+      callBuilt(m, self, call) ??
       callAppKit(m, self, call) ??
       (self.kind === "text" ? callText(m, self, call) : undefined) ??
       (self.kind === "number" && !self.rough ? callNumber(self.value, call) : undefined) ??
@@ -241,9 +245,9 @@ function callNamed(m: Machine, call: Call): Value {
   else if (local && args.length === 0) return m.read(variable(scope, name)!);
   if (name === "Self") return construct(m, owner, call);
   const type = self && typeOf(m, self);
-  const own =
-    (type && callOwn(m, type, self, call)) ||
-    (owner && callOwn(m, owner, { kind: "type", name: owner }, call));
+  let own = type ? callOwn(m, type, self, call) : undefined;
+  for (const outer of m.program.enclosing(owner).slice(0, -1))
+    own ??= callOwn(m, outer, { kind: "type", name: outer }, call);
   if (own) return own;
   if (self && /^\p{Ll}/u.test(name)) {
     const stored = self instanceof Instance ? fieldSlot(m, self, name) : undefined;

@@ -441,6 +441,29 @@ const IDIOMS = [
     `menu.fill { [I("A")] }`,
     "",
     `extension NSMenu { func fill(_ target: AnyObject? = nil, rows: () -> [NSMenuItem]) { items = rows() } }`],
+  ["a function of an enclosing type", "Quit",
+    `menu.addItem(I(Words.Menu.quit))`,
+    "",
+    `enum Words { static func text(_ key: String, or fallback: String) -> String { fallback }
+    enum Menu { static let quit = text("menu.quit", or: "Quit") } }`],
+  ["rows that a publisher sends", "A|>[dynamicList] Items",
+    `let holder = I("A")
+    holder.submenu = NSMenu()
+    store.$recent.sink { items in holder.submenu?.items = items }
+    menu.addItem(holder)`],
+  ["a title that is changed many times", "Idle",
+    "",
+    `let row = I("Idle")
+    func install() { let menu = NSMenu(); menu.addItem(row); statusItem.menu = menu }
+    func update() { let item = row
+    for step in 1...30 { if isAt(step) { statusItem.menu?.item(at: 0)?.title = "Step \\(step)" } } }`],
+  ["the MenuBuilder package", "Open ⌥⌘O|-|More|>Quit ⌘Q",
+    `menu.replaceItems {
+    MenuItem("Open").shortcut("o", holding: [.option, .command]).onSelect { open() }
+    SeparatorItem()
+    MenuItem("More").submenu { MenuItem("Quit").shortcut("q") } }`,
+    "",
+    `import MenuBuilder`],
 ];
 
 test.each(IDIOMS)("%s", async (_, rows, statements, members = "", declarations = "") => {
@@ -451,10 +474,8 @@ let statusItem = NSStatusBar.system.statusItem(withLength: 20)
 ${statements && install}
 ${members}
 }
-${declarations.replace(/^ +/gm, "")}`.replace(
-    /\bI\(([^()]*)\)/g,
-    'NSMenuItem(title: $1, action: #selector(run), keyEquivalent: "")',
-  );
+${declarations.replace(/^ +/gm, "")}
+`.replace(/\bI\(([^()]*)\)/g, 'NSMenuItem(title: $1, action: #selector(run), keyEquivalent: "")');
   const { design } = await readApp({ "App/Kiln.swift": source });
   const lines = outline(design)
     .slice(1)

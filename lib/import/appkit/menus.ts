@@ -7,7 +7,7 @@ import { contradicts, type Guard, not, settle, type Truth, within, without } fro
 import { eachElement } from "./lists";
 import type { Machine, Scope } from "./machine";
 import { type AddedItem, Item, type Menu } from "./objects";
-import { equal, operate } from "./operators";
+import { asList, equal, operate } from "./operators";
 import { argument, type List, NIL, number, plainText, type Value } from "./values";
 
 export function itemsOf({ entries }: Menu): List {
@@ -82,6 +82,8 @@ function add(m: Machine, menu: Menu, item: AddedItem["item"], index: Value | und
   if (index && !isKnown && !menu.outside && (after < 0 || index.kind !== "choice")) entry.unplaced = at;
   const place = isKnown ? index.value : after < 0 ? entries.length : after + 1;
   if (menu.nib) entry.place = placeAmong(entries, place, isKnown && /\bat: *\d+\)$/.test(at.text));
+  if (/\bat: *([^()]*\+ *)?[1-9]\d*\)$/.test(at.text.slice(-100)))
+    for (const above of entries.slice(0, place)) above.isCounted = true;
   entries.splice(place, 0, entry);
   if (index) menu.inserted = entry;
   menu.changedIn = m.turn;
@@ -142,7 +144,8 @@ export function setItems(m: Machine, menu: Menu, value: Value, at: Written, scop
     kept.some((each, index) => each.value !== had[index])
   ) {
     clear(m, menu);
-    return addRows(m, menu, value, { at, scope });
+    const isData = value.kind === "unknown" && !value.args && !value.base && value.at.text.startsWith("{");
+    return addRows(m, menu, isData ? asList(m, value, at) : value, { at, scope });
   }
   let below = had.length;
   for (const element of elements) {

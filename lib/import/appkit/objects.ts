@@ -40,6 +40,8 @@ export class Item extends Instance {
   /** The statement that makes it, or that has a helper make it. */
   trail?: Trail;
   isFromHelper = false;
+  /** In the code it is a package's description of an item, which has no properties to assign. */
+  isOfPackage = false;
   /** The first that it was given, of all that it may have. */
   firstTitle?: string;
   /** Where the call that makes it could be given modifiers. */
@@ -66,6 +68,8 @@ export interface AddedItem {
   turn: number;
   /** The position that the code asked for, if that could not be worked out. */
   unplaced?: Written;
+  /** A row below it is inserted at a number that counts this one. */
+  isCounted?: boolean;
   /** In a menu of an interface file, the file's row below it, and how many are above if the code counted them. */
   place?: { next?: NibRow; index?: number };
 }

@@ -39,6 +39,8 @@ export class Program {
   private readonly types = new Map<string, SwiftType | undefined>();
   private readonly read = new WeakMap<Member, Routine>();
   private readonly answers = new Map<string, unknown>();
+  private readonly members = new Map<string, Map<string, readonly Routine[]>>();
+  private readonly meanings = new Map<string, Map<string, string | undefined>>();
   private readonly building = new WeakMap<Routine, boolean>();
 
   constructor(
@@ -54,6 +56,13 @@ export class Program {
   private remember<T>(key: string, work: () => T): T {
     if (!this.answers.has(key)) this.answers.set(key, work());
     return this.answers.get(key) as T;
+  }
+
+  /** For what is asked at nearly every step, where joining the key would cost more than the rest. */
+  private rememberIn<T>(table: Map<string, Map<string, T>>, outer: string, inner: string, work: () => T): T {
+    const known = table.get(outer) ?? table.set(outer, new Map()).get(outer)!;
+    if (!known.has(inner)) known.set(inner, work());
+    return known.get(inner) as T;
   }
 
   private nameOf(type: SwiftType): string {
@@ -81,7 +90,7 @@ export class Program {
   /** The type that a name means in the code of `owner`. */
   typeNamed(written: string, owner: string, file?: string): string | undefined {
     if (!/^[\p{L}\w.]+$/u.test(written)) return undefined;
-    return this.remember(`type ${owner} ${written} ${file}`, () => {
+    return this.rememberIn(this.meanings, written, file ? `${owner} ${file}` : owner, () => {
       const inside = owner ? this.type(owner) : undefined;
       const home = inside && this.isDeclared(owner) ? inside.file : (file ?? inside?.file);
       const found = this.declarations.type(written, home ?? this.entries[0]?.path ?? "", inside);
@@ -246,7 +255,7 @@ export class Program {
 
   /** The members of a name that a type has or inherits, its own first. */
   routines(type: string, name: string): readonly Routine[] {
-    return this.remember(`members ${type} ${name}`, () =>
+    return this.rememberIn(this.members, type, name, () =>
       this.lineage(type).flatMap(
         (each) =>
           this.type(each)

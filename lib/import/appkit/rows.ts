@@ -212,7 +212,9 @@ export class Rows {
         : get("isAlternate") === TRUE
           ? "alternate"
           : "item");
-    const node = this.node(kind, { at: item.at, item, menu, trail, guards, ...more });
+    // Without it, that index could be past the end, which AppKit answers with an exception.
+    const fixed = entry.isCounted ? "is counted in the index of a row below it" : undefined;
+    const node = this.node(kind, { at: item.at, item, menu, trail, guards, fixed, ...more });
     const trace = this.traces.get(node.id)!;
     const looks = new Looks(this.m, node, trace, get, shownUnder);
     looks.visibility(guards);

@@ -30,6 +30,8 @@ function unescape(text: string): string {
 
 function stringParts(node: Syntax): (string | Expression)[] {
   if (node.type === "raw_string_literal") return [node.text.replace(/^#+"(""\n)?|(\n[ \t]*"")?"#+$/g, "")];
+  // The parser does not go into a string that has no escapes.
+  if (node.children.length === 0) return node.text.length > 2 ? [node.text.slice(1, -1)] : [];
   const parts = node.children.slice(1, -1).flatMap((part, index): (string | Expression)[] => {
     if (part.type === "interpolated_expression") {
       if (node.children[index]?.type === ",") return [];

@@ -59,13 +59,16 @@ interface Kind {
   isLeaf: boolean;
   /** Its text is its type. */
   isSign: boolean;
+  /** Whether anything asks for the roles of its children. */
+  hasRoles: boolean;
 }
 
 function kindOf(type: string, named: boolean): Kind {
   const isSign = /^[(){}",:]$/.test(type);
   const isLeaf =
     isSign || /^(\.|simple_identifier|type_identifier|line_str_text|integer_literal)$/.test(type);
-  return { type, named, isComment: type.endsWith("comment"), isLeaf, isSign };
+  const hasRoles = !/^(call_expression|value_arguments|navigation_(expression|suffix))$/.test(type);
+  return { hasRoles, type, named, isComment: type.endsWith("comment"), isLeaf, isSign };
 }
 
 const NO_CHILDREN: Syntax[] = [];
@@ -88,12 +91,12 @@ function plain(
   // Each question to the cursor is a call into WebAssembly, and most of the time goes on them.
   const types: Kind[] = [];
   const typeHere = (): Kind => (types[cursor.nodeTypeId] ??= kindOf(cursor.nodeType, cursor.nodeIsNamed));
-  const read = ({ type, named, isLeaf, isSign } = typeHere()): Syntax => {
+  const read = ({ type, named, isLeaf, isSign, hasRoles } = typeHere(), hasField = true): Syntax => {
     const { startIndex } = cursor;
     for (; lineEnd >= 0 && lineEnd < startIndex; line++) lineEnd = source.indexOf("\n", lineEnd + 1);
     const node: Syntax = {
       type: type === "simple_identifier" && standIns?.has(startIndex) ? "unreadable" : type,
-      field: cursor.currentFieldName ?? undefined,
+      field: hasField ? (cursor.currentFieldName ?? undefined) : undefined,
       text: isSign && !hasError ? type : text.slice(startIndex, cursor.endIndex),
       file,
       line,
@@ -102,11 +105,12 @@ function plain(
       children: NO_CHILDREN,
     };
     if (hasError && (type === "ERROR" || cursor.nodeIsMissing)) errorLine ??= line;
-    if (!isLeaf && cursor.gotoFirstChild()) {
+    const isPlainString = type === "line_string_literal" && !hasError && !node.text.includes("\\");
+    if (!isLeaf && !isPlainString && cursor.gotoFirstChild()) {
       const from = pending.length;
       do {
         const child = typeHere();
-        if (!child.isComment) pending.push(read(child));
+        if (!child.isComment) pending.push(read(child, hasRoles));
       } while (cursor.gotoNextSibling());
       node.children = pending.splice(from);
       cursor.gotoParent();

@@ -23,7 +23,7 @@ function beforeRemoving(m: Machine, menu: Menu): void {
   menu.changedIn = m.turn;
 }
 
-export function clear(m: Machine, menu: Menu): void {
+function clear(m: Machine, menu: Menu): void {
   m.step(menu.entries.length >> 3);
   menu.wasEmptied = true;
   if (menu.entries.length > 0) menu.earlier.push(menu.entries);

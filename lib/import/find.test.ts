@@ -101,7 +101,8 @@ describe("finding", () => {
       "Mac/Old.xib": contextMenuXib("Old", "Forgotten"),
       "Kit/Shelf.xib": contextMenuXib("Shelf", "Clear"),
       "Phone/Row.swift": contextMenuView("Row", "Swipe", "Tap", "Pinch"),
-      "Packages/Pots/Package.swift": "",
+      "Packages/Pots/Package.swift": `[.executableTarget(name: "Try"), .target(name: "Pots", path: "Sources")]`,
+      "Packages/Pots/Sources/Try/Trial.xib": contextMenuXib("Trial", "Run"),
       "Packages/Pots/Sources/Pot.xib": contextMenuXib("Pot", "Glaze"),
     });
     expect(filesOf(opened)).toEqual([

@@ -97,10 +97,22 @@ function fromInfo(info: string, expand: Target["expand"]): Stated & { mainFile?:
 
 const plain: Target["expand"] = (text) => (/\$[({]/.test(text) ? undefined : text);
 
+/** Each Swift package's folder, with the folders of its programs, which no app can link. */
+type Packages = Map<string, string[]>;
+
+function programsIn(root: string, manifest: string): string[] {
+  return manifest
+    .split(/\.(?=(?:target|\w+Target|plugin|macro)\()/)
+    .filter((target) => target.startsWith("executableTarget("))
+    .map((target) => /\bpath:\s*"([^"]*)"/.exec(target)?.[1] ?? `Sources/${/"([^"]*)"/.exec(target)?.[1]}`)
+    .map((path) => `${joinPath(root, path)}/`)
+    .filter((folder) => folder !== root && folder !== `${root}Sources/`);
+}
+
 async function fromTarget(
   target: Target,
   xcode: XcodeProject,
-  packages: Set<string>,
+  packages: Packages,
   read: Read,
 ): Promise<Project> {
   const { root, setting } = target;
@@ -125,7 +137,10 @@ async function fromTarget(
     // Xcode does not list the files of a local package.
     has: (path) =>
       target.has(path) ||
-      foldersAround(path).some((folder) => packages.has(folder) && isPackages(folder, path)),
+      foldersAround(path).some(
+        (folder) =>
+          packages.get(folder)?.every((program) => !path.startsWith(program)) && isPackages(folder, path),
+      ),
     isMinor: target.isEmbedded || !isForMac,
     mainFile:
       info.mainFile ??
@@ -169,7 +184,9 @@ async function fromGenerator(read: Read): Promise<Stated> {
 
 async function appleProjects(paths: readonly string[], read: Read): Promise<Project[]> {
   const named = (pattern: RegExp): string[] => paths.filter((path) => pattern.test(path));
-  const packages = new Set(named(/(^|\/)Package\.swift$/).map(folderOf));
+  const packages: Packages = new Map();
+  for (const path of named(/(^|\/)Package\.swift$/))
+    packages.set(folderOf(path), programsIn(folderOf(path), await read(path)));
   const projects: Project[] = [];
   const xcodes: XcodeProject[] = [];
   for (const path of named(/\.xcodeproj\/project\.pbxproj$/)) xcodes.push(await readXcodeProject(path, read));
@@ -189,7 +206,7 @@ async function appleProjects(paths: readonly string[], read: Read): Promise<Proj
       infos.push({ ...fromInfo(text, plain), path });
   }
   const found: Project[] = [];
-  for (const root of [...packages].filter((each) => !isTaken(each))) {
+  for (const root of [...packages.keys()].filter((each) => !isTaken(each))) {
     const text = await read(`${root}Package.swift`);
     if ((root || projects.length > 0) && !/\.executable(Target)?\(/.test(text)) continue;
     const own = fromSwiftPackage(text);

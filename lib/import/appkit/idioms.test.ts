@@ -14,6 +14,10 @@ const IDIOMS = [
     menu.addItem(items[.a]!)`,
     `var items: [K: NSMenuItem] = [:]`,
     `enum K { case a, b }`],
+  ["lines joined by a backslash", "Fire the “big” kiln",
+    `menu.addItem(I("""\n  Fire the \\\n  \\u{201C}big” \\\n  kiln\n  """))`],
+  ["a raw string on a line of its own", "Cone \\6",
+    `menu.addItem(I(#"""\n    Cone \\6\n    """#))`],
   ["a dictionary's default", "Z",
     `let t = ["a": "A"]
     menu.addItem(I(t["b", default: "Z"]))`],
@@ -486,4 +490,23 @@ ${declarations.replace(/^ +/gm, "")}
         .replaceAll("  ", ">"),
     );
   expect(lines.join("|")).toBe(rows);
+});
+
+test("rows that a delegate supplies one by one get a note", async () => {
+  const { notes } = await readApp({
+    "App/Kiln.swift": `import AppKit
+final class Kiln: NSObject, NSMenuDelegate {
+  let statusItem = NSStatusBar.system.statusItem(withLength: 20)
+  func install() {
+    let menu = NSMenu()
+    menu.addItem(withTitle: "A", action: nil, keyEquivalent: "")
+    menu.delegate = self
+    statusItem.menu = menu
+  }
+  func numberOfItems(in menu: NSMenu) -> Int { 3 }
+}`,
+  });
+  expect(notes).toContainEqual(
+    expect.objectContaining({ line: 10, message: expect.stringContaining("one by one") }),
+  );
 });

@@ -215,6 +215,12 @@ export function survey(m: Machine): void {
       // A delegate may make menus that it is the delegate of, without end.
       if (!menu.nib && counts.set(menu.site, (counts.get(menu.site) ?? 0) + 1).get(menu.site)! > MOST_ASKED)
         continue;
+      const [counting] = m.program.routines(delegate.birth.type, "numberOfItems");
+      if (counting?.syntax.text.includes("NSMenu"))
+        m.notebook.noteOnce(
+          "A menu's delegate supplies its rows one by one as the app runs. They were left out.",
+          counting.syntax,
+        );
       for (const name of ["menuNeedsUpdate", "menuWillOpen"]) {
         const [routine] = m.program.routines(delegate.birth.type, name);
         if (routine) m.under(menu.birth.guards, () => start(m, routine, delegate, menu));

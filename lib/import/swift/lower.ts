@@ -2,6 +2,7 @@ import { branch, ifStatement, loop } from "./branching";
 import { type Argument, type Expression, type Form, placed } from "./code";
 import type { Syntax } from "./parser";
 import { matchOf } from "./patterns";
+import { multilineParts, rawText, unescape } from "./string-text";
 import { binary, bracketed, ternary } from "./precedence";
 
 export function child(node: Syntax | undefined, type: string): Syntax | undefined {
@@ -20,16 +21,8 @@ export function identifier(node: Syntax | undefined): string {
 export const operands = (node: Syntax): Syntax[] =>
   node.children.filter((each) => each.named || each.type === "nil");
 
-const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", "0": "\0" };
-
-function unescape(text: string): string {
-  const code = parseInt(/^\\u\{(\w+)\}/.exec(text)?.[1] ?? "", 16);
-  if (code <= 0x10ffff) return String.fromCodePoint(code);
-  return ESCAPES[text.slice(1)] ?? text.slice(1);
-}
-
 function stringParts(node: Syntax): (string | Expression)[] {
-  if (node.type === "raw_string_literal") return [node.text.replace(/^#+"(""\n)?|(\n[ \t]*"")?"#+$/g, "")];
+  if (node.type === "raw_string_literal") return [rawText(node.text)];
   // The parser does not go into a string that has no escapes.
   if (node.children.length === 0) return node.text.length > 2 ? [node.text.slice(1, -1)] : [];
   const parts = node.children.slice(1, -1).flatMap((part, index): (string | Expression)[] => {
@@ -44,16 +37,10 @@ function stringParts(node: Syntax): (string | Expression)[] {
       const args = [{ label: "format", value: lower(format) }, { value: value[0] }];
       return [{ form: "call", callee: { form: "name", name: "String", ...at }, args, ...at }];
     }
-    if (part.type === "str_escaped_char") return [unescape(part.text)];
+    if (part.type === "str_escaped_char" && node.type === "line_string_literal") return [unescape(part.text)];
     return part.named || part.text === '"' ? [part.text] : [];
   });
-  if (node.type === "line_string_literal") return parts;
-  const margin = node.text.slice(node.text.lastIndexOf("\n"), -3);
-  const trimmed = parts.map((part) => (typeof part === "string" ? part.replaceAll(margin, "\n") : part));
-  return trimmed.map((part, index) => {
-    if (typeof part !== "string") return part;
-    return part.slice(index === 0 ? part.indexOf("\n") + 1 : 0, index === parts.length - 1 ? -1 : undefined);
-  });
+  return node.type === "line_string_literal" ? parts : multilineParts(node.text, parts);
 }
 
 export function statements(node: Syntax | undefined): Expression[] {

@@ -7,7 +7,7 @@ import { type Menus, readMenus } from "./menus";
 import { importPlatforms } from "./merge";
 import { AppFiles } from "./project/files";
 import { type Reader, TemplateItem } from "./reader";
-import { Unknown, usually } from "./values";
+import { Unknown, usually, type Value } from "./values";
 
 /** For one file whose menus lack something that its imports might have held. */
 function noteMissingFiles({ machine: { files, missing }, notebook }: Reader): void {
@@ -28,17 +28,22 @@ function noteUnreadMenus({ paths, notebook, context, dialect }: AppFiles): void 
 
 /** How many rows of the bar are settled, and how many are in want of something. */
 function tally({ design, reader }: Menus): { settled: number; wanting: number } {
-  const count = { settled: 0, wanting: 0 };
   const bar = design.children.find(({ kind }) => kind === "menuBar");
+  const rows: { isUntitled: boolean; keys: Value }[] = [];
   walk<AnyNode>(bar?.children ?? [], ({ id, kind }) => {
     const entry = reader.readFrom.get(id);
-    const isOpen =
-      entry instanceof TemplateItem &&
-      ["label", "accelerator"].some((field) => usually(entry.raw(field)) instanceof Unknown);
-    if (isOpen || kind === "placeholder") count.wanting++;
-    else if (kind !== "separator") count.settled++;
+    const [label, keys] = ["label", "accelerator"].map(
+      (field) => entry instanceof TemplateItem && entry.raw(field),
+    );
+    if (kind !== "separator")
+      rows.push({ isUntitled: kind === "placeholder" || usually(label) instanceof Unknown, keys });
   });
-  return count;
+  // Where the keymap was found, a command that is not in it has no shortcut.
+  const hasKeymap = rows.some(({ keys }) => keys instanceof Unknown && keys.hints.usual);
+  const wanting = rows.filter(
+    ({ isUntitled, keys }) => isUntitled || (!hasKeymap && keys instanceof Unknown),
+  ).length;
+  return { settled: rows.length - wanting, wanting };
 }
 
 /** Most menus need nothing from their callers, whose files lead through the whole app. So those are a second try. */

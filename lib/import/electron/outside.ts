@@ -19,7 +19,8 @@ const PRODUCTION = /^(is)?(prod|production|packaged)(mode|env|build)?$/;
 const NAME_OF_APP = /^(get)?(app|application|product)(name|title)$/;
 
 function plain(name = ""): string {
-  return name.slice(0, 60).replace(/[_$]/g, "").toLowerCase();
+  const short = name.slice(0, 60).toLowerCase();
+  return short.includes("_") || short.includes("$") ? short.replace(/[_$]/g, "") : short;
 }
 
 export function isDevelopmentSwitch(name: string): boolean {

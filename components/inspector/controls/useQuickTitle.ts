@@ -52,10 +52,13 @@ export function useQuickTitle(
     if (!element || !isOn) return;
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
+    // Text that comes whole, as from dictation or a script, may be followed at once by a look at another field.
+    let isKey = false;
     const hear = (event: Event): void => {
       if (event.target !== element) return;
-      if (event.type === "input") take(event, element);
-      else if (isCommand(event)) redrawsOf(editor).catchUp();
+      if (event instanceof KeyboardEvent) isKey = event.type !== "keyup" && !isCommand(event);
+      if (event.type === "input") return isKey ? take(event, element) : undefined;
+      if (isCommand(event)) redrawsOf(editor).catchUp();
       else event.stopPropagation();
     };
     for (const type of ["input", ...ON_THE_WAY]) window.addEventListener(type, hear, options);

@@ -134,6 +134,20 @@ describe("finding", () => {
     );
   });
 
+  test.each(["desktop-legacy", "src-safari"])(
+    "an app in %s is offered, and not taken first",
+    async (aside) => {
+      const opened = await open({
+        [`${aside}/package.json`]: electronPackage({ productName: "Aside" }),
+        [`${aside}/menu.js`]: template("One"),
+        [`${aside}/more.js`]: template("Two"),
+        "golden/package.json": electronPackage({ productName: "The Real One" }),
+        "golden/menu.js": template("Real"),
+      });
+      expect(opened.apps).toEqual(["The Real One", "Aside"]);
+    },
+  );
+
   test.each([
     [
       "an Xcode project and its Info.plist",

@@ -38,7 +38,8 @@ export type OnSearch = (progress: Progress) => void;
 /** A browser reads many files at once much faster than in turn. */
 const AT_ONCE = 64;
 const MOST_NAMED = 10;
-const MINOR = /helper|launcher|login|updater|installer|example|sample|demo|test|preview/i;
+const MINOR =
+  /helper|launcher|login|updater|installer|example|sample|demo|test|preview|\b(legacy|deprecated|old|safari)\b/i;
 const MANIFEST = /(^|\/)(package\.json|Cargo\.toml|Package\.swift|[^/]*\.xcodeproj\/project\.pbxproj)$/;
 
 function familyOf(format: FormatId): Family {

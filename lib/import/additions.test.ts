@@ -126,6 +126,19 @@ test("code that changes an item of the XIB is noted", async () => {
   expect(notes.map(({ message }) => message).join()).toContain("The code changes or removes “Stop”");
 });
 
+test("so is a helper in another file that gives it a shortcut from the settings", async () => {
+  const { notes } = await readApp({
+    ...app(`firingMenu.items += [hold, cool]
+  }
+  func settingsChanged() {
+    Keys().syncShortcut("stop", menuItem: stopItem)`),
+    "Kiln/Keys.swift": `struct Keys {
+  func syncShortcut(_ name: String, menuItem: NSMenuItem) { menuItem.keyEquivalent = stored(name) }
+}`,
+  });
+  expect(notes.map(({ message }) => message).join()).toContain("The code changes or removes “Stop”");
+});
+
 describe("saving a menu that both have rows in", () => {
   const files = app("firingMenu.insertItem(hold, at: 1)\n    firingMenu.insertItem(cool, at: 2)");
   const retitle = (design, from, title) => ({ op: "set", id: titled(design, from).id, values: { title } });

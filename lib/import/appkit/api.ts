@@ -170,6 +170,7 @@ export function setAppKit(
 }
 
 const APP_NAME = /^(processName|localizedName)$/;
+const THIS_APP = /\bprocessInfo$|^(NSRunningApplication)?\.current(\(\))?$/;
 const APP_NAME_KEY = /CFBundle(Display)?Name|kCFBundleNameKey/;
 
 const appName = ({ program }: Machine): Value | undefined =>
@@ -217,8 +218,8 @@ export function getAppKit(m: Machine, self: Value, name: string, at: Written): V
   if (self.kind === "type" && /ModifierFlags$|StateValue$/.test(self.name)) return { kind: "case", name, at };
   if (self.kind === "type" && self.name.endsWith("SpecialKey"))
     return keyConstant(name) ? text(keyConstant(name)!) : undefined;
-  if (self.kind === "unknown" && APP_NAME.test(name) && /^(processInfo|current)$/.test(self.name))
-    return appName(m);
+  // `Host.current()` and `TimeZone.current` have a `localizedName` too.
+  if (self.kind === "unknown" && APP_NAME.test(name) && THIS_APP.test(self.at.text)) return appName(m);
   return undefined;
 }
 

@@ -461,6 +461,19 @@ const IDIOMS = [
     func install() { let menu = NSMenu(); menu.addItem(row); statusItem.menu = menu }
     func update() { let item = row
     for step in 1...30 { if isAt(step) { statusItem.menu?.item(at: 0)?.title = "Step \\(step)" } } }`],
+  ["the name of the Mac, which is not the app's", "On {localizedName}",
+    `menu.addItem(withTitle: "On " + Host.current().localizedName!, action: nil, keyEquivalent: "")`],
+  ["a rebuild whose flags differ from call to call", "Fault?|Fire|Heating?",
+    `shown = menu
+    rebuild(heating: true)
+    probe.read { self.rebuild(failed: true) }`,
+    `var shown: NSMenu!
+    func rebuild(heating: Bool = false, failed: Bool = false, debug: Bool = false) {
+    shown.removeAllItems()
+    if failed { shown.addItem(I("Fault")) }
+    if debug { shown.addItem(I("Trace")) }
+    shown.addItem(I("Fire"))
+    if heating { shown.addItem(I("Heating")) } }`],
   ["the MenuBuilder package", "Open ⌥⌘O|-|More|>Quit ⌘Q",
     `menu.replaceItems {
     MenuItem("Open").shortcut("o", holding: [.option, .command]).onSelect { open() }

@@ -10,7 +10,7 @@ import { getMember, typeOf } from "./members";
 import { Instance, isMenuPart, Item, Menu } from "./objects";
 import { keyOf } from "./operators";
 import { type Matched, omittedSpot } from "./parameters";
-import { baseType, bodyOf, codeOf, type Routine } from "./routines";
+import { baseType, bodyOf, codeOf, type Parameter, type Routine } from "./routines";
 import { run } from "./statements";
 import { entryBehind } from "./texts";
 import { type Closure, type Element, list, NIL, possibilities, type Value } from "./values";
@@ -133,6 +133,25 @@ function isRepeat(m: Machine, routine: Routine, receiver: unknown): boolean {
   return rows.every(({ entry }) => present.has(entry));
 }
 
+/** A flag that a function which rebuilds a menu is given both ways. Its callers may be handlers that are never read. */
+function isGivenBothWays(
+  m: Machine,
+  { name, syntax }: Routine,
+  { label, type, fallback }: Parameter,
+): boolean {
+  if (
+    type !== "Bool" ||
+    !syntax.text.includes("removeAllItems()") ||
+    !/^\w+ \w+$/.test(`${name} ${label ?? ""}`)
+  )
+    return false;
+  const code = m.program.entries.find(({ path }) => path === syntax.file)?.compiled ?? "";
+  const given = new RegExp(`\\b${label}: *(\\w+)`);
+  const calls = [...code.matchAll(new RegExp(`(?<!func )\\b${name}\\(([^()]*)\\)`, "g"))];
+  const values = calls.map(([, args]) => given.exec(args!)?.[1] ?? fallback?.text);
+  return values.includes("true") && values.includes("false");
+}
+
 const LONG = 500;
 const MOST_BLIND_CALLS = 8;
 
@@ -161,7 +180,7 @@ export function invoke(
   call: Call,
   local?: Closure,
 ): Value {
-  const { name, owner, parameters = [] } = routine;
+  const { name, owner, syntax, parameters = [] } = routine;
   const overridden = m.overrides.get(name)?.(self, call.args, call.at);
   if (overridden) return overridden;
   const keys = [
@@ -233,6 +252,8 @@ export function invoke(
     value ??= parameter.fallback
       ? coerce(m, evaluate(m, parameter.fallback, scope), parameter.type, scope)
       : m.unknown(call.at, parameter.name);
+    if (mayRepeat && value.kind === "flag" && isGivenBothWays(m, routine, parameter))
+      value = m.unknown({ ...syntax, text: parameter.name }, parameter.name, { type: "Bool" });
     if (value.kind === "closure") value.builder ??= builderAmong(m, parameter.attributes, owner);
     const generic = /^(\w+)\.Type$/.exec(parameter.type)?.[1];
     if (generic && value.kind === "type" && !m.program.typeNamed(generic, owner))

@@ -40,7 +40,7 @@ const LAUNCHES =
   /^(|main|init|application(Will|Did)FinishLaunching|awakeFromNib|(view|window)DidLoad|loadView)$/;
 const CREATES = /^\s*(self\.)?\w+ = \w*Menu\w*\(|\bstatusItem\(withLength/m;
 const RETITLES =
-  /(Item|\.item\([^\n]*\))[?!]?\.(title|isHidden|keyEquivalent\w*) = |= [\w.?]*[mM]enu\??\.item\(with/;
+  /(Item|\.item\([^\n]*\))[?!]?\.(title|isHidden|keyEquivalent\w*) = |= [\w.?]*[mM]enu\??\.item\(with|Shortcut\([^\n]*\b(menuItem|item): /;
 const GATHERS = /[mM]enuItems(\.(append|insert)\(| \+?= \[\s*\w)/;
 const MOST_ASKED = 12;
 const DECLARATION = /_declaration$|^(shebang_line|macro_invocation)$/;

@@ -28,10 +28,13 @@ export async function unreadButtons(
     }
     for (const [index, text] of code.split("\n").entries()) {
       if (!MENU_BUTTON.test(text) || read.has(`${file}:${index + 1}`)) continue;
-      notebook.note("This Menu was left out: no fixed items of the Mac app were found in it.", {
-        file,
-        line: index + 1,
-      });
+      notebook.note(
+        "This Menu was left out: it repeats another menu, or no fixed items of the Mac app were found in it.",
+        {
+          file,
+          line: index + 1,
+        },
+      );
     }
   }
   return notebook.notes;

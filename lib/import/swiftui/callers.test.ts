@@ -85,7 +85,7 @@ test("a window's Menu button comes in as a context menu, if it has fixed items",
     ],
     notes: [
       "This Menu belongs to a button. It came in as a context menu.",
-      "This Menu was left out: no fixed items of the Mac app were found in it.",
+      "This Menu was left out: it repeats another menu, or no fixed items of the Mac app were found in it.",
     ],
   });
 });
@@ -113,4 +113,18 @@ test("a row that only one caller asks for is not lost", async () => {
     ["Shelf", "Clear"],
     ["Wheel", "Edit", "Clear"],
   ]);
+});
+
+test("a label that a view keeps as an AnyView is read", async () => {
+  const { menus } = await surfaces(
+    app(
+      view("Shelf", 'Text("").contextMenu { Chime { Text("Ring") } }'),
+      view(
+        "Chime",
+        "Button { ring() } label: { label }",
+        "var label: AnyView\ninit<L: View>(@ViewBuilder label: () -> L) { self.label = AnyView(label()) }",
+      ),
+    ),
+  );
+  expect(menus.map((rows) => rows.slice(1))).toEqual([["Ring"]]);
 });

@@ -169,9 +169,10 @@ export class MenuBar {
       const { node, code } = this.ownSettings;
       this.views.evaluator.notebook.fault("duplicate-item", TWO_SETTINGS, code, node);
     }
+    const shortcut = scenes.newWindowKey()?.shortcut ?? STANDARD_ITEMS.new.shortcut;
     const supplied = (entry: StandardEntry): DesignNode =>
       entry === "new" && shape.documentBased === false
-        ? createNode("item", { standard: "new", title: NEW_WINDOW, shortcut: STANDARD_ITEMS.new.shortcut })
+        ? createNode("item", { standard: "new", title: NEW_WINDOW, shortcut })
         : standardNode(entry);
     const menus = MENU_BAR_MENUS.flatMap((standard) => {
       const all = STANDARD_MENUS[standard].sections.flatMap((section) => {

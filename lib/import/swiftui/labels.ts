@@ -144,6 +144,7 @@ export function readLabel(evaluator: Evaluator, bound: Bound, label: Label = {})
       const help = name === "help" && first ? titleOf(evaluator, { code: first, scope }) : undefined;
       if (help?.text && !help.unknown) label.tooltip ??= ((label.texts ??= {}).tooltip = help).text;
     } else if (name === "Text") text({ code, scope });
+    else if (name === "AnyView" && first) read(first);
     else if (/Image$|^(ProgressView|Circle|(Rounded)?Rectangle|Capsule)$/.test(name)) {
       label.isPicture = true;
       if (name === "Image") label.image ??= imageOf(evaluator, { code, scope }, true);

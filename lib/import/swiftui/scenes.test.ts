@@ -34,6 +34,14 @@ test("scenes are found through the app's own scene types", async () => {
   expect(design.standard).toEqual(expect.arrayContaining(["settings", "save"]));
 });
 
+test("the shortcut of an app's only window group is that of New Window", async () => {
+  const keyed = `WindowGroup { Text("Kiln") }.keyboardShortcut("k", modifiers: [.command, .option])${COMMANDS}`;
+  const newWindow = async (scenes) => (await app(scenes)).children[0].children[1].children[0].shortcut;
+  expect(await newWindow(keyed)).toEqual({ key: "k", modifiers: ["option", "command"] });
+  const both = await newWindow(`WindowGroup { Text("Log") }\n${keyed}`);
+  expect(both?.key).not.toBe("k");
+});
+
 test("a scene from another file leaves the shape unknown", async () => {
   const design = await app(`WindowGroup { Text("Kiln") }${COMMANDS}\nOptionsScene()`);
   expect(design).not.toHaveProperty("documentBased");

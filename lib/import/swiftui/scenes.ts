@@ -1,8 +1,10 @@
 import type { AppShape } from "../../design/app-shape";
+import type { Shortcut } from "../../design/shortcut";
 import { everythingIn, type Expression, type Member, nameOf, type Of } from "../swift/code";
 import type { SwiftFile } from "../swift/declarations";
 import type { Evaluator } from "../swift/evaluator";
 import { type Bound, type Invocation, type Scope, topScope } from "../swift/scope";
+import { shortcutOf } from "./shortcuts";
 import { rootOf } from "./site";
 import { linksOf } from "./trace";
 
@@ -110,6 +112,15 @@ export class Scenes {
       return;
     }
     if (!mayBeOther || code.form === "name") this.isWhole = false;
+  }
+
+  /** The modifier that gives New Window another shortcut, where that item is for one scene alone. */
+  newWindowKey(): { code: Expression; shortcut: Shortcut } | undefined {
+    const [only, other] = this.all.filter((scene) => /Group$/.test(scene.name) && hasCommands(scene));
+    if (!this.isWhole || other || only?.name !== "WindowGroup") return undefined;
+    const key = only.modifiers.find(({ code }) => nameOf(code) === "keyboardShortcut");
+    const { shortcut, test, implicitShift } = (key && shortcutOf(this.evaluator, key)) ?? {};
+    return key && shortcut && !test && !implicitShift ? { code: key.code, shortcut } : undefined;
   }
 
   /** Undefined if it is not known. */

@@ -164,7 +164,8 @@ export class Surfaces {
     const last = code.args.at(-1)?.value;
     if (
       name === "keyboardShortcut" &&
-      (this.scenes.isWhole ? /^WindowGroup\b/ : /^Window(Group)?\b/).test(code.text)
+      (this.scenes.isWhole ? /^WindowGroup\b/ : /^Window(Group)?\b/).test(code.text) &&
+      this.scenes.newWindowKey()?.code !== code
     )
       evaluator.notebook.note("A scene's shortcut opens its window. It was left out.", last ?? code);
     if (!this.scenes.isWhole && /^commandsRe(moved|placed)$/.test(name)) {

@@ -5,7 +5,7 @@ import { globalFunction } from "./builtins";
 import { collectionMethod } from "./collections";
 import { electronMethod } from "./electron-api";
 import { evaluate, evaluateAll, evaluateRows, propertyKey } from "./expressions";
-import { electronUtil } from "./electron-util";
+import { electronContextMenu, electronUtil } from "./electron-util";
 import { exportHelper } from "./export-helpers";
 import { compilerHelper, libraryFunction, storedDefault } from "./libraries";
 import type { Machine } from "./machine";
@@ -308,7 +308,8 @@ export function callExpression(
       ? (borrowedMethod(self, made) ?? builtIn(self, made))
       : (globalFunction("", made) ?? electronMethod(undefined, made))) ??
     libraryFunction(made) ??
-    electronUtil(target, made);
+    electronUtil(target, made) ??
+    electronContextMenu(target, made);
   if (handled) return handled.value;
   if (isTranslation) return messageFor(machine, name === "getLocale" ? args.slice(-1) : args, node);
   machine.handedOver.set(node, args);

@@ -140,7 +140,10 @@ export function electronMethod(self: Value, made: Call): Handled {
       if (rowsIn(first)) machine.applicationMenu = first;
       return seen(first, made, "application");
     case "setMenu":
-      return seen(first, made, owner === "dock" ? "dock" : undefined);
+      if (owner === "dock") return seen(first, made, "dock");
+      seen(first, made);
+      machine.sightings.at(-1)!.isOfWindow = true;
+      return { value: first };
     case "setContextMenu":
     case "popUpContextMenu":
       return seen(first, made, "tray");

@@ -10,7 +10,7 @@ import { survey } from "./survey";
 import { type Closure, Shape, Unknown, type Value } from "./values";
 
 const ABOUT_MENUS = /menu|template|\b(label|role|tray)\b/i;
-const BUILDS = /buildFromTemplate|new [\w.]*Menu\(|\bMenu\.(new|default)\(/;
+const BUILDS = /buildFromTemplate|new [\w.]*Menu\(|\bMenu\.(new|default)\(|\.popup\w*\(\s*\[/;
 
 /** A class with a `label` and `items` is one menu. Any other result is what it is. */
 function asMenu(machine: Machine, { name, node }: Closure, self: Value, rows: Value): Value {

@@ -16,6 +16,8 @@ export interface Sighting {
   /** Electron was handed it, a function that nothing calls returned it, or it was merely written. */
   evidence: "built" | "returned" | "written";
   use?: Use;
+  /** It was given to one window, which a Mac ignores. */
+  isOfWindow?: boolean;
   name?: string;
 }
 

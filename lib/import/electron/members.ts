@@ -187,6 +187,15 @@ export function setMember(
   } else if (owner instanceof Class) owner.statics.set(key, value);
   else if (owner instanceof Unknown) {
     (owner.members ??= new Map()).set(key, value);
+    // State is made global so that other code can change it.
+    if (/^global(This)?$/.test(owner.hints.name ?? "") && value instanceof Shape && !isRow(value))
+      for (const [name, first] of value.fields)
+        if (
+          first === false &&
+          outside(machine, node, { name }) instanceof Unknown &&
+          !isDevelopmentSwitch(name)
+        )
+          value.fields.set(name, changing(first, name, value.sources.get(name) ?? node));
     if (owner.hints.isSomeRow && /^(label|accelerator|visible)$/.test(key))
       machine.assumptions.set(node, `The file does not settle which row gets this ${key}, so none does.`);
     if (key === "submenu") machine.handedOver.set(node, [value]);

@@ -16,11 +16,11 @@ import { TemplateItem, Reader } from "./reader";
 import { readRows, titleFromName } from "./rows";
 import { readSheets } from "./sheets";
 import { type Found, isPlainlyAnItem, survey } from "./survey";
-import { APP_NAME, Shape, type Value } from "./values";
+import { APP_NAME, readingOf, Shape, type Value } from "./values";
 import { foldersAround } from "./project/resolve";
 
 const OF_ELECTRON =
-  /electron|\b(accelerator|buildFromTemplate|MenuItem\w*Options)\b|\bnew Menu(Item)?\(|\brole["']?\s*:/i;
+  /electron|\b(accelerator|buildFromTemplate|MenuItem\w*Options)\b|\bnew Menu(Item)?\(|\.popup\w*\(\s*\[|\brole["']?\s*:/i;
 
 const SELECTIONS = new Map(
   Object.entries({ "=== 0": "none", "=== 1": "one", "> 1": "many", "> 0": "some" } as const).map(
@@ -50,6 +50,30 @@ function readTray(reader: Reader, tray: Shape, name: string | undefined, rows: D
   const title = entry.string("title") || name;
   const tooltip = entry.text("toolTip") || undefined;
   return entry.became(createNode("statusMenu", { title, tooltip, image: imageOf(entry) }, rows));
+}
+
+/** In an app whose tray has no known menu, a menu that quits and is not seen to pop up is the tray's. */
+function placed(menu: Found, all: readonly Found[], { paths, dialect }: AppFiles): Found {
+  if (all.some(({ use }) => use === "tray")) return menu;
+  const quits = (row: Value): boolean =>
+    row instanceof Shape &&
+    (row.fields.get("role") === "quit" || /^Quit\b/.test(readingOf(row.fields.get("label"))));
+  const mayBeTray = menu.use === "context" && !menu.isStated && menu.isBuilt && !dialect;
+  return mayBeTray && menu.rows.some(quits) && [...paths].some((path) => /\b(tray|Tray)|[a-z]Tray/.test(path))
+    ? { ...menu, use: "tray" }
+    : menu;
+}
+
+/** Why a menu's place is in doubt, if it is. */
+function doubtAbout({ use, isStated, isBuilt }: Found, { kind }: DesignNode): string | undefined {
+  if (use === "dock" && kind !== "dockMenu")
+    return "A design has one Dock menu, so this other one is imported as a context menu.";
+  if (isStated) return undefined;
+  if (use === "tray")
+    return "The code that shows this menu was not found. It quits, so it is taken for the tray's.";
+  return isBuilt
+    ? undefined
+    : "The code that shows these rows was not found. They are imported as a context menu.";
 }
 
 function readSurface(reader: Reader, menu: Found, alike: readonly Found[]): DesignNode {
@@ -156,7 +180,7 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
   const cutShort = isSame ? undefined : explore(machine, entriesOf(files), known);
   if (!isSame) files.dialect?.sift(machine);
   const { menus: found, others } = survey(machine);
-  const menus = found.filter((menu) => isShown(menu, mac));
+  const menus = found.filter((menu) => isShown(menu, mac)).map((menu) => placed(menu, found, files));
   if (menus.length === 0 && !mac) throw noMenus(files);
 
   const main = menus.find((menu) => menu.use === "application");
@@ -167,13 +191,13 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
   const bar = main && readMenuBar(reader, main);
   const surfaces = menus
     .filter((menu) => menu !== main)
-    .map((menu) =>
-      readSurface(
-        reader,
-        menu,
-        menus.filter(({ use }) => use === menu.use),
-      ),
-    );
+    .map((menu) => {
+      const alike = menus.filter(({ use }) => use === menu.use);
+      const surface = readSurface(reader, menu, alike);
+      const doubt = files.context.app && !own && !files.dialect && doubtAbout(menu, surface);
+      if (doubt) reader.note(doubt, menu.node, surface);
+      return surface;
+    });
   for (const surface of surfaces)
     if (bar && !bar.isWhole && surface.kind === "contextMenu") surface.silenced = ["not-in-menu-bar"];
 

@@ -98,7 +98,7 @@ const TRANSLATES =
 export function translates(name: string | undefined, owner: string | undefined): boolean {
   return (
     TRANSLATES.test(name ?? "") ||
-    (/^(get|text|message|format|__)$/.test(name ?? "") && TRANSLATES.test(owner ?? ""))
+    (/^(get|text|message|format|instant|__)$/.test(name ?? "") && TRANSLATES.test(owner ?? ""))
   );
 }
 
@@ -124,9 +124,9 @@ export function titleFromKey(key: string): string {
   );
 }
 
-/** `%s`, `%1`, `%1$s`, `$1`, `{0}`, `{name}`, `{{name}}`, `%{name}`, `%(name)s`, `$name$` and `__name__`. */
+/** `%s`, `%@`, `%1`, `%1$s`, `$1`, `{0}`, `{name}`, `{{name}}`, `%{name}`, `%(name)s`, `$name$` and `__name__`. */
 export const PLACEHOLDER =
-  /%[sd]|%\(\w+\)s|[%$]?\{\{?-? ?\w+ ?\}\}?|\$\w+\$|%[1-9](?:\$[sd])?|\$[1-9]\b|__[a-zA-Z]+__/g;
+  /%[sd@]|%\(\w+\)s|[%$]?\{\{?-? ?\w+ ?\}\}?|\$\w+\$|%[1-9](?:\$[sd@])?|\$[1-9]\b|__[a-zA-Z]+__/g;
 
 export function filledIn(text: string, given: readonly Value[], node: t.Node): Value {
   const values = given.flat();
@@ -135,7 +135,7 @@ export function filledIn(text: string, given: readonly Value[], node: t.Node): V
   // Plurals and choices in ICU's notation are left as they are.
   let isSure = !/\{\s*\w+,\s*(plural|select)/.test(text);
   const filled = text.slice(0, 2000).replace(PLACEHOLDER, (whole) => {
-    const name = /^%[sd]$/.test(whole) ? undefined : /[^\W_](\w*[^\W_])?/.exec(whole)?.[0];
+    const name = /^%[sd@]$/.test(whole) ? undefined : /[^\W_](\w*[^\W_])?/.exec(whole)?.[0];
     // Chrome names its placeholders, and is given their values in order.
     const at =
       name === undefined || (!named && /^\$\D.*\$$/.test(whole))

@@ -3,6 +3,7 @@ import { LIMITS } from "../../design/limits";
 import type { Machine, Sighting, Use } from "./machine";
 import { rowsIn, Shape, Unknown, usually, type Value } from "./values";
 import { platformNamed } from "./platforms";
+import { pathOf } from "./project/files";
 
 /** A menu of the file. */
 export interface Found {
@@ -154,6 +155,7 @@ function candidates(machine: Machine): Candidate[] {
       evidence,
       use,
       isBar,
+      isOfWindow: sighting.isOfWindow ?? known?.isOfWindow,
       holder: whole !== value && whole instanceof Shape ? whole : known?.holder,
       size: size(rows),
     });
@@ -162,12 +164,17 @@ function candidates(machine: Machine): Candidate[] {
     machine.system === "darwin"
       ? FOR_OTHERS.test(name)
       : platformNamed(name)?.includes(machine.system) === false;
-  const standing = ({ use, evidence, name = "" }: Candidate): number =>
-    use === "application"
-      ? 3
-      : evidence === "written"
-        ? 0 - Number(isForOthers(name))
-        : 2 - Number(isForOthers(name));
+  const isInOthersFile = (node: t.Node): boolean => {
+    const system = /\b(darwin|win32|linux)\.\w+$/.exec(pathOf(node))?.[1];
+    return system !== undefined && system !== machine.platform;
+  };
+  const standing = ({ use, evidence, name = "", isBar, isOfWindow, node, rows }: Candidate): number => {
+    if (use === "application") return 3;
+    if (isBar && isOfWindow && machine.platform === "darwin") return -0.5;
+    // The menu that was built from a template speaks for it.
+    if (isBar && evidence === "written" && machine.spent.has(rows)) return -1;
+    return (evidence === "written" ? 0 : 2) - Number(isForOthers(name) || isInOthersFile(node));
+  };
   return [...alsoUsed, ...byValue.values()].sort((a, b) => standing(b) - standing(a) || b.size - a.size);
 }
 

@@ -140,6 +140,10 @@ function tablesOf(files: AppFiles): string[] {
   return sorted.get(files)!;
 }
 
+export function hasKeymap(files: AppFiles): boolean {
+  return tablesOf(files).some((path) => KEYMAP.test(path));
+}
+
 export class Declarations {
   private keymaps?: string[][];
   private commands?: SourceFile[];

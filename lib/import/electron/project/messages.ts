@@ -114,7 +114,7 @@ export function messageFor(machine: Machine, all: readonly Value[], node: t.Node
   if (typeof key !== "string") return fallback;
   // After a key may come its default text, or else the first thing to fill in.
   const text = localesOf(machine.files)?.find(key)?.text ?? key;
-  const hasDefault = typeof second === "string" && !/%[sd]|\{0\}/.test(text);
+  const hasDefault = typeof second === "string" && !/%[sd@]|%1\$|\{0\}/.test(text);
   const found = lookUp(machine, key, args.slice(hasDefault ? 2 : 1), node, fallback);
   if (found instanceof Unknown && args[0] instanceof Unknown)
     found.hints.fallbackFor = args[0].hints.fallbackFor;

@@ -1,0 +1,93 @@
+import { expect, test } from "vitest";
+import { resolve } from "../../../design/resolve";
+import { loadWasm } from "../../../node/wasm";
+import { importFolder } from "../../find";
+import { Sources } from "../../sources";
+import { rowsOf } from "../../testing";
+import { go } from "../testing";
+
+async function openApp(files) {
+  const manifest = JSON.stringify({ name: "kiln", devDependencies: { electron: "30" } });
+  const { design, notes } = await importFolder(Sources.of({ "package.json": manifest, ...files }), {
+    loadWasm,
+  });
+  const mac = resolve(design, "macos");
+  return {
+    ...mac,
+    rows: rowsOf(mac.menuBar?.children.at(-1)),
+    said: notes.map(({ message }) => message).join("\n"),
+  };
+}
+
+const BAR = go(`{ label: "Fire" }`);
+
+test("a menu that quits is the tray's if the app has one, unless it is seen to pop up", async () => {
+  const menu = `Menu.buildFromTemplate([{ label: "Fire", click() {} }, { label: "Quit Kiln", click() {} }])`;
+  const tray = { "tray.js": "tray.show(require('./rows').make());" };
+  const handed = await openApp({ "rows.js": `exports.make = () => ${menu};`, ...tray });
+  expect(handed.statusMenus.map(rowsOf)).toEqual([["Fire", "Quit Kiln"]]);
+  const known = { ...tray, "icon.js": `icon.setContextMenu(Menu.buildFromTemplate([{ label: "Show" }]));` };
+  const beside = await openApp({ "rows.js": `exports.make = () => ${menu};`, ...known });
+  expect(beside.statusMenus.map(rowsOf)).toEqual([["Show"]]);
+  expect(handed.said).toContain("taken for the tray's");
+  expect((await openApp({ "rows.js": `${menu}.popup();`, ...tray })).statusMenus).toEqual([]);
+  expect((await openApp({ "rows.js": `exports.make = () => ${menu};` })).statusMenus).toEqual([]);
+});
+
+test("on a Mac, one window's bar gives way to the template in darwin.js", async () => {
+  const bar = (label) =>
+    `[{ role: "appMenu" }, { label: "Go", submenu: [{ label: "${label}", command: "go" }] }]`;
+  const { rows, said } = await openApp({
+    "viewer.js": `viewer.setMenu(Menu.buildFromTemplate(${bar("Zoom")}));`,
+    "keymaps/base.json": `{ "go": "mod+g" }`,
+    "menus/alpha.linux.js": `module.exports = { menu: ${bar("Cool")} };`,
+    "menus/darwin.js": `module.exports = { menu: ${bar("Fire")} };`,
+  });
+  expect(rows).toEqual(["Fire"]);
+  expect(said).toContain("A shortcut that a keymap gives");
+});
+
+test("rows whose place is a guess say so", async () => {
+  const dock = (label) => `app.dock.setMenu(Menu.buildFromTemplate([{ label: "${label}" }]));`;
+  const { said } = await openApp({
+    "main.js": BAR + dock("Load") + dock("Unload"),
+    "glaze.js": `export const menuRows = () => [{ label: "Dip", accelerator: "Cmd+D", click() {} }];`,
+  });
+  expect(said).toContain("one Dock menu");
+  expect(said).toContain("The code that shows these rows was not found");
+});
+
+test("rows that go to the app's own popup helper are a context menu", async () => {
+  const { contextMenus } = await openApp({
+    "main.js": BAR,
+    "shelf.js": `import menus from "./show"; export function onRightClick() { menus.popup([{ label: "Empty", click() {} }]); }`,
+    "show.js": `export default { popup(rows) { Menu.buildFromTemplate(rows).popup(); } };`,
+  });
+  expect(contextMenus.map(rowsOf)).toEqual([["Empty"]]);
+});
+
+test("an app's rows for electron-context-menu are read, and the package's own are noted", async () => {
+  const { contextMenus, said } = await openApp({
+    "main.js": `import install from "electron-context-menu"; ${BAR}
+      install({ append: () => [{ label: "Cool" }], prepend: () => [{ label: "Glaze" }] });`,
+  });
+  expect(contextMenus.map(rowsOf)).toEqual([["Glaze", "Cool"]]);
+  expect(said).toContain("electron-context-menu adds");
+});
+
+test("a flag in global state is a condition", async () => {
+  const { rows } = await openApp({
+    "main.js": go(`...(global.state.isHot ? [{ label: "Cool" }] : [])`, "global.state = { isHot: false };"),
+  });
+  expect(rows.join()).toContain("Cool");
+});
+
+test("Cocoa's placeholders are filled, and ngx-translate's texts are read", async () => {
+  const { rows, said } = await openApp({
+    "main.js":
+      go(`{ label: localized("Fire %@", localized("Pots")) }, { label: localized("%2$@ the %1$@", "Kiln", "Load") },
+      { label: translate.instant("Cool down") }`),
+  });
+  expect(rows).toEqual(["Fire Pots", "Load the Kiln", "Cool down"]);
+  expect(said).toBe("");
+});

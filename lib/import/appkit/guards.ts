@@ -61,7 +61,9 @@ export function nameFor(guards: Guards): string {
 }
 
 function joinedName(guards: Guards, word: "And" | "Or"): string {
-  const names = guards.map(({ condition: { name, opposite }, holds }) =>
+  // Two tests can have one name, as “is there a list” and “is it empty” do. The inner one says more.
+  const innermost = new Map(guards.map((guard) => [guard.condition.name, guard]));
+  const names = Array.from(innermost.values(), ({ condition: { name, opposite }, holds }) =>
     holds ? name : (opposite ?? `not${capitalize(name)}`),
   );
   return names.reduce((all, name) =>

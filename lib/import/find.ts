@@ -52,12 +52,12 @@ export async function importFolder(
   for (const app of tried) {
     const rest = apps.filter((other) => other !== app);
     try {
-      const { unread, label, facts, foreign, buttons, notes } = app;
+      const { unread, label, facts, foreign, buttons, withRows, notes } = app;
       const wasFirst = ({ entries }: Part): number => Number(entries[0] === earlier?.file);
       const parts = app.parts.toSorted((a, b) => (a.format === b.format ? wasFirst(b) - wasFirst(a) : 0));
       const opened = await importSources(
         sources,
-        { label, facts, parts, foreign, buttons, notes },
+        { label, facts, parts, foreign, buttons, withRows, notes },
         context,
       ).catch((error: unknown) => {
         const [first] = unread;

@@ -115,7 +115,7 @@ async function readPart(
     fileName,
     file,
     sources,
-    ...(app && { app: app.facts, entries }),
+    ...(app && { app: app.facts, entries, withRows: app.withRows }),
   }).catch(explainDepth);
   const { design, origins, notes } = settle({ ...read, notes: [...file.notes, ...read.notes] }, linesAbove);
   return {

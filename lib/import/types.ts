@@ -25,6 +25,7 @@ export interface ImporterContext extends ImportContext {
   app?: AppFacts;
   /** In a folder, each file of the app that shows signs of this format's menus, with `file` first. */
   entries?: readonly string[];
+  withRows?: FoundApp["withRows"];
   /** The menus of the app's interface files. */
   nibs?: readonly NibRow[];
 }
@@ -56,6 +57,8 @@ export interface FoundApp {
   foreign: readonly string[];
   /** SwiftUI files that seem to have a `Menu`, which in a window is a button that no importer reads. */
   buttons?: readonly string[];
+  /** Scripts that seem to have rows of a native menu, whether or not they build one. */
+  withRows?: readonly string[];
   /** What the search had to pass over. */
   notes: readonly Note[];
 }

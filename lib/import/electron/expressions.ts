@@ -54,6 +54,7 @@ export function evaluateRows(
 
 function objectLiteral(machine: Machine, node: t.ObjectExpression, scope: Scope): Shape {
   const shape = new Shape(node);
+  machine.made.add(node);
   shape.isLasting = machine.stack.length === 0;
   for (const property of node.properties) {
     if (property.type === "SpreadElement") {

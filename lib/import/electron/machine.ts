@@ -83,6 +83,8 @@ export class Machine {
   readonly missing = new Set<string>();
   /** By expression, where the texts that it took from a table or another file were written. */
   readonly reads = new Map<t.Node, Map<string, t.Node>>();
+  /** The object literals that were worked out. */
+  readonly made = new WeakSet<t.Node>();
   /** The sides of each `?:` that were worked out. */
   readonly taken = new Set<t.Node>();
   lastRead?: { text: string; written: t.Node };

@@ -205,7 +205,10 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
   for (const { message, node } of own?.losses() ?? []) reader.note(message, node);
   for (const [node, message] of machine.assumptions)
     if (!machine.isInHelper(node)) reader.note(message, node);
-  for (const node of others) reader.note("A design has one menu bar, so this other one is left out.", node);
+  for (const rows of others) {
+    reader.note("A design has one menu bar, so this other one is left out.", rows[0]!);
+    for (const row of rows) reader.places.add(row);
+  }
   if (cutShort)
     reader.notebook.note("The step limit was reached here, so any later menus are left out.", cutShort.at);
   const design = createDesign(name, [...(bar ? [bar.node] : []), ...surfaces, ...sheets]);

@@ -5,11 +5,13 @@ import { walk } from "../../design/tree";
 import type { AnyNode, Design, Note } from "../../design/types";
 import { mergePlatforms, type PlatformImport } from "../platforms";
 import { ImportError } from "../types";
+import { noteLeftOutRows } from "./left-out";
 import { type Menus, readMenus } from "./menus";
 import { originsOf, type ItemDetail } from "./origins";
 import type { AppFiles } from "./project/files";
 import { translate } from "./project/translate";
 import { Syntax } from "./syntax";
+import { noteTrayOfOthers } from "./tray";
 import { canHave } from "../platform-values";
 
 /** Three platforms take four times as long as one, and no real app comes near this many rows. */
@@ -65,6 +67,8 @@ async function readOthers(files: AppFiles, mac: Menus): Promise<Menus[]> {
 export async function importPlatforms(files: AppFiles, mac: Menus): Promise<PlatformImport<ItemDetail>> {
   const all = [mac, ...(await readOthers(files, mac))];
   await translate(all);
+  noteTrayOfOthers(all);
+  await noteLeftOutRows(files, all);
   const syntax = new Syntax(files);
   // What is said of a line for the Mac is not said again in other words for Windows.
   const placeOf = ({ file, line, rule }: Note): string => `${file} ${line} ${rule}`;

@@ -34,7 +34,7 @@ export class Reader {
   /** The texts that came from locale files. */
   readonly messages: { node: AnyNode; field: TextField; message: Message; entry: TemplateItem }[] = [];
   readonly notedGuards = new Set<Guard["node"]>();
-  /** Where the entries that have been read were written. */
+  /** Where the entries that have been read, or noted as left out, were written. */
   readonly places = new Set<t.Node>();
   /** By node id, the entry that it was read from, or the code that it stands for. */
   readonly readFrom = new Map<string, TemplateItem | t.Node>();

@@ -10,3 +10,12 @@ export const ELECTRON_SIGNS: Signs[] = [
     unless: /["']@tauri-apps\/|\b__TAURI__\b/,
   },
 ];
+
+/** A web page's own drop-downs have labels and submenus too. */
+const OF_NATIVE_MENUS =
+  /\bbuildFromTemplate\b|\bMenuItem\w*Options\b|\bnew [\w.]*Menu(Item)?\(|\.popup\w*\(|\baccelerator["']?\s*:/;
+const OF_ROWS = /\b(click|accelerator|role|submenu)["']?\s*[:(,}]/;
+
+export function mayHoldRows(text: string): boolean {
+  return text.includes("label") && OF_NATIVE_MENUS.test(text) && OF_ROWS.test(text);
+}

@@ -178,10 +178,10 @@ function candidates(machine: Machine): Candidate[] {
   return [...alsoUsed, ...byValue.values()].sort((a, b) => standing(b) - standing(a) || b.size - a.size);
 }
 
-/** Decides which of the values that the file makes are its menus. `others` are further menu bars. */
-export function survey(machine: Machine): { menus: Found[]; others: t.Node[] } {
+/** Decides which of the values that the file makes are its menus. `others` are the rows of further menu bars. */
+export function survey(machine: Machine): { menus: Found[]; others: t.Node[][] } {
   const menus: Found[] = [];
-  const others: t.Node[] = [];
+  const others: t.Node[][] = [];
   const loose: Candidate[] = [];
   const taken = new Set<t.Node>();
   const hasBar = (): boolean => menus.some((menu) => menu.use === "application");
@@ -207,7 +207,7 @@ export function survey(machine: Machine): { menus: Found[]; others: t.Node[] } {
     if (isRepeat) continue;
     for (const place of places) taken.add(place);
     if (use === "application" && hasBar()) {
-      if (evidence === "built" && !isLoose) others.push(first);
+      if (evidence === "built" && !isLoose) others.push(places.length > 0 ? places : [node]);
     } else if (use === "application" && isLoose) loose.push(candidate);
     else
       menus.push({

@@ -1,5 +1,6 @@
 import type { Note } from "../../design/types";
 import { HAS_BAR, languageOfPath, type Sighting, sightings } from "../detect";
+import { mayHoldRows } from "../electron/signs";
 import { type FormatId, FORMATS } from "../formats";
 import type { Sources } from "../sources";
 import { MENU_BUTTON } from "../swiftui/signs";
@@ -76,9 +77,12 @@ async function search(
   sources: Sources,
   paths: readonly string[],
   onSearch?: OnSearch,
-): Promise<Pick<Candidate, "entries" | "unread"> & { buttons: string[]; failed: Note[] }> {
+): Promise<
+  Pick<Candidate, "entries" | "unread"> & { buttons: string[]; withRows: string[]; failed: Note[] }
+> {
   const files = searchable(sources, paths);
   const [entries, unread, buttons]: [MenuFile[], Unread[], string[]] = [[], [], []];
+  const withRows: string[] = [];
   const causes = new Map<string, string>();
   for (let from = 0; from < files.length; from += AT_ONCE) {
     const batch = files.slice(from, from + AT_ONCE);
@@ -97,6 +101,7 @@ async function search(
             isCertain: language !== "script" || text.toLowerCase().includes(familyOf(seen.format)),
           })),
         );
+      if (language === "script" && !isMinified && mayHoldRows(text)) withRows.push(path);
       unread.push(...unreadIn(text, path, true));
       if (language === "swift" && text.includes("SwiftUI") && MENU_BUTTON.test(text)) buttons.push(path);
     });
@@ -108,7 +113,7 @@ async function search(
     .map((file): Note => ({ message: `This file was not searched for menus. ${causes.get(file)}`, file }));
   if (failed.length > MOST_NAMED)
     notes.push({ message: `In all, ${failed.length} files were not searched for menus.` });
-  return { entries, unread, buttons, failed: notes };
+  return { entries, unread, buttons, withRows, failed: notes };
 }
 
 /** The apps that a file is part of. */
@@ -241,6 +246,11 @@ async function appsAmong(
     .map((candidate) => ({
       ...rank(candidate, projects, sources, own),
       buttons: candidate.family === APPLE ? found.buttons : [],
+      withRows: found.withRows.filter((path) =>
+        projects.includes(candidate)
+          ? ownersOf(projects, candidate.family, path).includes(candidate)
+          : ownersOf(projects, candidate.family, path).length === 0,
+      ),
     }))
     .sort(
       (a, b) =>

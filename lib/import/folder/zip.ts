@@ -23,6 +23,9 @@ const IN_ZIP64 = 0xffffffff;
 /** Deflate gives at most about 1,000 times this. */
 const STEP = 8192;
 
+/** It builds its tables as it loads, which every command would wait for. And an `import()` for each file is slow. */
+let fflate: Promise<typeof import("fflate")> | undefined;
+
 export function isZip(head: Uint8Array): boolean {
   return head[0] === 0x50 && head[1] === 0x4b && (head[2] === 3 || head[2] === 5) && head[3] === head[2] + 1;
 }
@@ -99,8 +102,7 @@ async function unpack(
     bytes.set(chunk, filled);
     filled += chunk.length;
   };
-  // It builds its tables as it loads, which every command would wait for.
-  const { Inflate, inflateSync } = await import("fflate");
+  const { Inflate, inflateSync } = await (fflate ??= import("fflate"));
   try {
     if (method === 0) take(data);
     // Setting up a stream costs more than a small file does. The spare byte shows if there is more.

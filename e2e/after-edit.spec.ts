@@ -28,6 +28,8 @@ journey("moves are saved from a worker, and the code's lines follow them", async
   }).toPass({ timeout: 60_000 });
 
   await expect(async () => {
+    // The top of the file is drawn first, and matches whatever was moved.
+    expect(await browser.count("[data-line][aria-current]")).toBe(1);
     const file = await browser.evaluate(
       async (id) => (await fetch(`/api/designs/${id}/export/swiftui`)).text(),
       id,
@@ -37,5 +39,4 @@ journey("moves are saved from a worker, and the code's lines follow them", async
     const expected = file.split("\n").slice(first - 1, first - 1 + drawn.length);
     expect(drawn).toEqual(expected.map((text, at) => [first + at, `${text}\n`]));
   }).toPass({ timeout: 20_000 });
-  expect(await browser.count("[data-line][aria-current]")).toBe(1);
 });

@@ -35,6 +35,17 @@ export function modifierOf(word: string): Modifier | undefined {
   return MODIFIERS.get(word.toLowerCase().replace(/^mod$/, "cmdorctrl"));
 }
 
+/** Atom and CodeMirror write `cmd-shift-n`. */
+export const DASHED = /^((cmd|ctrl|alt|shift|mod|meta)-)+(?=.)/i;
+
+/** As Electron would have it. Mousetrap and CodeMirror call ⌘ on a Mac, and Ctrl elsewhere, `mod`. */
+export function fromKeymap(text: string): string {
+  return text
+    .replace(DASHED, (modifiers) => modifiers.replaceAll("-", "+"))
+    .replace(/\+\+$/, "+Plus")
+    .replace(/\bmod(?=\+)/i, "CmdOrCtrl");
+}
+
 /** Reads an accelerator as Electron does, slips included. `problem` says what the author may not expect. */
 export function readAccelerator(
   text: string,

@@ -57,7 +57,7 @@ function filtered(
     const result = plainly(test(value, index));
     if (!(result instanceof Unknown) || value instanceof Unknown || guardOf(machine, array, value))
       return result ? [value] : [];
-    if (result.hints.isBuild && !result.condition) return usually(result) ? [value] : [];
+    if (machine.isOfBuild(result, node)) return usually(result) ? [value] : [];
     const guard = guardFor(result, true, result.node);
     if (isRow(value)) return [guarded(value, guard)];
     guards.set(value, guard);

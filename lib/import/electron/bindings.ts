@@ -4,7 +4,7 @@ import { changing, onlySwitches } from "./changing";
 import { evaluate, propertyKey } from "./expressions";
 import type { Machine } from "./machine";
 import { member, methodOf, setMember, spreadInto } from "./members";
-import { outside } from "./outside";
+import { isDevelopmentSwitch, outside } from "./outside";
 import { Class, Closure, guarded, isPrimitive, Scope, Shape, Unknown, usually, type Value } from "./values";
 import { runBlock } from "./statements";
 import { argumentsFromCaller } from "./project/callers";
@@ -21,6 +21,8 @@ interface Binding {
 /** A variable's name may say what its value's origin did not, as in `const isMac = detect()`. */
 function named(machine: Machine, value: Value, name: string, node: t.Node): Value {
   if (value instanceof Unknown && (value.hints.lookUp !== undefined || value.hints.defaults)) return value;
+  if (value instanceof Unknown && isDevelopmentSwitch(name) && /dev/i.test(name))
+    return outside(machine, node, { name, key: value.hints.key, owner: value.hints.owner });
   if (value instanceof Closure) value.name ??= name;
   else if (value instanceof Unknown && !value.condition && typeof usually(value) === "boolean")
     return new Unknown(value.node, { ...value.hints, name, negated: false });

@@ -49,10 +49,10 @@ function unlessChanged(machine: Machine, holds: boolean, node: t.Node, other: t.
   return new Unknown(node, { name, negated: subject !== node, usual: { value: holds } });
 }
 
-/** A test as it comes out in a released app, if it only tells that from a development build and has no name to keep. */
+/** A test as it comes out in a released app, if it only tells that from a development build. */
 export function settled(machine: Machine, test: Value, node: t.Node, whole: t.Node): Value {
   const isKnown = isPrimitive(test);
-  if (!isKnown && (!(test instanceof Unknown) || !test.hints.isBuild || test.condition)) return plainly(test);
+  if (!isKnown && !machine.isOfBuild(test, node)) return plainly(test);
   const holds = Boolean(usually(test));
   const { consequent, alternate, right } = whole as Partial<
     Record<"consequent" | "alternate" | "right", t.Node>
@@ -307,12 +307,15 @@ export function combine(machine: Machine, node: t.LogicalExpression, left: Unkno
       `The file does not settle “${machine.excerpt(node.left)}”, so the rows that stand in for it are imported.`,
     );
   if (typeof right === "boolean") return right === isAnd || node.operator === "??" ? left : right;
+  if (a instanceof Unknown && machine.isOfBuild(right, node) && typeof b === "boolean")
+    return b === isAnd ? left : new Unknown(node, { usual: { value: b }, isBuild: true });
   if (!(a instanceof Unknown)) {
     const takesRight = isAnd ? a : node.operator === "||" ? !a : a === null || a === undefined;
     const { isBuild } = takesRight ? (right instanceof Unknown ? right.hints : {}) : left.hints;
     // A switch that only a developer can set, beside one that tells the build, is as false as that.
     if (left.hints.isBuild && !isAnd && !a && b instanceof Unknown && b.hints.owner?.hints.name === "env")
       return new Unknown(node, { usual: { value: false }, isBuild: true });
+    if (takesRight && machine.isOfBuild(left, node) && b instanceof Unknown) return right;
     return new Unknown(node, {
       usual: { value: takesRight ? b : a },
       isBuild: isBuild && left.hints.isBuild,

@@ -3,6 +3,7 @@ import { arrayMethod, unknownListMethod } from "./arrays";
 import { bind } from "./bindings";
 import { globalFunction } from "./builtins";
 import { collectionMethod } from "./collections";
+import { electronDefaultMenu } from "./default-menu";
 import { electronMethod } from "./electron-api";
 import { evaluate, evaluateAll, evaluateRows, propertyKey } from "./expressions";
 import { electronContextMenu, electronUtil } from "./electron-util";
@@ -309,6 +310,7 @@ export function callExpression(
       : (globalFunction("", made) ?? electronMethod(undefined, made))) ??
     libraryFunction(made) ??
     electronUtil(target, made) ??
+    electronDefaultMenu(target, made) ??
     electronContextMenu(target, made);
   if (handled) return handled.value;
   if (isTranslation) return messageFor(machine, name === "getLocale" ? args.slice(-1) : args, node);

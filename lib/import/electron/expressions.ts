@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { bind, closure, defineClass } from "./bindings";
-import { bothVersions, combine, guardFor, merge, settled, withName } from "./branches";
+import { bothVersions, combine, guardFor, merge, settled, touchesRows, withName } from "./branches";
 import { arrayMethod } from "./arrays";
 import { call, callExpression } from "./calls";
 import { construct } from "./classes";
@@ -114,8 +114,11 @@ function isKeyGuessed(machine: Machine, node: t.Node, scope: Scope): boolean {
 function logical(machine: Machine, node: t.LogicalExpression, scope: Scope): Value {
   const given = evaluate(machine, node.left, scope);
   if (plainly(given) !== given && node.operator !== "&&") return given;
+  const mayBeRows = (): boolean =>
+    /^(New|Call)/.test(node.right.type) || touchesRows(machine.excerpt(node.right), scope);
   const left =
-    node.operator === "&&" && /^(Object|Array)/.test(node.right.type)
+    node.operator === "&&" &&
+    (/^(Object|Array)/.test(node.right.type) || (machine.isOfBuild(given, node) && mayBeRows()))
       ? settled(machine, given, node.left, node)
       : plainly(given);
   const right = (): Value => evaluate(machine, node.right, scope);

@@ -19,11 +19,10 @@ function noteMissingFiles({ machine: { files, missing }, notebook }: Reader): vo
 }
 
 function noteUnreadMenus({ paths, notebook, context, dialect }: AppFiles): void {
-  const isMenus = (path: string): boolean => /(^|\/)(menus?\/[^/]+|[\w-]*menus?)\.(cson|coffee)$/i.test(path);
+  const isMenus = (path: string): boolean => /(^|\/)(menus?\/[^/]+|[\w-]*menus?)\.coffee$/i.test(path);
   const [file] =
     context.app && !dialect ? [...paths].filter(isMenus).sort((a, b) => a.length - b.length) : [];
-  if (file)
-    notebook.note("Menus in CSON or CoffeeScript are not read, so they are left out.", { file, line: 1 });
+  if (file) notebook.note("Menus in CoffeeScript are not read, so they are left out.", { file, line: 1 });
 }
 
 /** How many rows of the bar are settled, and how many are in want of something. */

@@ -5,7 +5,6 @@ import { formatShortcut, sameShortcut, type Shortcut } from "../../design/shortc
 import { STANDARD_ITEMS, standardItemForRole, withAppName } from "../../design/standard-items";
 import type { Image, NodeOf, Properties } from "../../design/types";
 import { EITHER, guessAccelerator, readAccelerator } from "./accelerator";
-import { hasKeymap } from "./project/declarations";
 import { behaviourOf } from "./behaviour";
 import type { TemplateItem } from "./reader";
 import { plainly, Shape, Unknown, usually } from "./values";
@@ -80,10 +79,6 @@ export function splitIndent(label: string): { title: string; indent?: number } {
 /** `inherited` is what the item has if it says nothing. */
 function shortcutOf(entry: TemplateItem, inherited?: Shortcut): Shortcut | undefined {
   const raw = entry.raw("accelerator");
-  const isByCommand =
-    raw === undefined && entry.string("command") && !entry.raw("click") && !entry.raw("role");
-  if (isByCommand && hasKeymap(entry.reader.machine.files))
-    entry.note("command", "It names a command. A shortcut that a keymap gives to that is left out.");
   const value = usually(raw);
   const { platform } = entry.reader;
   const spell = (shortcut: Shortcut): string => spellShortcut(shortcut, platform);

@@ -3,7 +3,7 @@ import { ImportError } from "../types";
 import { type Class, type Closure, type Guard, Scope, Shape, Unknown, usually, type Value } from "./values";
 import type { Position } from "../notes";
 import { type AppFiles, pathOf } from "./project/files";
-import type { Declarations } from "./project/declarations";
+import { Declarations } from "./project/declarations";
 import type { Module } from "./project/modules";
 import type { System } from "./platforms";
 
@@ -98,7 +98,7 @@ export class Machine {
   entered?: Closure;
   /** For a list, the calls that have added to it, each with the function that was being read. */
   readonly additions = new WeakMap<Value[], Map<t.Node, Closure | undefined>>();
-  declarations?: Declarations;
+  readonly declarations = new Declarations(this);
   guard?: Guard;
   appName?: string;
   /** The code that fills a registry at launch is being read, so what is empty there is empty. */
@@ -124,6 +124,17 @@ export class Machine {
   get platform(): System {
     this.askedPlatform = true;
     return this.system;
+  }
+
+  /** Whether a test only tells a development build from a released one. In one file, a named one stays a condition. */
+  isOfBuild(test: Value, at: t.Node): test is Unknown & { hints: { isBuild: true } } {
+    if (!(test instanceof Unknown) || !test.hints.isBuild) return false;
+    if (!test.condition) return true;
+    // An export's conditions are the design's own.
+    return (
+      Boolean(this.files.context.app) &&
+      !/\bfunction menuTemplate\(\s*_?actions\b/.test(this.files.scriptOf(at).text)
+    );
   }
 
   admit(module: Module): void {

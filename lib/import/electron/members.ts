@@ -16,7 +16,6 @@ import {
 } from "./values";
 import { pathOf } from "./project/files";
 import { asDefault, entersHelper, fromHelper } from "./project/helpers";
-import { Declarations } from "./project/declarations";
 import { labelFromLocales, tableText } from "./project/messages";
 import { isPlainlyAnItem, isRow } from "./survey";
 import { methodName } from "./syntax";
@@ -77,12 +76,13 @@ function fieldOf(machine: Machine, owner: Shape, key: string, node: t.Node): Val
     : found;
 }
 
-/** A label or a shortcut that the code asks for by a key, from the app's locales or keymap. */
-function completed(machine: Machine, key: string, value: Value): Value {
+/** A label or a shortcut that the code asks for by a key, from the app's locales or keymap, and a flag as it is in a released app. */
+function completed(machine: Machine, key: string, value: Value, node: t.Node): Value {
+  if (/^(visible|enabled)$/.test(key) && machine.isOfBuild(value, node)) return Boolean(usually(value));
   if (!(value instanceof Unknown) || !(usually(value) instanceof Unknown)) return value;
   if (!/^(accelerator|label|sublabel|toolTip)$/.test(key)) return value;
   if (machine.files.paths.size < 2) return key === "label" ? guessed(value) : value;
-  const declarations = (machine.declarations ??= new Declarations(machine));
+  const { declarations } = machine;
   if (key === "accelerator") return declarations.defaultFor(value);
   const text = labelFromLocales(machine, value);
   return text === value && key === "label" ? guessed(declarations.titleFor(value)) : text;
@@ -182,7 +182,7 @@ export function setMember(
     if (owner.of && Array.isArray(value) && value.length === 0) machine.lasting.add(value);
     if (owner.of && onlySwitches(owner.fields.get(key), value)) return;
     const changes = owner.of && !owner.fields.has(key) && machine.moduleOf(node)?.assigned.has(`this.${key}`);
-    owner.fields.set(key, changes ? changing(value, key, node) : completed(machine, key, value));
+    owner.fields.set(key, changes ? changing(value, key, node) : completed(machine, key, value, node));
     owner.sources.set(key, node);
   } else if (owner instanceof Class) owner.statics.set(key, value);
   else if (owner instanceof Unknown) {

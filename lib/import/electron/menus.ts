@@ -7,6 +7,7 @@ import { lineAt } from "../decode";
 import { AppFiles, pathOf } from "./project/files";
 import { ImportError } from "../types";
 import { nameIn, readMenuBar } from "./bar";
+import { sightMenusInData } from "./data/menus";
 import { explore, importedAmong } from "./explore";
 import { imageOf } from "./items";
 import { Machine } from "./machine";
@@ -178,6 +179,7 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
   const isSame = known && !known.askedPlatform && !known.expandedRoles;
   const machine = isSame ? known : new Machine(files, SYSTEM_OF[platform]);
   const cutShort = isSame ? undefined : explore(machine, entriesOf(files), known);
+  if (!isSame && !cutShort) sightMenusInData(machine);
   if (!isSame) files.dialect?.sift(machine);
   const { menus: found, others } = survey(machine);
   const menus = found.filter((menu) => isShown(menu, mac)).map((menu) => placed(menu, found, files));

@@ -4,8 +4,10 @@ import { titleOf } from "../../design/titles";
 import { childrenOf } from "../../design/tree";
 import type { AnyNode, Design, DesignNode } from "../../design/types";
 import type { Origin, Origins, PropertyOrigin } from "../origins";
+import { IS_DATA } from "./data/nodes";
 import { splitIndent } from "./items";
 import { type Literal, literalsIn, literalsOf } from "./literals";
+import { pathOf } from "./project/files";
 import { TemplateItem, type Reader, withoutMnemonics } from "./reader";
 import { bare, contains, methodName, type Syntax } from "./syntax";
 import { type Message, Unknown, usually } from "./values";
@@ -63,6 +65,11 @@ export function rowsOf(parent: DesignNode | undefined): DesignNode[] {
   );
 }
 
+/** Its literals can be replaced, but code cannot be added to it. */
+function isInData(node: t.Node): boolean {
+  return IS_DATA.test(pathOf(node));
+}
+
 function isLoop(node: t.Node): boolean {
   return (
     /^(For|While|DoWhile)/.test(node.type) || /^(map|flatMap|forEach|reduce)$/.test(methodName(node) ?? "")
@@ -93,7 +100,9 @@ class Tracer {
 
   private elementsOf(source: TemplateItem | t.Node | undefined): t.Node[] {
     if (source instanceof TemplateItem)
-      return [...(this.reader.machine.listed.get(source.original.sources) ?? [])].slice(0, 300);
+      return [...(this.reader.machine.listed.get(source.original.sources) ?? [])]
+        .filter((each) => !isInData(each))
+        .slice(0, 300);
     const written = source && this.syntax.dressed(source);
     const parent = written && this.syntax.parentOf(written);
     if (parent?.type === "SpreadElement") return [parent];
@@ -103,7 +112,7 @@ class Tracer {
   private listOf(menu: TemplateItem | undefined, elements: t.Node[][]): t.Node | undefined {
     const written = menu?.shape.sources.get("submenu");
     const own = written && bare(written);
-    if (own?.type === "ArrayExpression") return own;
+    if (own?.type === "ArrayExpression") return isInData(own) ? undefined : own;
     const votes = new Map<t.Node, number>();
     for (const each of elements)
       for (const list of new Set(each.map((element) => this.syntax.parentOf(element)!)))
@@ -168,7 +177,8 @@ class Tracer {
     const { syntax } = this;
     if (!(source instanceof TemplateItem)) return { syntax, node: source, outer, fields: new Map() };
     const { node: written, sources } = source.shape;
-    const object = written.type === "ObjectExpression" && sources.size > 0 ? written : undefined;
+    const isCode = written.type === "ObjectExpression" && !isInData(written);
+    const object = isCode && sources.size > 0 ? written : undefined;
     this.claim("object", object);
     this.claim("other", element);
     const fields = this.fieldsOf(source, node, element && bare(element));
@@ -222,6 +232,7 @@ class Tracer {
         Object.assign(origin, { properties: { action: { ...syntax.place(click), from: "computed" } } });
       if (from instanceof TemplateItem && from.shape.sources.size === 0)
         Object.assign(origin, { fixed: "is supplied by its menu's role" });
+      else if (isInData(above.node)) Object.assign(origin, { fixed: "is kept as data" });
       if (!(from instanceof TemplateItem))
         Object.assign(origin, { fixed: "comes from code that is not in this file" });
       this.origins.set(node.id, origin);

@@ -48,6 +48,7 @@ const TELLING = new RegExp(
     .map(({ source }) => source)
     .join("|"),
 );
+const SETTINGS = /config|settings|pref|store|state|options/;
 const APP_INFO = /^(app(config|info|manifest)?|pkg(json)?|pjson|pack(age)?(json|info)?|manifest)$/;
 
 /** A value that the files do not give. It is taken to be what it would be in a released app. */
@@ -80,9 +81,11 @@ export function outside(machine: Machine, node: t.Node, hints: Hints): Value {
         : DEVELOPMENT.test(name) || (owner === "env" && /(^|_)(DEBUG|DEV)(_|$)/.test(hints.name ?? ""))
           ? false
           : undefined;
+  // Users can turn on a setting for debugging.
+  const isSetting = hints.key !== undefined || (/^de(bug|v.*mode)/.test(name) && SETTINGS.test(owner));
   return new Unknown(
     node,
-    usual === undefined ? hints : { ...hints, usual: { value: usual }, isBuild: true },
+    usual === undefined ? hints : { ...hints, usual: { value: usual }, isBuild: !isSetting },
   );
 }
 

@@ -1,3 +1,4 @@
+import type * as t from "@babel/types";
 import { createNode } from "../../design/create";
 import { LIMITS } from "../../design/limits";
 import { capitalize, wordsOf } from "../../design/names";
@@ -24,6 +25,15 @@ export function titleFromName(name = ""): string {
   return bare.split(" ").filter(Boolean).map(capitalize).join(" ");
 }
 
+function withField(row: Shape, name: string, value: Value, source: t.Node): Shape {
+  const copy = new Shape(
+    row.node,
+    new Map(row.fields).set(name, value),
+    new Map(row.sources).set(name, source),
+  );
+  return Object.assign(copy, { guard: row.guard });
+}
+
 /** Some apps look each label up by the entry's id, in another file. The id is then the best guess at it. */
 function labelled(row: Shape): Shape {
   const id = row.fields.get("id");
@@ -33,9 +43,18 @@ function labelled(row: Shape): Shape {
   const isBare = isBlank && !["role", "..."].some((field) => row.fields.has(field));
   if (typeof id !== "string" || !isBare || row.fields.get("type") === "separator") return row;
   const source = row.sources.get("id") ?? row.node;
-  const fields = new Map(row.fields).set("label", new Unknown(source, { reading: titleFromKey(id) }));
-  const copy = new Shape(row.node, fields, new Map(row.sources).set("label", source));
-  return Object.assign(copy, { guard: row.guard });
+  return withField(row, "label", new Unknown(source, { reading: titleFromKey(id) }), source);
+}
+
+/** Where no row of a file states a shortcut, the app's keymap gives each command's. */
+function withKeys({ machine }: Reader, row: Shape): Shape {
+  const [command, source] = [row.fields.get("command"), row.sources.get("command")];
+  if (typeof command !== "string" || !source || row.fields.has("accelerator") || row.fields.has("role"))
+    return row;
+  const keys =
+    !machine.files.scriptOf(source).text.includes("accelerator") &&
+    machine.declarations.boundTo(command, source);
+  return keys ? withField(row, "accelerator", keys, source) : row;
 }
 
 /** A template's entries, without the falsy ones that apps filter out, and with nested arrays spread. */
@@ -50,7 +69,13 @@ export function entriesIn(reader: Reader, rows: readonly Value[], depth = 0): (T
       return [new Unknown(row.node, row.hints), ...entriesIn(reader, row.added, depth + 1)];
     if (row instanceof Shape)
       return row.fields.size > 0
-        ? [new TemplateItem(reader, reader.own && row.fields.has("label") ? row : labelled(row), row)]
+        ? [
+            new TemplateItem(
+              reader,
+              reader.own && row.fields.has("label") ? row : withKeys(reader, labelled(row)),
+              row,
+            ),
+          ]
         : [];
     return isPrimitive(row) ? [] : [row instanceof Unknown ? row : new Unknown(row.node)];
   });

@@ -214,7 +214,14 @@ export function plainly(value: Value): Value {
 export function readingOf(value: Value): string {
   const known = usually(value);
   if (isPrimitive(known)) return String(known);
-  return known instanceof Unknown ? (known.hints.reading ?? `{${known.hints.name ?? "value"}}`) : "{value}";
+  return known instanceof Unknown ? (known.hints.reading ?? `{${subjectOf(known)}}`) : "{value}";
+}
+
+/** `version` for `app.getVersion()`, and `title` for `title.slice(0, 20)`. */
+function subjectOf({ hints: { name = "value", owner } }: Unknown): string {
+  if (owner && /^(replace(All)?|slice|substr(ing)?|trim|to(Upper|Lower)Case|toString)$/.test(name))
+    return subjectOf(owner);
+  return name.replace(/^get(\p{Lu})(?=\p{Ll})/u, (_, first: string) => first.toLowerCase());
 }
 
 export function lineOf(node: t.Node): number {

@@ -262,11 +262,13 @@ async function appsAmong(
   const menus = ranked.map(({ parts, unread }) => JSON.stringify([parts, unread]));
   const apps = ranked.filter((_, at) => menus.indexOf(menus[at]!) === at);
   const labels = apps.map(({ label }) => label);
-  const named = apps.map((app, at) =>
-    labels.indexOf(app.label) === at
-      ? app
-      : { ...app, label: `${app.label} (${app.target ?? (app.facts.root.slice(0, -1) || at + 1)})` },
-  );
+  const named = apps.map((app, at) => {
+    const { label, target, facts, parts } = app;
+    const first = apps[labels.indexOf(label)]!;
+    const format = FORMATS[parts[0]?.format ?? "appkit"].label;
+    const place = facts.root === first.facts.root ? format : facts.root.slice(0, -1) || "top folder";
+    return at === labels.indexOf(label) ? app : { ...app, label: `${label} (${target ?? place})` };
+  });
   return { apps: named, failed: found.failed };
 }
 

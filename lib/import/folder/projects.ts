@@ -243,7 +243,34 @@ async function appleProjects(paths: readonly string[], read: Read): Promise<Proj
   return [...projects, ...found];
 }
 
-async function electronProject(path: string, read: Read): Promise<Project[]> {
+const PACKAGER =
+  /^([^/]+\/)?\.?(electron-builder|builder\.config|(forge|vue|quasar|nuxt)\.conf)[\w.-]*\.(ya?ml|json5?|[cm]?[jt]s)$/;
+const OTHER_BUILD = /\b(dev|nightly|beta|canary|test|old|win(32|dows)?|appx|snap)\b/;
+
+/** The texts of a packager's settings, the plainest name first. */
+async function packagerSettings(root: string, paths: readonly string[], read: Read): Promise<string> {
+  const files = paths
+    .flatMap((path) => (path.startsWith(root) ? path.slice(root.length) : []))
+    .filter((path) => PACKAGER.test(path) && !OTHER_BUILD.test(path))
+    .filter((path) => !folderOf(path) || !paths.includes(`${root}${folderOf(path)}package.json`))
+    .sort((a, b) => a.length - b.length);
+  return (await Promise.all(files.slice(0, 5).map((path) => read(root + path)))).join("\n");
+}
+
+/** A plain text that YAML, JSON or a script gives a key. */
+function settingIn(text: string, key: string): string | undefined {
+  const quoted = new RegExp(`^(?! *(?://|#)).{0,200}?\\b${key}["']? *[:=] *(["'])([^\\n$\\\\]+?)\\1`, "m");
+  return quoted.exec(text)?.[2] ?? new RegExp(`^ *${key}: *([\\p{L}\\d][^\\n#$,?(]*)$`, "mu").exec(text)?.[1];
+}
+
+/** A checkout's name often sets it apart from the installed app, and the release script takes that off. */
+function asReleased(name: unknown): unknown {
+  return typeof name === "string"
+    ? name.replace(/(?<=\p{Ll})Development$|[-_ ]\(?([Ii]n )?[Dd]ev(elopment)?\)?$/u, "")
+    : name;
+}
+
+async function electronProject(path: string, paths: readonly string[], read: Read): Promise<Project[]> {
   const text = await read(path);
   if (!text.includes("electron")) return [];
   const json: unknown = parse(text);
@@ -259,19 +286,18 @@ async function electronProject(path: string, read: Read): Promise<Project[]> {
   const apart: unknown = parse(
     (await read(`${root}app/package.json`)) || (await read(`${root}release/app/package.json`)),
   );
-  const builder: unknown =
-    at(json, "build") ??
-    parse((await read(`${root}electron-builder.json`)) || (await read(`${root}electron-builder.json5`)));
-  const yaml = (await read(`${root}electron-builder.yml`)) || (await read(`${root}electron-builder.yaml`));
-  const inYaml = (key: string): string | undefined =>
-    new RegExp(`^ *${key}: *["']?([^"'\\n#$]+)`, "m").exec(yaml)?.[1];
-  const name =
-    at(apart, "productName") ??
-    at(json, "productName") ??
-    at(builder, "productName") ??
-    inYaml("productName") ??
-    nameFromPackage(at(json, "name"));
-  const minimum = at(builder, "mac.minimumSystemVersion") ?? inYaml("minimumSystemVersion");
+  const settings = await packagerSettings(root, paths, read);
+  const own = nameFromPackage(at(json, "name"));
+  // The main process may be a package of its own, inside the app's.
+  const outer = /^((Electron|Desktop|Main|Process) ?)+$/.test(own ?? "") ? foldersAround(root) : [];
+  const around = await Promise.all(outer.map(async (folder) => parse(await read(`${folder}package.json`))));
+  const name = asReleased(
+    [apart, json, at(json, "build")].map((each) => at(each, "productName")).find(Boolean) ??
+      settingIn(settings, "productName") ??
+      around.map((each) => at(each, "productName")).find(Boolean) ??
+      own,
+  );
+  const minimum = at(json, "build.mac.minimumSystemVersion") ?? settingIn(settings, "minimumSystemVersion");
   return [{ family: "electron", facts: factsOf(root, { name, minimum }) }];
 }
 
@@ -302,7 +328,7 @@ async function tauriProject(path: string, read: Read): Promise<Project> {
 export async function readProjects(paths: readonly string[], read: Read): Promise<Project[]> {
   const projects = await appleProjects(paths, read);
   for (const path of paths) {
-    if (/(^|\/)package\.json$/.test(path)) projects.push(...(await electronProject(path, read)));
+    if (/(^|\/)package\.json$/.test(path)) projects.push(...(await electronProject(path, paths, read)));
     else if (/(^|\/)(tauri\.conf\.json5?|Tauri\.toml)$/.test(path))
       projects.push(await tauriProject(path, read));
   }

@@ -12,6 +12,7 @@ import { titleOf } from "../../../design/titles";
 import { findNode, parentIdOf } from "../../../design/tree";
 import type { AnyNode, DesignNode } from "../../../design/types";
 import { UNWRITTEN } from "../../patch/reconcile";
+import { IS_DATA } from "../data/nodes";
 import type { Literal } from "../literals";
 import { PROPERTIES, type ItemDetail, rowsOf } from "../origins";
 import { keyName } from "../syntax";
@@ -186,11 +187,15 @@ function planField(
   const { literal } = field;
   if (!literal)
     return field.from === "shared" ? "Other items or other code use the same value" : "The code works it out";
-  if (parts.length > 1 && (literal.translated || /\.json[c5]?$/.test(field.file)))
+  if (parts.length > 1 && (literal.translated || IS_DATA.test(field.file)))
     return "One text serves every platform";
   const holder = syntax.parentOf(syntax.dressed(literal.node))!;
   if (isNothing && syntax.parentOf(holder) === row.object) return () => job.remove(holder);
-  const mark = /["'`]/.exec(syntax.code(literal.node))?.[0] ?? style.mark;
+  if (isNothing && "key" in holder && holder.key === literal.node) return "It is a line of the keymap";
+  const written = /^\(*(["'`])/.exec(syntax.code(literal.node))?.[1];
+  // YAML has escapes only between double quotation marks.
+  const needsDouble = /\.ya?ml$/.test(field.file) && quoted(String(parts[0]!.spelt), "'").includes("\\");
+  const mark = needsDouble ? '"' : (written ?? (IS_DATA.test(field.file) ? '"' : style.mark));
   const nothing =
     typeof old === "boolean"
       ? String(name !== "checked")

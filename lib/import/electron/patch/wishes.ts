@@ -4,7 +4,7 @@ import { isEqual } from "../../../design/equal";
 import { markMnemonic } from "../../../design/mnemonics";
 import type { Platform } from "../../../design/platforms";
 import { makeShortcut, type Shortcut } from "../../../design/shortcut";
-import { readAccelerator } from "../accelerator";
+import { DASHED, readAccelerator } from "../accelerator";
 import { SYSTEM_OF } from "../platforms";
 import type { FieldName } from "./fields";
 import type { Job } from "./job";
@@ -35,13 +35,21 @@ const FLAGS: Record<Platform, string[]> = {
   linux: ["isLinux", "IS_LINUX"],
 };
 
-function acceleratorFor({ style }: Job, wishes: readonly Wish[], old = ""): string | undefined {
+function acceleratorFor(job: Job, wishes: readonly Wish[], old = ""): string | undefined {
+  if (DASHED.test(old))
+    return acceleratorFor(
+      job,
+      wishes,
+      old.replace(DASHED, (modifiers) => modifiers.replaceAll("-", "+")),
+    )
+      ?.replace(/\+(?=.)/g, "-")
+      .replace(/\bplus$/i, "+");
   const { platform, value } = wishes[0]!;
   const { key, modifiers } = value as Shortcut;
   // Only a Mac has a key called Option.
   const saysAlt = wishes.some((wish) => wish.platform !== "macos") && !/option/i.test(old);
   const spell = (keys: Shortcut): string | undefined =>
-    style
+    job.style
       .accelerator(keys, old)
       ?.replace(/\boption\b/i, (word) => (saysAlt ? (word === "option" ? "alt" : "Alt") : word));
   const own = spell({ key, modifiers });

@@ -2,7 +2,7 @@
 // The defaults are found by that name instead, and so is the title that a command declares.
 import type * as t from "@babel/types";
 import { nearness } from "../../catalogs/locales";
-import { modifierOf, readAccelerator } from "../accelerator";
+import { fromKeymap, modifierOf, readAccelerator } from "../accelerator";
 import { evaluate } from "../expressions";
 import type { Machine } from "../machine";
 import { platformNamed } from "../platforms";
@@ -19,15 +19,10 @@ const KEYMAP = /key[-_]?(map|bind|s\b)|shortcut|accelerator|hotkey|bindings/i;
 const SETTINGS = /(^|\/)[^/]*(default|settings|config|preferences|store|commands)[^/]*(\/index\.\w+)?$/i;
 const COMMANDS = /command|action/i;
 const NOT_A_TABLE =
-  /(^|\/)(tests?|__\w+__|e2e|docs?|locales?|i18n|lang\w*)\/|\.(d|test|spec|config)\.\w+$|[tj]sconfig/;
+  /(^|\/)(tests?|specs?|__\w+__|e2e|docs?|locales?|i18n|lang\w*|templates|presets)\/|\.(d|test|spec|config)\.\w+$|[tj]sconfig/;
 const NAMES_A_COMMAND = /^(id|name|command|action)$/;
 const HOLDS_KEYS = /^(accelerator|shortcut|hotkey|(key)?binding|combo|key)s?$|^default/i;
 const MOST_FILES = 24;
-
-/** Mousetrap and CodeMirror call ⌘ on a Mac, and Ctrl elsewhere, `mod`. */
-function forElectron(text: string): string {
-  return text.replace(/\bmod(?=\+)/i, "CmdOrCtrl");
-}
 
 function isForThis(machine: Machine, name: string | undefined): boolean {
   return platformNamed(name ?? "")?.includes(machine.platform) === true;
@@ -76,6 +71,14 @@ function bindingsIn(machine: Machine, program: t.Program): Map<string, t.Node[]>
     if (node.type === "ObjectProperty") {
       if (passedOver.has(node) || isForOthers(machine, keyName(node))) continue;
       add(keyName(node), node.value);
+      // Atom's keymaps go from the keys to the command, and a later line replaces an earlier one.
+      const { key, value } = node;
+      if (
+        key.type === "StringLiteral" &&
+        value.type === "StringLiteral" &&
+        /^[\w-]+:[\w-]+$/.test(value.value)
+      )
+        if (!readAccelerator(fromKeymap(key.value)).problem) found.set(value.value, [key]);
     } else if (node.type === "VariableDeclarator" && node.id.type === "Identifier") {
       if (isForOthers(machine, node.id.name)) continue;
     } else if (node.type === "ArrayExpression" && node.elements.length === 2)
@@ -127,21 +130,18 @@ const sorted = new WeakMap<AppFiles, string[]>();
 /** The files that may hold tables, the nearest to the menus first. */
 function tablesOf(files: AppFiles): string[] {
   if (!sorted.has(files)) {
+    const depthOf = (path: string): number => path.split("/").length;
     const tables = [...files.paths]
-      .filter((path) => /\.([cm]?[jt]s|json[c5]?)$/.test(path) && !NOT_A_TABLE.test(path))
+      .filter((path) => /\.([cm]?[jt]s|json[c5]?|cson|ya?ml)$/.test(path) && !NOT_A_TABLE.test(path))
       .filter((path) => KEYMAP.test(path) || COMMANDS.test(path) || SETTINGS.test(path))
       .map((path) => ({ path, rank: nearness(path, files.first.path) }))
-      .sort((a, b) => b.rank - a.rank || (a.path < b.path ? -1 : 1));
+      .sort((a, b) => b.rank - a.rank || depthOf(a.path) - depthOf(b.path) || (a.path < b.path ? -1 : 1));
     sorted.set(
       files,
       tables.map(({ path }) => path),
     );
   }
   return sorted.get(files)!;
-}
-
-export function hasKeymap(files: AppFiles): boolean {
-  return tablesOf(files).some((path) => KEYMAP.test(path));
 }
 
 export class Declarations {
@@ -179,7 +179,7 @@ export class Declarations {
               attempt(machine, literal, () => evaluate(machine, literal, moduleAt(machine, path)!.scope)),
             );
       const value = Array.isArray(given) ? given.map(readingOf).join("+") : given;
-      const text = value === null ? "" : typeof value === "string" ? forElectron(value + ending) : undefined;
+      const text = value === null ? "" : typeof value === "string" ? fromKeymap(value + ending) : undefined;
       const isKeys = text === "" ? KEYMAP.test(path) : text && !readAccelerator(text).problem;
       return isKeys ? [{ text: text!, literal }] : [];
     });
@@ -219,6 +219,14 @@ export class Declarations {
       }
     }
     return keys.map((key) => this.numbered(key, shortcut)).find(Boolean) ?? shortcut;
+  }
+
+  /** The shortcut of a row that only names its command, for an app that adds the keys as it builds the menu. */
+  boundTo(command: string, node: t.Node): Value {
+    const [own = [], shared = []] = this.tiers;
+    if (own.length + shared.length === 0) return undefined;
+    const [found] = [...own, ...shared].flatMap((path) => this.inFile(path, command));
+    return new Unknown(node, { usual: { value: found?.text }, keymap: found?.literal });
   }
 
   /** A keymap may give a run of numbered commands only its modifiers: `"tab:prefix": "Cmd"` for `tab:1`. As in a browser, the last is 9. */

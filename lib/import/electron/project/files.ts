@@ -3,6 +3,8 @@ import { parseJson } from "../../json";
 import { Notebook, type Position } from "../../notes";
 import type { SourceFile } from "../../sources";
 import { type ImporterContext, ImportError } from "../../types";
+import { parseCson } from "../data/cson";
+import { DataNodes, IS_DATA } from "../data/nodes";
 import type { Dialect } from "../dialect";
 import { parseSource } from "../parse";
 import { lineOf } from "../values";
@@ -57,12 +59,18 @@ export class AppFiles {
     this.paths = new Set(context.sources.paths);
     this.entries = new Set([context.file.path, ...(context.entries ?? [])]);
     this.resolver = new Resolver(this);
-    this.first = this.parse(context.file.path, text, false);
+    this.first = this.parse(context.file.path, text);
   }
 
-  private parse(path: string, text: string, isData: boolean): Script {
+  private parse(path: string, text: string, read?: (start: number) => t.Program): Script {
     const start = this.end + GAP.length;
-    const script = { path, text, start, program: parseSource(text, { path, start, isData }) };
+    const isData = this.scripts.size > 0 && IS_DATA.test(path);
+    const script = {
+      path,
+      text,
+      start,
+      program: read?.(start) ?? parseSource(text, { path, start, isData }),
+    };
     this.end = start + text.length;
     this.scripts.set(path, script);
     return script;
@@ -113,13 +121,16 @@ export class AppFiles {
   script(path: string): Script | undefined {
     if (this.scripts.has(path)) return this.scripts.get(path);
     const file = this.file(path);
-    if (!file) return undefined;
+    const isYaml = /\.ya?ml$/.test(path);
+    const yaml = isYaml ? this.later("yaml", () => import("../data/yaml")) : undefined;
+    if (!file || (isYaml && !yaml)) return undefined;
+    const notation = yaml?.parseYaml ?? (path.endsWith(".cson") ? parseCson : undefined);
     try {
       if (file.text.length > LARGEST) throw new ImportError("It is larger than 1 MB.");
       if (this.scripts.size >= MOST_SCRIPTS)
         throw new ImportError(`The limit of ${MOST_SCRIPTS} files was reached.`);
       for (const { message, line = 1 } of file.notes) this.notebook.note(message, { file: path, line });
-      return this.parse(path, file.text, /\.json[c5]?$/.test(path));
+      return this.parse(path, file.text, notation && ((start) => notation(new DataNodes(file, start))));
     } catch (error) {
       this.scripts.set(path, undefined);
       return this.leaveOut(path, error);

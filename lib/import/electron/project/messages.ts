@@ -155,7 +155,10 @@ export function keysOf(value: Unknown): string[] {
 export function labelFromLocales(machine: Machine, label: Unknown): Value {
   if (label.hints.message || usually(label) !== label) return label;
   // One word, such as the `title` of `tab.title`, is a key only where the code plainly asks a table of texts.
-  const keys = keysOf(label).filter((key) => /[.:_|]|[a-z][A-Z]/.test(key) || label.hints.reading);
+  const { reading, key: asked, name } = label.hints;
+  const keys = keysOf(label).filter(
+    (key) => /[.:_|-]|[a-z][A-Z]/.test(key) || reading || (key === asked && key !== name),
+  );
   for (const key of keys) {
     const found = lookUp(machine, key, [], label.node);
     if (found) return found;

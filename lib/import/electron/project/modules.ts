@@ -1,5 +1,6 @@
 // Modules, and the names that one takes from another. A file is evaluated when a value is first read from it.
 import type * as t from "@babel/types";
+import { IS_DATA } from "../data/nodes";
 import { evaluate } from "../expressions";
 import type { Machine } from "../machine";
 import { member } from "../members";
@@ -48,7 +49,7 @@ export class Module {
   }
 
   get isData(): boolean {
-    return /\.json[c5]?$/.test(this.script.path);
+    return IS_DATA.test(this.script.path);
   }
 
   get isCommonJs(): boolean {

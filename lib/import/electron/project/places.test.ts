@@ -43,8 +43,8 @@ test("on a Mac, one window's bar gives way to the template in darwin.js", async 
     "menus/alpha.linux.js": `module.exports = { menu: ${bar("Cool")} };`,
     "menus/darwin.js": `module.exports = { menu: ${bar("Fire")} };`,
   });
-  expect(rows).toEqual(["Fire"]);
-  expect(said).toContain("A shortcut that a keymap gives");
+  expect(rows).toEqual(["Fire ⌘G"]);
+  expect(said).toContain("keymaps/base.json");
 });
 
 test("rows whose place is a guess say so", async () => {

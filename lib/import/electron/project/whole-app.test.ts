@@ -94,8 +94,8 @@ test("a keymap may have a shortcut in parts", async () => {
 });
 
 test("menus in a language that is not read get a note", async () => {
-  const { said } = await openApp({ "main.js": go(`{ label: "Fire" }`), "menus/darwin.cson": "menu: []" });
-  expect(said).toMatch(/CSON/);
+  const { said } = await openApp({ "main.js": go(`{ label: "Fire" }`), "menus/darwin.coffee": "menu: []" });
+  expect(said).toMatch(/CoffeeScript/);
 });
 
 test("numbered commands take their modifiers from a keymap", async () => {

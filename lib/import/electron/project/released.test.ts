@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { go } from "../testing";
+import { openApp } from "../testing/app";
+
+test.each([
+  [`...(isDev ? [{ label: "Wipe" }] : [])`, `import { isDev } from "some-package";`],
+  [`...(app.isPackaged ? [] : [{ label: "Wipe" }])`, ""],
+  [`...(isOpen && IS_DEV ? [{ label: "Wipe" }] : [])`, `const IS_DEV = flag ? other() : !app.isPackaged;`],
+  [`global.DEV_MODE && new MenuItem({ label: "Wipe" })`, ""],
+])("a folder's import leaves out `%s`", async (row, above) => {
+  const { rows, said } = await openApp({ "main.js": go(`{ label: "Fire" }, ${row}`, above) });
+  expect(rows).toEqual(["Fire"]);
+  expect(said).toMatch(/as in a released app/);
+});
+
+test("a row that only a developer sees is hidden, and one that a setting shows is conditional", async () => {
+  const { menus } = await openApp({
+    "main.js": go(`{ label: "Wipe", visible: isDev }, { label: "Trace", visible: settings.debugMode },
+      ...(isDev || prefs.showLog ? [{ label: "Log" }] : [])`),
+  });
+  expect(menus[1].children).toMatchObject([
+    { hidden: true },
+    { shownWhen: "debugMode" },
+    { shownWhen: "showLog" },
+  ]);
+});
+
+test.each([
+  [{ "electron-builder.config.cjs": `// productName: "Old"\nmodule.exports = { productName: "Hot Kiln" };` }],
+  [{ "packaging/electron-builder.yml": "appId: a.b\nproductName: Hot Kiln\n" }],
+  [{ "app/package.json": `{ "productName": "Hot KilnDevelopment" }` }],
+  [{ "electron-builder.json": `{ "productName": "Hot Kiln (Dev)" }` }],
+])("the released app's name is in %o", async (files) => {
+  const { design } = await openApp({ "main.js": go(`{ label: "Fire" }`), ...files });
+  expect(design.name).toBe("Hot Kiln");
+});
+
+test("a package for the main process has the name of the app around it", async () => {
+  const { design } = await openApp({
+    "package.json": `{ "productName": "Hot Kiln" }`,
+    "main/package.json": `{ "name": "@pots/electron-main", "devDependencies": { "electron": "30" } }`,
+    "main/menu.js": go(`{ label: "Fire" }`),
+  });
+  expect(design.name).toBe("Hot Kiln");
+});
+
+test("electron-default-menu's template comes in with the app's changes", async () => {
+  const { menus, rows } = await openApp({
+    "main.js": `const standard = require("electron-default-menu"); const menus = standard(app, shell);
+      menus.find(({ label }) => label === "Help").submenu.push({ label: "Glazes" });
+      Menu.setApplicationMenu(Menu.buildFromTemplate(menus));`,
+  });
+  expect(menus.map(({ title }) => title)).toEqual(["Kiln", "Edit", "View", "Window", "Help"]);
+  expect(rows).toEqual(["Learn More", "Glazes"]);
+});
+
+test("a function of any name finds a text by its key", async () => {
+  const { rows } = await openApp({
+    "main.js": go(`{ label: Words.ask("row-fire") }, { label: Words.ask("cool") }`),
+    "locales/en.json": `{ "row-fire": "Fire It", "cool": "Cool It" }`,
+  });
+  expect(rows).toEqual(["Fire It", "Cool It"]);
+});

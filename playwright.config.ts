@@ -1,6 +1,10 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/support/chromium.mjs";
 
+const { executablePath, args } = launchOptions();
+// Each test loads the page afresh, and ends before optimising its code would pay.
+const UNOPTIMISED = "--js-flags=--max-optimized-bytecode-size=0";
+
 // These tests run against the production build, so `npm run build` comes first.
 export default defineConfig({
   testDir: "e2e",
@@ -17,6 +21,6 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     actionTimeout: 20_000,
     screenshot: "only-on-failure",
-    launchOptions: launchOptions(),
+    launchOptions: { executablePath, args: [...args, UNOPTIMISED] },
   },
 });

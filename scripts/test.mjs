@@ -3,7 +3,7 @@ import { buildAll, setUp } from "./support/build.mjs";
 import { findChromium } from "./support/chromium.mjs";
 import { canInstallDebianPackages, installDebianPackage } from "./support/debian.mjs";
 import { download } from "./support/download.mjs";
-import { npm } from "./support/run.mjs";
+import { npm, npmScriptsTogether } from "./support/run.mjs";
 import { findSwift, NO_SWIFT } from "./support/swift.mjs";
 
 async function installChromium() {
@@ -16,9 +16,9 @@ await setUp();
 if (!findChromium()) await installChromium();
 // First, because the build writes the types of the routes.
 await buildAll();
-for (const script of ["lint", "unused", "format:check", "types", "test:unit", "test:e2e"]) {
-  npm(["run", script], { stdout: true });
-}
+// Each of these uses one core.
+await npmScriptsTogether(["lint", "unused", "format:check", "types"]);
+for (const script of ["test:unit", "test:e2e"]) npm(["run", script], { stdout: true });
 
 for (const { title, packages } of OTHER_BROWSERS.filter(({ find }) => !find())) {
   console.log(

@@ -11,7 +11,7 @@ export function canInstallDebianPackages() {
 
 /** @param {string[]} names */
 export async function installDebianPackage(...names) {
-  const name = names.join(" and ");
+  const name = new Intl.ListFormat("en-GB").format(names);
   if (!canInstallDebianPackages()) {
     console.error(`Install ${name} first: it is installed automatically only on Debian, as root.`);
     process.exit(1);

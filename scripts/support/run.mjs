@@ -1,5 +1,5 @@
 // The set-up scripts run before anything is installed, so they use nothing but Node.
-import { spawnSync } from "node:child_process";
+import { exec, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -56,4 +56,22 @@ export function node(args, options) {
  */
 export function npm(args, options) {
   run("npm", args, options);
+}
+
+/**
+ * Runs scripts of package.json side by side, and prints the output of each in one piece. Once all are done, it ends
+ * this process if any failed.
+ * @param {string[]} scripts
+ */
+export async function npmScriptsTogether(scripts) {
+  const runs = scripts.map(
+    (script) =>
+      new Promise((resolve) =>
+        exec(`npm run ${script}`, { cwd: ROOT, maxBuffer: Infinity }, (error, stdout, stderr) => {
+          process.stdout.write(`${stdout}${stderr}${error ? `Failed: npm run ${script}\n` : ""}`);
+          resolve(!error);
+        }),
+      ),
+  );
+  if ((await Promise.all(runs)).includes(false)) process.exit(1);
 }

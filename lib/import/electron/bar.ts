@@ -5,7 +5,7 @@ import { titleOf } from "../../design/titles";
 import type { AnyNode, NodeOf } from "../../design/types";
 import { recogniseBar } from "../standard";
 import { TemplateItem, type Reader, withoutMnemonics } from "./reader";
-import { entriesIn, isSubmenu, readMenu, readRow, readUnknown, titleFromName } from "./rows";
+import { entriesIn, isListRow, isSubmenu, readMenu, readRow, readUnknown, titleFromName } from "./rows";
 import { type Found, isRow } from "./survey";
 import { APP_NAME, rowsIn, Unknown, usually, type Value } from "./values";
 
@@ -82,6 +82,13 @@ function recogniseForeign(menus: NodeOf<"menu">[], appName: string): string | un
 export function readMenuBar(reader: Reader, bar: Found): Bar {
   let hasUnknownMenus = false;
   const menus = entriesIn(reader, bar.rows).flatMap((entry): NodeOf<"menu">[] => {
+    const loop = entry instanceof TemplateItem && isListRow(entry) && entry.shape.guard?.node;
+    if (loop) {
+      hasUnknownMenus = true;
+      const message = `The menus made from “${reader.machine.excerpt(loop)}” are not in this file, so they are left out.`;
+      reader.note(message, entry.shape.node);
+      return [];
+    }
     if (entry instanceof TemplateItem && isSubmenu(entry)) return [readMenu(entry, 0)];
     // A bar holds only menus, so anything else goes in one.
     if (entry instanceof Unknown) {
@@ -95,6 +102,10 @@ export function readMenuBar(reader: Reader, bar: Found): Bar {
       const message = "A menu bar holds only menus, so this row is left out.";
       reader.note(message, entry.shape.node);
       return [];
+    }
+    if (!["click", "role", "accelerator"].some((field) => entry.raw(field)) && isRow(entry.shape)) {
+      entry.note("label", "This menu has no rows here. The app may add them as it runs.");
+      return [readMenu(entry, 0)];
     }
     const row = readRow(entry, 1);
     const message = "A menu bar holds only menus, so this row is put in one.";

@@ -59,6 +59,7 @@ export function settled(machine: Machine, test: Value, node: t.Node, whole: t.No
   >;
   const other = holds ? alternate : (consequent ?? right);
   if (isKnown) return (other && unlessChanged(machine, holds, node, other)) ?? test;
+  if (other) machine.unreleased.add(other);
   const mayBeRows = whole.type === "ConditionalExpression" && other?.type === "Identifier";
   if (mayBeRows || (other && /\b(label|role|submenu)\b|menu|template/i.test(machine.text(other))))
     machine.assumptions.set(
@@ -248,7 +249,7 @@ export function bothVersions(node: t.Node, test: Unknown, yes: Value[], no: Valu
 function englishOf(machine: Machine, test: t.Node, sides: Value[]): Value {
   const texts = sides.map(usually).filter((side) => typeof side === "string");
   if (texts.length < 2) return undefined;
-  if (texts.every((text) => /^[a-z]{2}([-_]\w{2,4})?$/.test(text)))
+  if (texts.every((text) => /^(zh\w|[a-z]{2}([-_]\w{2,4})?)$/.test(text)))
     return texts.find((text) => text.startsWith("en"));
   const latin = texts.filter((text) => !/(?!\p{sc=Latin})\p{L}/u.test(text));
   return latin.length === 1 && /lang|locale|zh|cn|chinese|en(glish)?\b/i.test(machine.excerpt(test))
@@ -271,7 +272,7 @@ export function merge(
   if (usual instanceof Shape && typeof usually(whenTrue) === "string") return whenTrue;
   const [yes, no] = [weight(whenTrue), weight(whenFalse)];
   const isUsual = !(usual instanceof Unknown);
-  const english = isUsual ? undefined : englishOf(machine, node, [whenTrue, whenFalse]);
+  const english = test.hints.isBuild ? undefined : englishOf(machine, node, [whenTrue, whenFalse]);
   if (english !== undefined) return new Unknown(node, { usual: { value: english }, isDefault: true });
   if (yes === 0 && no === 0) {
     const preferred = (isUsual ? usual : whenTrue || !whenFalse) ? whenTrue : whenFalse;

@@ -315,6 +315,8 @@ export function callExpression(
   if (handled) return handled.value;
   if (isTranslation) return messageFor(machine, name === "getLocale" ? args.slice(-1) : args, node);
   machine.handedOver.set(node, args);
+  if (/^(on|once|handle)$/.test(name) && /ipc/i.test(owner?.hints.name ?? "") && args[1] instanceof Closure)
+    args[1].channel = node.arguments[0];
   const use = useFromName(name);
   const menu = use && args.find(rowsIn);
   if (menu) machine.sightings.push({ value: menu, node, evidence: "returned", use });

@@ -59,7 +59,7 @@ export function construct(machine: Machine, type: Value, args: Value[], node: t.
       machine.files.dialect?.library(type, made) ??
       (name === "Array" || name === "RegExp"
         ? globalFunction("", made)
-        : (newCollection(made) ?? electronConstructor(made)));
+        : (newCollection(made) ?? electronConstructor(made) ?? electronMethod(undefined, made)));
     return handled?.value ?? new Unknown(node, { name });
   }
   const instance = new Shape(node);

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { argumentsFromSenders } from "./project/callers";
 import { type AppFiles, pathOf } from "./project/files";
 import { moduleAt } from "./project/modules";
 import { argumentsFor } from "./bindings";
@@ -19,6 +20,14 @@ function asMenu(machine: Machine, { name, node }: Closure, self: Value, rows: Va
   const label = member(machine, self, "label", node);
   const sources = new Map(label instanceof Unknown ? [["label", label.node]] : []);
   return new Shape(node, new Map(Object.entries({ label, submenu: rows })), sources);
+}
+
+/** Whether its file names it only in branches for a development build. */
+function isUnreleased(machine: Machine, { name, node }: Closure): boolean {
+  const count = (text: string): number => text.split(/[^\w$]+/).filter((word) => word === name).length;
+  const uses = [...machine.unreleased].filter((branch) => pathOf(branch) === pathOf(node));
+  const unreleased = uses.reduce((sum, branch) => sum + count(machine.text(branch)), 0);
+  return unreleased > 0 && count(machine.files.scriptOf(node).text) <= unreleased + 1;
 }
 
 /** The files that others among these import. Their functions are there to be called by those. */
@@ -56,11 +65,14 @@ export function explore(
     machine.step(node, ((node.end ?? 0) - (node.start ?? 0)) >> 8);
     if (!pattern.test(machine.text(node)) && !(closure.selectors && pattern === ABOUT_MENUS)) return;
     entered.add(node);
+    if (machine.files.context.app && isUnreleased(machine, closure)) return;
     const self = closure.owner?.();
     if (closure.wasCalled) return;
     closure.wasEntered = true;
     machine.entered = closure;
-    const value = call(machine, closure, self, argumentsFor(machine, node, name), node);
+    const sent = argumentsFromSenders(machine, closure);
+    const calls = sent.length > 0 ? sent : [argumentsFor(machine, node, name)];
+    const value = calls.map((args) => call(machine, closure, self, args, node))[0];
     // A function that is a field of a row or of a toolbar item gives only a part of that.
     if (!(self instanceof Shape && self.fields.has("type")))
       machine.sightings.push({

@@ -226,7 +226,11 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
       const key = node.computed
         ? keyInto(machine, owner, of(node.property))
         : propertyKey(machine, node, scope);
-      return machine.tracing(node, () => member(machine, owner, key, node));
+      const value = machine.tracing(node, () => member(machine, owner, key, node));
+      const isCommand = node.computed && key && /commands$/i.test(machine.excerpt(node.object));
+      const isOpen =
+        isCommand && (value === undefined || value instanceof Unknown) && !machine.isInHelper(node);
+      return (isOpen && machine.declarations.commandFor(key)) || value;
     }
     case "CallExpression":
     case "OptionalCallExpression":

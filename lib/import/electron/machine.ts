@@ -78,6 +78,8 @@ export class Machine {
   readonly listed = new WeakMap<object, Set<t.Node>>();
   /** The `icon` and `toolTip` that the file gives a tray. */
   tray?: Shape;
+  /** The branches that only a development build takes. */
+  readonly unreleased = new Set<t.Node>();
   applicationMenu?: Value;
   /** The app's own modules that were needed, and are not among the files. */
   readonly missing = new Set<string>();

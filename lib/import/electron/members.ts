@@ -21,6 +21,7 @@ import { isPlainlyAnItem, isRow } from "./survey";
 import { methodName } from "./syntax";
 import { SYSTEMS } from "./platforms";
 
+const LANGUAGE = /^[a-z]{2}([-_]\w{2,4})?$/;
 const ENGLISH = /^en([-_]?(US|GB))?$/i;
 
 export function methodOf(type: Value, name: string): Closure | undefined {
@@ -68,7 +69,12 @@ function fieldOf(machine: Machine, owner: Shape, key: string, node: t.Node): Val
   )
     return tableText(machine, owner, key, found, node);
   // An instance may be given its fields from outside, and a spread may have supplied any.
-  const isOpen = owner.of !== undefined || owner.fields.has("...");
+  // But a class that stands for a row has no more of a row's fields than its file speaks of.
+  const isUnsaid = (type: Class): boolean =>
+    /^(visible|enabled|accelerator|role|submenu)$/.test(key) &&
+    !(type.parent instanceof Unknown) &&
+    !new RegExp(`\\.${key}\\s*=[^=]|Object\\.assign\\(this`).test(machine.files.scriptOf(type.node).text);
+  const isOpen = (owner.of !== undefined && !isUnsaid(owner.of)) || owner.fields.has("...");
   // So may a helper's table that starts empty.
   const isFilledLater = owner.isLasting && owner.fields.size === 0 && machine.isInHelper(owner.node);
   return found === undefined && (isOpen || isFilledLater)
@@ -105,7 +111,8 @@ export function keyInto(machine: Machine, table: Value, given: Value): string | 
   const known = usually(table);
   const keys = known instanceof Shape ? (known.lazy?.keys ?? [...known.fields.keys()]) : [];
   if (!given.hints.usual && SYSTEMS.some((each) => keys.includes(each))) return machine.platform;
-  return (given.hints.fallbackFor && keys.find((key) => ENGLISH.test(key))) ?? keyOf(given);
+  const isLanguage = given.hints.fallbackFor ?? (given.hints.usual && LANGUAGE.test(keyOf(given) ?? ""));
+  return (isLanguage ? keys.find((key) => ENGLISH.test(key)) : undefined) ?? keyOf(given);
 }
 
 /** `key` is undefined when it is itself unknown. */

@@ -138,9 +138,9 @@ export interface Menus {
 }
 
 /** From the nearest manifest that has one, which need not be the one that names Electron. */
-function productName(files: AppFiles): string | undefined {
+function productName(files: AppFiles, key = "productName"): string | undefined {
   return foldersAround(files.first.path)
-    .map((folder) => files.settings<{ productName: unknown }>(`${folder}package.json`)?.productName)
+    .map((folder) => files.settings<Record<string, unknown>>(`${folder}package.json`)?.[key])
     .find((name) => typeof name === "string")
     ?.slice(0, LIMITS.text);
 }
@@ -164,7 +164,7 @@ function nameOf({ appName, files }: Machine, main: Found | undefined): string {
   // A package's name in small letters is seldom what the app is called.
   const known = /\p{Lu}/u.test(app?.name ?? "")
     ? respelt(app!.name!, files)
-    : (nameIn(main) ?? app?.name ?? (app && productName(files)));
+    : (nameIn(main) ?? app?.name ?? (app && (productName(files) ?? productName(files, "name"))));
   return stated || (known ?? appNameFromFile(fileName));
 }
 

@@ -16,6 +16,7 @@ const MNEMONIC_MARK = /^(accesskey|mnemonic|amp(ersand)?)(mark|prefix|char|sign)
 const DEVELOPMENT =
   /^(is|in)?(dev|development|debug|debugging)(mode|env|build|prod)?$|^[a-z]{0,8}is(dev|ci)$/;
 const PRODUCTION = /^(is)?(prod|production|packaged)(mode|env|build)?$/;
+const OTHER_PACKAGE = /^(is)?(windowsstore|msstore|snapstore|appimage|flatpak)$|^is(snap|appx)$/;
 const NAME_OF_APP = /^(get)?(app|application|product)(name|title)$/;
 
 function plain(name = ""): string {
@@ -43,6 +44,7 @@ const TELLING = new RegExp(
     DEVELOPMENT,
     PRODUCTION,
     NAME_OF_APP,
+    OTHER_PACKAGE,
     /^(windows|(is|on)?freebsd|platform|type|(get)?name|nodeenv)$/,
   ]
     .map(({ source }) => source)
@@ -61,7 +63,8 @@ export function outside(machine: Machine, node: t.Node, hints: Hints): Value {
     /^_*WINDOWS_*$/.test(hints.name ?? "") || (name === "windows" && /^(is|platform|os)$/.test(owner));
   const system = isWindows ? "win32" : SYSTEMS.find((each) => ON[each].test(name));
   if (system) return machine.platform === system;
-  if (/^(is|on)?freebsd$/.test(name)) return false;
+  if (/^(is|on)?freebsd$/.test(name) || (OTHER_PACKAGE.test(name) && machine.platform === "darwin"))
+    return false;
   // `platform` alone may be a module of tests, so it is a string only where it is compared.
   if (name === "platform" && owner === "navigator") return NAVIGATOR[machine.platform];
   if (name === "platform" && /^(process|os)$/.test(owner)) return machine.platform;

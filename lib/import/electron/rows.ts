@@ -174,7 +174,7 @@ function readList(entry: TemplateItem): DesignNode {
   return made;
 }
 
-function isListRow(entry: TemplateItem): boolean {
+export function isListRow(entry: TemplateItem): boolean {
   return Boolean(entry.shape.guard?.isLoop) && usually(entry.raw("label")) instanceof Unknown;
 }
 

@@ -46,6 +46,8 @@ export class Closure {
   wasEntered = false;
   /** It was given to a function of the app, which calls it if it is needed. */
   wasPassed = false;
+  /** What names the channel whose messages it handles. */
+  channel?: t.Node;
   /** Functions that are given its arguments, and whose results it gets in their place. */
   selectors?: Value[];
   /** The methods of what `new` makes from it. */

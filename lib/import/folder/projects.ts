@@ -245,6 +245,7 @@ async function appleProjects(paths: readonly string[], read: Read): Promise<Proj
 
 const PACKAGER =
   /^([^/]+\/)?\.?(electron-builder|builder\.config|(forge|vue|quasar|nuxt)\.conf)[\w.-]*\.(ya?ml|json5?|[cm]?[jt]s)$/;
+const PART_OF_AN_APP = /^((Electron|Desktop|Main|Process|Core|Shell) ?)+$/;
 const OTHER_BUILD = /\b(dev|nightly|beta|canary|test|old|win(32|dows)?|appx|snap)\b/;
 
 /** The texts of a packager's settings, the plainest name first. */
@@ -287,16 +288,8 @@ async function electronProject(path: string, paths: readonly string[], read: Rea
     (await read(`${root}app/package.json`)) || (await read(`${root}release/app/package.json`)),
   );
   const settings = await packagerSettings(root, paths, read);
-  const own = nameFromPackage(at(json, "name"));
-  // The main process may be a package of its own, inside the app's.
-  const outer = /^((Electron|Desktop|Main|Process) ?)+$/.test(own ?? "") ? foldersAround(root) : [];
-  const around = await Promise.all(outer.map(async (folder) => parse(await read(`${folder}package.json`))));
-  const name = asReleased(
-    [apart, json, at(json, "build")].map((each) => at(each, "productName")).find(Boolean) ??
-      settingIn(settings, "productName") ??
-      around.map((each) => at(each, "productName")).find(Boolean) ??
-      own,
-  );
+  const stated = [apart, json, at(json, "build")].map((each) => at(each, "productName")).find(Boolean);
+  const name = asReleased(stated ?? settingIn(settings, "productName") ?? nameFromPackage(at(json, "name")));
   const minimum = at(json, "build.mac.minimumSystemVersion") ?? settingIn(settings, "minimumSystemVersion");
   return [{ family: "electron", facts: factsOf(root, { name, minimum }) }];
 }
@@ -332,5 +325,9 @@ export async function readProjects(paths: readonly string[], read: Read): Promis
     else if (/(^|\/)(tauri\.conf\.json5?|Tauri\.toml)$/.test(path))
       projects.push(await tauriProject(path, read));
   }
+  // The main process may be a package of its own, beside the one that is shipped.
+  const electron = projects.filter(({ family }) => family === "electron");
+  const [shipped, ...more] = electron.filter(({ facts }) => facts.name && !PART_OF_AN_APP.test(facts.name));
+  for (const { facts } of shipped && more.length === 0 ? electron : []) facts.name = shipped!.facts.name;
   return projects;
 }

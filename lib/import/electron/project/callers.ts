@@ -5,31 +5,39 @@ import { bind } from "../bindings";
 import { evaluate } from "../expressions";
 import type { Machine } from "../machine";
 import { setMember } from "../members";
+import { runBlock } from "../statements";
 import { bare, isFunction, keyName, methodName, namesIn, nodesIn } from "../syntax";
-import { isPrimitive, Scope, Shape, Unknown, type Value } from "../values";
+import { type Closure, isPrimitive, Scope, Shape, Unknown, type Value } from "../values";
 import { type AppFiles, pathOf } from "./files";
 import { asDefault, attempt } from "./helpers";
 import { moduleAt } from "./modules";
 
 const NOT_THE_APP = /(^|\/)(tests?|__\w+__|e2e|docs?)\/|\.(d|test|spec|stories)\.\w+$/;
 const MOST_SEARCHED = 400;
+const MOST_SENDERS = 20;
 
-/** The nearest other file that names this one, and calls something by this name. */
-async function findCaller(files: AppFiles, path: string, name: string): Promise<string | undefined> {
-  const stem = /([^/.]+)(\/index)?\.\w+$/.exec(path)?.[1] ?? "";
+/** The other files whose text passes a test, the nearest first. */
+async function findFiles(
+  files: AppFiles,
+  path: string,
+  passes: (text: string) => boolean,
+  [searched, wanted]: [number, number],
+): Promise<string[]> {
   const depth = (each: string): number => each.split("/").length;
   const near = [...files.paths]
     .filter((each) => each !== path && /\.[cm]?[jt]sx?$/.test(each) && !NOT_THE_APP.test(each))
     .sort((a, b) => nearness(b, path) - nearness(a, path) || depth(a) - depth(b) || (a < b ? -1 : 1));
-  for (const each of near.slice(0, MOST_SEARCHED)) {
-    const text = await files.context.sources.peek(each).catch(() => "");
-    if (text.includes(`${name}(`) && text.includes(stem)) return each;
+  const found: string[] = [];
+  for (const each of near.slice(0, searched)) {
+    if (found.length === wanted) break;
+    if (passes(await files.context.sources.peek(each).catch(() => ""))) found.push(each);
   }
-  return undefined;
+  return found;
 }
 
 /** Whether a statement may fill what a name holds: `fill(name)` or `name.add(…)`. */
-function fills(statement: t.Node, name: string): statement is t.ExpressionStatement {
+function fills(machine: Machine, statement: t.Node, name: string): boolean {
+  if (/^(If|For)/.test(statement.type)) return machine.text(statement).includes(`${name}.push(`);
   const given = statement.type === "ExpressionStatement" && statement.expression;
   const node = given && given.type === "AwaitExpression" ? given.argument : given;
   if (!node || node.type !== "CallExpression") return false;
@@ -53,9 +61,13 @@ function blockScope(machine: Machine, { body }: t.BlockStatement, end: t.Node, o
             () => void bind(machine, id, evaluate(machine, init, scope), scope, { declareIn: scope }),
           );
         for (const each of isPrimitive(scope.get(name)) || scope.get(name) instanceof Unknown ? [] : above)
-          if (fills(each, name) && !done.has(each)) {
+          if (fills(machine, each, name) && !done.has(each)) {
             done.add(each);
-            machine.atTopLevel(() => attempt(machine, each, () => evaluate(machine, each.expression, scope)));
+            const fill = (): Value =>
+              each.type === "ExpressionStatement"
+                ? evaluate(machine, each.expression, scope)
+                : void runBlock(machine, [each], scope);
+            machine.atTopLevel(() => attempt(machine, each, fill));
           }
         return scope.get(name);
       };
@@ -81,6 +93,30 @@ function passed(machine: Machine, written: t.Node, scope: Scope, at: t.Node, nam
   return isPrimitive(value) ? asDefault(machine, value, at, { name }) : value;
 }
 
+/** The calls in a file that pass a test, each with the names around it. */
+function sitesIn(
+  machine: Machine,
+  path: string | undefined,
+  passes: (call: t.CallExpression) => boolean,
+): { site: t.CallExpression; scope: Scope }[] {
+  const module = moduleAt(machine, path);
+  if (!module) return [];
+  const parents = new Map<t.Node, t.Node>();
+  const scopeAt = (node: t.Node | undefined, site: t.Node): Scope => {
+    if (!node) return module.scope;
+    const outer = scopeAt(parents.get(node), site);
+    if (node.type === "BlockStatement") return blockScope(machine, node, site, outer);
+    if (!isFunction(node)) return outer;
+    const scope = new Scope(outer, true);
+    for (const id of node.params.flatMap(namesIn)) scope.set(id.name, new Unknown(id, { name: id.name }));
+    return scope;
+  };
+  return nodesIn(module.script.program, (child, parent) => parents.set(child, parent))
+    .filter((node): node is t.CallExpression => "callee" in node && passes(node as t.CallExpression))
+    .slice(0, MOST_SENDERS)
+    .map((site) => ({ site, scope: scopeAt(site, site) }));
+}
+
 /** The arguments of a function or a constructor, from a call of it in another file. */
 export function argumentsFromCaller(
   machine: Machine,
@@ -90,27 +126,47 @@ export function argumentsFromCaller(
   const { files } = machine;
   const [first] = params;
   if (!files.followsCallers || !name || !first) return undefined;
-  const path = files.later(`caller ${pathOf(first)} ${name}`, () => findCaller(files, pathOf(first), name));
-  const module = moduleAt(machine, path);
-  if (!module) return undefined;
-  const parents = new Map<t.Node, t.Node>();
-  const site = nodesIn(module.script.program, (child, parent) => parents.set(child, parent)).find(
-    (node): node is t.CallExpression =>
-      "callee" in node && (node.callee.type === "Identifier" ? node.callee.name : methodName(node)) === name,
+  const stem = /([^/.]+)(\/index)?\.\w+$/.exec(pathOf(first))?.[1] ?? "";
+  const calls = (text: string): boolean => text.includes(`${name}(`) && text.includes(stem);
+  const paths = files.later(`caller ${pathOf(first)} ${name}`, () =>
+    findFiles(files, pathOf(first), calls, [MOST_SEARCHED, 1]),
   );
-  if (!site) return undefined;
-  const scopeAt = (node: t.Node | undefined): Scope => {
-    if (!node) return module.scope;
-    const outer = scopeAt(parents.get(node));
-    if (node.type === "BlockStatement") return blockScope(machine, node, site, outer);
-    if (!isFunction(node)) return outer;
-    const scope = new Scope(outer, true);
-    for (const id of node.params.flatMap(namesIn)) scope.set(id.name, new Unknown(id, { name: id.name }));
-    return scope;
-  };
-  const scope = scopeAt(site);
+  const [found] = sitesIn(
+    machine,
+    paths?.[0],
+    (node) => (node.callee.type === "Identifier" ? node.callee.name : methodName(node)) === name,
+  );
+  if (!found) return undefined;
   return params.map((parameter, at) => {
-    const given = site.arguments[at];
-    return given ? machine.settingUp(() => passed(machine, given, scope, parameter)) : new Unknown(parameter);
+    const given = found.site.arguments[at];
+    return given
+      ? machine.settingUp(() => passed(machine, given, found.scope, parameter))
+      : new Unknown(parameter);
   });
+}
+
+/** For a handler that builds a menu from a page's message, its arguments from each place that sends one. */
+export function argumentsFromSenders(machine: Machine, { channel, node }: Closure): Value[][] {
+  const { files } = machine;
+  const params = node.params.slice(1);
+  if (!channel || params.length === 0 || !/buildFromTemplate|MenuItem\(/.test(machine.text(node))) return [];
+  // It is a text, or a constant that both sides import.
+  const nameOf = (each: t.Node | undefined): string | undefined =>
+    each && /([\w:/-]+)["'`]?$/.exec(machine.excerpt(each))?.[1];
+  const name = nameOf(channel);
+  if (!name) return [];
+  const paths = files.later(`senders ${name}`, () =>
+    findFiles(files, pathOf(node), (text) => text.includes(name), [5 * MOST_SEARCHED, MOST_SENDERS]),
+  );
+  const sends = ({ arguments: [first, second] }: t.CallExpression): boolean =>
+    second !== undefined && !isFunction(second) && nameOf(first) === name;
+  return (paths ?? [])
+    .flatMap((path) => sitesIn(machine, path, sends))
+    .map(({ site, scope }) => [
+      new Unknown(node.params[0]!),
+      ...params.map((parameter, at) => {
+        const given = site.arguments[at + 1];
+        return given ? passed(machine, given, scope, parameter) : undefined;
+      }),
+    ]);
 }

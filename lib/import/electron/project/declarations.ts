@@ -13,7 +13,7 @@ import { keysOf } from "./messages";
 import { moduleAt } from "./modules";
 import { call } from "../calls";
 import type { SourceFile } from "../../sources";
-import type { AppFiles } from "./files";
+import { type AppFiles, pathOf } from "./files";
 
 const KEYMAP = /key[-_]?(map|bind|s\b)|shortcut|accelerator|hotkey|bindings/i;
 const SETTINGS = /(^|\/)[^/]*(default|settings|config|preferences|store|commands)[^/]*(\/index\.\w+)?$/i;
@@ -93,25 +93,24 @@ function bindingsIn(machine: Machine, program: t.Program): Map<string, t.Node[]>
   return found;
 }
 
-const declared = new WeakMap<t.Program, Map<string, t.Node[]>>();
+function fieldIn({ properties }: t.ObjectExpression, name: RegExp): t.Node | undefined {
+  return properties
+    .filter((each) => each.type === "ObjectProperty")
+    .find((each) => name.test(keyName(each) ?? ""))?.value;
+}
 
-/** By command, the titles that a file declares. */
-function titlesIn(program: t.Program): Map<string, t.Node[]> {
+const declared = new WeakMap<t.Program, Map<string, t.ObjectExpression[]>>();
+
+/** By command, the objects in a file that name it. */
+function declarationsIn(program: t.Program): Map<string, t.ObjectExpression[]> {
   if (declared.has(program)) return declared.get(program)!;
-  const titles = new Map<string, t.Node[]>();
-  for (const node of nodesIn(program)) {
-    const fields =
-      node.type === "ObjectExpression"
-        ? node.properties.filter((each) => each.type === "ObjectProperty")
-        : [];
-    const [name, title] = [NAMES_A_COMMAND, /^(label|title)$/].map(
-      (pattern) => fields.find((each) => pattern.test(keyName(each) ?? ""))?.value,
-    );
-    if (name?.type === "StringLiteral" && title)
-      titles.set(name.value, [...(titles.get(name.value) ?? []), title]);
+  const objects = new Map<string, t.ObjectExpression[]>();
+  for (const node of nodesIn(program).filter((each) => each.type === "ObjectExpression")) {
+    const name = fieldIn(node, NAMES_A_COMMAND);
+    if (name?.type === "StringLiteral") objects.set(name.value, [...(objects.get(name.value) ?? []), node]);
   }
-  declared.set(program, titles);
-  return titles;
+  declared.set(program, objects);
+  return objects;
 }
 
 const named = new WeakMap<object, Set<string>>();
@@ -185,26 +184,37 @@ export class Declarations {
     });
   }
 
-  /** For `commands.label("save")`, the title in the one declaration such as `{ name: "save", label: "Save" }`. */
-  titleFor(label: Unknown): Value {
+  /** The value of what `pick` takes from a command's declaration, if only one has that. */
+  private declared(key: string, pick: (object: t.ObjectExpression) => t.Node | undefined): Value {
     const { machine } = this;
-    const key = label.hints.key ?? label.hints.owner?.hints.key;
-    if (!key || !/label|title/i.test(machine.excerpt(label.node))) return label;
-    this.commands ??= tablesOf(machine.files)
+    const { files } = machine;
+    this.commands ??= tablesOf(files)
       .filter((path) => COMMANDS.test(path))
       .slice(0, 300)
-      .flatMap((path) => machine.files.file(path) ?? []);
-    const titles = this.commands.flatMap((file) => {
-      const { path } = file;
-      const script = commandsIn(file).has(key) && machine.files.script(path);
-      return script ? (titlesIn(script.program).get(key) ?? []).map((node) => ({ node, path })) : [];
+      .flatMap((path) => files.file(path) ?? []);
+    const [only, ...more] = this.commands
+      .flatMap((file) => (commandsIn(file).has(key) && files.script(file.path)) || [])
+      .flatMap(({ program }) => declarationsIn(program).get(key) ?? [])
+      .flatMap((object) => pick(object) ?? []);
+    if (!only || more.length > 0) return undefined;
+    return attempt(machine, only, () => {
+      const value = evaluate(machine, only, moduleAt(machine, pathOf(only))!.scope);
+      return value instanceof Closure ? call(machine, value, undefined, [], only) : value;
     });
-    const [only, ...more] = titles;
-    if (!only || more.length > 0) return label;
-    const title = attempt(machine, only.node, () => {
-      const value = evaluate(machine, only.node, moduleAt(machine, only.path)!.scope);
-      return value instanceof Closure ? call(machine, value, undefined, [], only.node) : value;
-    });
+  }
+
+  /** For `commands[id]`, where the table is filled as the app runs, the object that declares the command. */
+  commandFor(key: string): Value {
+    return this.declared(key, (object) =>
+      fieldIn(object, /^id$/) && object.properties.length > 2 ? object : undefined,
+    );
+  }
+
+  /** For `commands.label("save")`, the title in the one declaration such as `{ name: "save", label: "Save" }`. */
+  titleFor(label: Unknown): Value {
+    const key = label.hints.key ?? label.hints.owner?.hints.key;
+    if (!key || !/label|title/i.test(this.machine.excerpt(label.node))) return label;
+    const title = this.declared(key, (object) => fieldIn(object, /^(label|title)$/));
     return typeof plainly(title) === "string" ? title : label;
   }
 

@@ -37,7 +37,7 @@ test.each([
 
 test("a package for the main process has the name of the app around it", async () => {
   const { design } = await openApp({
-    "package.json": `{ "productName": "Hot Kiln" }`,
+    "package.json": `{ "productName": "Hot Kiln", "devDependencies": { "electron": "30" } }`,
     "main/package.json": `{ "name": "@pots/electron-main", "devDependencies": { "electron": "30" } }`,
     "main/menu.js": go(`{ label: "Fire" }`),
   });
@@ -60,4 +60,22 @@ test("a function of any name finds a text by its key", async () => {
     "locales/en.json": `{ "row-fire": "Fire It", "cool": "Cool It" }`,
   });
   expect(rows).toEqual(["Fire It", "Cool It"]);
+});
+
+test("a method that only a development build calls makes no menu", async () => {
+  const { design } = await openApp({
+    "main.js": `export class Bar { install() { if (process.env.NODE_ENV === "development") this.inspect(); ${go(`{ label: "Fire" }`)} }
+      inspect() { Menu.buildFromTemplate([{ label: "Inspect" }]).popup(); } }`,
+  });
+  expect(design.children.map(({ kind }) => kind)).toEqual(["menuBar"]);
+});
+
+test.each([
+  [`{ label: "Fire", visible: !process.windowsStore }`, ""],
+  [`{ label: "Fire", visible: new Row().visible ?? true }`, "class Row {}"],
+  [`{ label: { de: "Brennen", en: "Fire" }[store.get("language", "de")] }`, ""],
+])("`%s` is a plain row", async (row, above) => {
+  const { menus } = await openApp({ "main.js": go(row, above) });
+  expect(menus[1].children).toMatchObject([{ title: "Fire" }]);
+  expect(menus[1].children[0].shownWhen).toBeUndefined();
 });

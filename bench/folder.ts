@@ -75,37 +75,46 @@ function onCommandLine(path: string): number {
 }
 
 interface Drop {
-  /** From the drop until the dialog lists the files that hold menus. */
-  shown: number;
-  /** Until every file has been searched, which an import waits for. */
-  ended: number;
+  /** From the drop until the editor shows the imported design, with nothing in the way of editing it. */
+  open: number;
+  /** Until every file has been searched, and the design has what they hold. */
+  searched: number;
   /** The longest that the page went without a frame meanwhile. */
   stall: number;
-  /** The list when it was first shown, and at the end. */
+  /** The files that the design came from when it opened, and at the end. */
   lists: [string, string];
 }
 
+/** Drops it on a new design, and presses Replace Design as soon as that can be pressed. */
 async function inBrowser(page: Page, path: string): Promise<Drop> {
-  await page.keyboard.press("Escape");
-  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await openEditor(page);
+  await page.locator("[data-line]").first().waitFor();
   const watching = page.evaluate<Drop>(`new Promise((done) => {
     addEventListener("drop", () => {
       const start = performance.now();
-      let [last, stall, first] = [start, 0];
+      const find = (selector) => document.querySelector(selector);
+      let [last, stall, first, isPressed, wasSearching] = [start, 0];
       requestAnimationFrame(function frame() {
         const now = performance.now();
         [last, stall] = [now, Math.max(stall, now - last)];
-        const list = document.querySelector("[aria-label='Files read']")?.textContent;
-        if (list) first ??= { shown: now - start, list };
-        if (list && !document.querySelector("[role=progressbar]"))
-          done({ shown: first.shown, ended: now - start, stall, lists: [first.list, list] });
+        const replace = [...document.querySelectorAll("[role=dialog] button:enabled")].find(
+          (button) => button.textContent === "Replace Design",
+        );
+        if (replace && !isPressed) {
+          [isPressed, wasSearching] = [true, Boolean(find("[role=progressbar]"))];
+          setTimeout(() => replace.click());
+        }
+        const list = !find("[role=dialog]") && find("[aria-label='Import report'] [aria-label='Files read']")?.textContent;
+        if (list) first ??= { open: now - start, list };
+        if (list && (!wasSearching || find("[data-testid=notice]").textContent.includes("search has ended")))
+          done({ open: first.open, searched: now - start, stall, lists: [first.list, list] });
         else requestAnimationFrame(frame);
       });
     }, { once: true, capture: true });
   })`);
   await dropPath(page, path);
   const drop = await watching;
-  if (drop.lists[0] !== drop.lists[1]) throw new Error(`Not all the menus of ${path} were shown at first.`);
+  if (drop.lists[0] !== drop.lists[1]) throw new Error(`The design of ${path} opened without some menus.`);
   return drop;
 }
 
@@ -113,7 +122,6 @@ const scratch = mkdtempSync(join(tmpdir(), "menuwright-folder-"));
 try {
   await withProduct(async (open) => {
     const { page } = await open();
-    await openEditor(page);
     const table: string[][] = [];
     for (const { name, ending, menus } of APPS) {
       const [small, large] = [join(scratch, `${ending}-menus`), join(scratch, ending)];
@@ -123,14 +131,19 @@ try {
         ["folder", ""],
         ["zip", ".zip"],
       ] as const) {
-        const row = (where: string, alone: number[], shown: number[], ended = shown, stall = ""): number =>
+        const row = (
+          where: string,
+          alone: number[],
+          opened: number[],
+          searched = opened,
+          stall = "",
+        ): number =>
           table.push([
             `${name}, ${form}`,
             where,
             ms(median(alone)),
-            ...[shown, ended].map((times) =>
-              against(median(times), Math.round(3 * median(alone) + 1000), " ms", 0),
-            ),
+            against(median(opened), Math.round(3 * median(alone) + 1000), " ms", 0),
+            ms(median(searched)),
             stall,
           ]);
         const [alone, whole] = [small, large].map((path) =>
@@ -145,9 +158,9 @@ try {
           });
         row(
           "Chromium",
-          drops.map((drop) => drop.alone.ended),
-          drops.map((drop) => drop.whole.shown),
-          drops.map((drop) => drop.whole.ended),
+          drops.map((drop) => drop.alone.open),
+          drops.map((drop) => drop.whole.open),
+          drops.map((drop) => drop.whole.searched),
           ms(median(drops.map((drop) => drop.whole.stall))),
         );
       }
@@ -158,8 +171,8 @@ try {
         "App",
         "Where",
         "Its menu files alone",
-        "The repository, menus shown",
-        "Search ended",
+        "Until the design is open and editable",
+        "Until every file has been searched",
         "Longest frame",
       ],
       table,

@@ -20,8 +20,9 @@ async function dropAmongMany(page: Page, files: Record<string, string>) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
-  await openEditor(page);
   await page.evaluate(() => {
+    // Without a handle, each file goes through the page, where it can be held.
+    delete DataTransferItem.prototype.getAsFileSystemHandle;
     const held = new Promise((release) => (globalThis.release = release));
     const { postMessage } = MessagePort.prototype;
     MessagePort.prototype.postMessage = function (message, ...rest) {
@@ -35,18 +36,28 @@ async function dropAmongMany(page: Page, files: Record<string, string>) {
   return () => page.evaluate(() => globalThis.release());
 }
 
-test("a large folder's likely menus show at once, and an import waits for the others", async ({ page }) => {
+test("a large folder opens from its likely files, and the other menus join the edits made meanwhile", async ({
+  page,
+}) => {
+  await page.goto("/");
+  await expect(page.getByRole("button", { name: "New design" })).toBeEnabled();
   const release = await dropAmongMany(page, { ...KILN, [UNLIKELY]: contextMenuView("Tongs", "Grip") });
-  const dialog = page.getByRole("dialog");
-  await expect(dialog).toContainText("Found so far");
-  await expect(dialog).not.toContainText("Tongs");
-  await dialog.getByRole("button", { name: "Replace Design" }).click();
-  await expect(dialog).toContainText("when the search ends");
+  const search = page.getByRole("region", { name: "Folder search" });
+  const outline = page.getByRole("tree", { name: "Outline" });
+  await expect(search.getByRole("progressbar")).toBeVisible();
+  await outline.getByRole("treeitem", { name: "Shelf" }).click();
+  await page.keyboard.press("Backspace");
+  await expect(outline).not.toContainText(/Shelf|Tongs/);
   await release();
+  await expect(page.getByTestId("notice")).toContainText("The search has ended, and added Tongs.");
   await expect(page.getByRole("region", { name: "Import report" })).toContainText(UNLIKELY);
+  await expect(outline).toContainText("Tongs");
+  await expect(outline).not.toContainText("Shelf");
+  await expect(search).toBeHidden();
 });
 
 test("a menu bar that turns up late is asked about again", async ({ page }) => {
+  await openEditor(page);
   const release = await dropAmongMany(page, {
     "Kiln/Row.swift": contextMenuView("Row", "Grip"),
     [UNLIKELY]: `import SwiftUI

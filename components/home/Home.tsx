@@ -1,11 +1,20 @@
 "use client";
 import { FileCode, FolderOpen, Plus } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { forNewApp } from "@/lib/design/app-shape";
 import { createDesign } from "@/lib/design/create";
 import { LIMITS } from "@/lib/design/limits";
 import { looksLikeList } from "@/lib/editor/sync/list-file";
-import { chooseFolder, readImport, rememberReport, type Source, useFileDrop } from "../import";
+import {
+  chooseFolder,
+  firstAnswer,
+  rememberReport,
+  setBackground,
+  type Source,
+  startSearch,
+  useFileDrop,
+} from "../import";
 import type { Interim } from "../import/import.worker";
 import { SearchProgress } from "../import/SearchProgress";
 import { openAsNew } from "../session/copies";
@@ -28,6 +37,7 @@ const LARGE = "h-8 rounded-lg px-3.5 disabled:opacity-100!";
 
 export function Home({ templates }: { templates: TemplateCard[] }): ReactNode {
   const task = useTask();
+  const router = useRouter();
   const nameField = useRef<HTMLInputElement>(null);
   const fileField = useRef<HTMLInputElement>(null);
   const choosing = useRef<"list" | "any">("any");
@@ -43,6 +53,12 @@ export function Home({ templates }: { templates: TemplateCard[] }): ReactNode {
     const { design } = (await import("@/lib/design/templates")).TEMPLATES.find((each) => each.id === id)!;
     await openAsNew({ ...design, name: appName() ?? design.name });
   };
+  // Loading the editor as a page would end the search, and the browser's leave to read the folder with it.
+  const goWithSearch = (path: string): void => {
+    router.push(path);
+    // The editor expects to end with its page, which is when it saves and lets go of its locks.
+    addEventListener("popstate", () => path.startsWith(`${location.pathname}#`) || location.reload());
+  };
   const open = (source: Source, mustBeList = false): void =>
     task.run(async () => {
       const explain = (error: Error): never => {
@@ -52,20 +68,23 @@ export function Home({ templates }: { templates: TemplateCard[] }): ReactNode {
         source instanceof File ? await source.slice(0, LIMITS.bytes).text().catch(explain) : source;
       if (typeof text === "string" && (mustBeList || looksLikeList(text)))
         return list.open(text).catch(explain);
-      const onInterim = (interim?: Interim): void =>
-        setReading(typeof source === "string" ? undefined : { name: source.name, ...interim });
-      onInterim();
-      const { design, notes, files, kept } = await readImport(
-        source,
-        { howToChoose: HOW_TO_CHOOSE },
-        { onInterim },
-      )
+      const search = startSearch(source, { howToChoose: HOW_TO_CHOOSE });
+      const show = ({ progress }: Interim): void =>
+        setReading(typeof source === "string" ? undefined : { name: search.name, progress });
+      show({});
+      const unsubscribe = search.state.subscribe(show);
+      const { design, notes, files, kept } = await firstAnswer(search)
         .catch(explain)
-        .finally(() => setReading(undefined));
-      await openAsNew(design, async (id) => {
+        .finally(() => {
+          unsubscribe();
+          setReading(undefined);
+        });
+      setBackground(kept?.isFirstLook ? search : undefined, design.importedFrom?.digest);
+      const keep = async (id: string): Promise<void> => {
         rememberReport(id, { notes, files });
         if (kept) await storeSource(id, { ...kept, base: design });
-      });
+      };
+      await openAsNew(design, keep, kept?.isFirstLook ? goWithSearch : undefined);
     });
   const choose = (what: "list" | "any"): void => {
     choosing.current = what;

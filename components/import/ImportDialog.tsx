@@ -9,6 +9,7 @@ import {
   useRef,
   useState,
 } from "react";
+import type { Design } from "@/lib/design/types";
 import { addTo, replaceWith } from "@/lib/import/apply";
 import { useEditor } from "../editor/context";
 import { keepSource } from "./kept";
@@ -17,8 +18,8 @@ import { Dialog } from "../ui/Dialog";
 import { FileChooser, Select } from "../ui/fields";
 import { contentsOf, counted } from "./contents";
 import type { Apps, Interim, Read } from "./import.worker";
-import { readImport, type Refusal } from "./readImport";
 import type { Report } from "./report";
+import { type Search, setBackground, startSearch, stopUnlessInBackground } from "./search";
 import { SearchProgress } from "./SearchProgress";
 import { chooseFolder, nameOfSource, type Source } from "./source";
 
@@ -37,6 +38,7 @@ interface ImportDialogProps {
 
 interface Outcome extends Interim {
   given: Given;
+  search?: Search;
   imported?: Read;
   apps?: Apps;
   error?: string;
@@ -55,33 +57,33 @@ function hasBar({ design }: Read): boolean {
   return design.children.some(({ kind }) => kind === "menuBar");
 }
 
+/** The design may have menus of this app that only the whole search finds. They must not go and come back. */
+function mayLoseMenus({ importedFrom: had }: Design, { design: { importedFrom: look } }: Read): boolean {
+  return had?.app === look?.app && had?.digest !== look?.digest;
+}
+
 /** The latest, which is of something else until the source begins to be searched. */
 function useOutcome(given: Given | undefined, onRead: (imported: Read) => void): Outcome | undefined {
   const [outcome, setOutcome] = useState<Outcome>();
   const tell = useEffectEvent(onRead);
   useEffect(() => {
     if (!given) return;
-    const reading = new AbortController();
-    const onInterim = (interim: Interim): void =>
+    const search = startSearch(given.source, { app: given.app });
+    const unsubscribe = search.state.subscribe(({ refusal, ...state }) => {
+      const { imported, firstLook } = state;
+      if (refusal) return setOutcome({ given, error: refusal.message, apps: refusal.apps });
       setOutcome((last) => ({
-        ...(last?.given === given
-          ? last
-          : { given, apps: last?.given.source === given.source ? last.apps : undefined }),
-        ...interim,
-        ...(interim.firstLook && { apps: interim.firstLook.apps }),
+        ...state,
+        given,
+        search,
+        apps: (imported ?? firstLook ?? (last?.given.source === given.source ? last : undefined))?.apps,
       }));
-    readImport(
-      given.source,
-      { app: given.app },
-      { signal: reading.signal, onInterim, wantsFirstLook: true },
-    ).then(
-      (imported) => {
-        setOutcome({ given, imported, apps: imported.apps });
-        tell(imported);
-      },
-      ({ message, apps }: Refusal) => reading.signal.aborted || setOutcome({ given, error: message, apps }),
-    );
-    return () => reading.abort();
+      if (imported) tell(imported);
+    });
+    return () => {
+      unsubscribe();
+      stopUnlessInBackground(search);
+    };
   }, [given]);
   return outcome;
 }
@@ -127,13 +129,19 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
   const [refusal, setRefusal] = useState<Outcome>();
   const [lastPressed, setPressed] = useState<Pressed>();
 
-  const apply = (plan: typeof addTo, imported: Read): void => {
+  const apply = (plan: typeof addTo, imported: Read, unfinished?: Search): void => {
     if (!given) return;
     const { edits, ...report } = plan(editor.design, imported);
-    if (edits.length === 0) return setRefusal({ given, error: "The design has all of this already." });
+    if (edits.length === 0)
+      return unfinished
+        ? setPressed({ plan, on: imported })
+        : setRefusal({ given, error: "The design has all of this already." });
     if (editor.commit(edits, { label: "Import", select: [] })) {
       const hasFile = plan === replaceWith && editor.design.importedFrom && !editor.state.saveToSource;
-      if (hasFile && imported.kept) void keepSource({ ...imported.kept, base: editor.design });
+      if (hasFile && imported.kept) {
+        void keepSource({ ...imported.kept, base: editor.design });
+        setBackground(unfinished, editor.design.importedFrom?.digest);
+      }
       onImport({ ...report, files: imported.files, isUndone: editor.watchLatestStep() });
       return onClose();
     }
@@ -167,10 +175,17 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
   useEffect(() => {
     if (answered && !document.activeElement?.matches("textarea, select")) likelier.current?.focus();
   }, [answered]);
+  // A first look is safe only as a design's whole base. Under `menuwright edit` the base is the files on disk.
+  const press = (plan: typeof addTo, on: Read): void => {
+    if (imported) apply(plan, imported);
+    else if (plan === addTo || editor.state.saveToSource || mayLoseMenus(editor.design, on))
+      setPressed({ plan, on });
+    else apply(plan, on, outcome?.search);
+  };
   const buttonFor = (plan: typeof addTo, isLikelier: boolean): ComponentProps<typeof Button> => ({
     ...(isLikelier && { look: "primary", ref: likelier }),
     disabled: !found,
-    onClick: () => (imported ? apply(plan, imported) : setPressed(found && { plan, on: found })),
+    onClick: () => found && press(plan, found),
   });
 
   const paste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {

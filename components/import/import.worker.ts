@@ -23,7 +23,6 @@ export interface ReadTask {
   source: File | MessagePort | string;
   name: string;
   choice: FolderChoice;
-  wantsFirstLook?: boolean;
 }
 
 /** A folder's apps, and the one that was tried. */
@@ -43,7 +42,7 @@ export interface Read extends Imported {
 /** Sent while a folder is searched, ahead of the reply. */
 export interface Interim {
   progress?: Progress;
-  /** It may lack menus, so it is shown and never imported. */
+  /** It may lack menus. */
   firstLook?: Read;
 }
 
@@ -100,17 +99,30 @@ async function plan({ kept: given, design, wantsFiles }: PlanTask): Promise<File
 
 const PROGRESS_MS = 200;
 
-function shown(opened: Opened & { apps?: string[] }): Read {
-  const { design, from, apps } = opened;
+/** A zip is one file to the browser, and up to this many files in it are searched in about half a second. */
+const FEW_IN_A_ZIP = 3000;
+
+async function readOf(
+  opened: Opened & { apps?: string[] },
+  name: string,
+  isFirstLook = false,
+): Promise<Read> {
+  const { design, sources, from, apps } = opened;
+  const files = new Map<string, Uint8Array>();
+  for (const path of sources.opened) {
+    const file = await sources.file(path).catch(() => undefined);
+    if (file) files.set(path, file.bytes);
+  }
   return {
     design,
     notes: lossesIn(opened.notes),
     ...(apps &&
       typeof from !== "string" && { files: filesOf(opened), apps: { labels: apps, chosen: from.label } }),
+    ...(design.importedFrom && { kept: { name, files, from, isFirstLook } }),
   };
 }
 
-function watcher(wantsFirstLook?: boolean): Watcher {
+function watcher({ source, name, choice }: ReadTask): Watcher {
   const tell = (interim: Interim): void => postMessage({ interim });
   let told = performance.now();
   return {
@@ -119,16 +131,14 @@ function watcher(wantsFirstLook?: boolean): Watcher {
       told = performance.now();
       tell({ progress });
     },
-    ...(wantsFirstLook && { onFirstLook: (opened) => tell({ firstLook: shown(opened) }) }),
+    onFirstLook: async (opened) => tell({ firstLook: await readOf(opened, name, true) }),
+    // An earlier design may have begun as the first look at the unpacked folder.
+    ...(source instanceof File && !choice.earlier && { few: FEW_IN_A_ZIP }),
   };
 }
 
-async function open({
-  source,
-  name,
-  choice,
-  wantsFirstLook,
-}: ReadTask & { source: File | MessagePort }): Promise<Opened & { apps?: string[] }> {
+async function open(task: ReadTask & { source: File | MessagePort }): Promise<Opened & { apps?: string[] }> {
+  const { source, name, choice } = task;
   const head = source instanceof File && (await source.slice(0, 2).text());
   if (source instanceof File && head !== "PK") {
     assertImportSize(source.size);
@@ -139,7 +149,7 @@ async function open({
   const { borrowFolder, hiddenFileNotes, unzipped } = await import("./borrowFolder");
   const { openTree } = await import("@/lib/import/folder/open");
   const tree = await (source instanceof File ? unzipped(source) : borrowFolder(source));
-  const { opened } = await openTree(tree, { loadWasm }, choice, watcher(wantsFirstLook));
+  const { opened } = await openTree(tree, { loadWasm }, choice, watcher(task));
   if (source instanceof File) return opened;
   return { ...opened, notes: [...opened.notes, ...(await hiddenFileNotes(tree, navigator.userAgent))] };
 }
@@ -148,14 +158,7 @@ async function read(task: ReadTask): Promise<Read> {
   const { source, name } = task;
   if (typeof source === "string") return importFile(source, { loadWasm });
   if (/\.(nib|storyboardc)$/i.test(name) && !(source instanceof File)) throw new ImportError(COMPILED_NIB);
-  const opened = await open({ ...task, source });
-  const { design, sources, from } = opened;
-  const files = new Map<string, Uint8Array>();
-  for (const path of sources.opened) {
-    const file = await sources.file(path).catch(() => undefined);
-    if (file) files.set(path, file.bytes);
-  }
-  return { ...shown(opened), ...(design.importedFrom && { kept: { name, files, from } }) };
+  return readOf(await open({ ...task, source }), name);
 }
 
 async function answer(task: ReadTask | PlanTask): Promise<Reply<Read | FilePlan>> {

@@ -2,10 +2,10 @@ import type { TreeEntry } from "@/lib/import/folder/list";
 import type { Folder } from "./source";
 
 /** What the worker asks of the page, which alone can walk a dropped folder. */
-export type Question = { list: string } | { files: string[] } | { paths: true };
+export type Question = { list: string } | { files: string[] } | { top: true };
 
-/** A folder's entries, its files (null for one that cannot be had), or all its paths if those are known. */
-export type Answer = TreeEntry[] | (File | null)[] | string[] | null;
+/** A folder's entries, its files (null for one that cannot be had), all its paths if those are known, or its handle. */
+export type Answer = TreeEntry[] | (File | null)[] | string[] | FileSystemDirectoryHandle | null;
 
 /** Between these the page gets a turn. A chosen folder comes with all of its dependencies' files. */
 const AT_A_TIME = 5000;
@@ -35,12 +35,15 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
   }
 }
 
-function lendEntry(top: FileSystemDirectoryEntry): (question: Question) => Promise<Answer> {
+function lendEntry(
+  top: FileSystemDirectoryEntry,
+  handle: Folder["handle"],
+): (question: Question) => Promise<Answer> {
   const known = new Map<string, FileSystemEntry>([["", top]]);
   const fileAt = (path: string): Promise<File | null> =>
     new Promise((resolve) => (known.get(path) as FileSystemFileEntry).file(resolve, () => resolve(null)));
   return async (question) => {
-    if ("paths" in question) return null;
+    if ("top" in question) return (await handle) ?? null;
     if ("files" in question) return Promise.all(question.files.map(fileAt));
     return (await entriesOf(known.get(question.list) as FileSystemDirectoryEntry)).map((entry) => {
       known.set(`${question.list}${entry.name}${entry.isDirectory ? "/" : ""}`, entry);
@@ -50,8 +53,8 @@ function lendEntry(top: FileSystemDirectoryEntry): (question: Question) => Promi
 }
 
 /** Answers a worker's questions about a folder, on the port that is returned. No file's bytes pass through the page. */
-export function lendFolder({ content }: Folder): MessagePort {
-  const answer = "isDirectory" in content ? lendEntry(content) : lendFiles(content);
+export function lendFolder({ content, handle }: Folder): MessagePort {
+  const answer = "isDirectory" in content ? lendEntry(content, handle) : lendFiles(content);
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = async ({ data: [id, question] }: MessageEvent<[number, Question]>) =>
     port1.postMessage([id, await answer(question)]);

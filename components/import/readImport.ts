@@ -24,7 +24,6 @@ function startWorker(): Worker {
 interface Watching {
   signal?: AbortSignal;
   onInterim?(interim: Interim): void;
-  wantsFirstLook?: boolean;
 }
 
 function ask<T extends object>(
@@ -57,9 +56,7 @@ export async function readImport(
   try {
     const isFolder = typeof given !== "string" && "content" in given;
     const source = isFolder ? (await import("./lendFolder")).lendFolder(given) : given;
-    // A zip is one file to the browser, and is searched about as quickly as a first look is taken.
-    const wantsFirstLook = isFolder && watching.wantsFirstLook;
-    return await ask<Read>(worker, { source, name: nameOfSource(given), choice, wantsFirstLook }, watching);
+    return await ask<Read>(worker, { source, name: nameOfSource(given), choice }, watching);
   } finally {
     worker.terminate();
   }

@@ -2,6 +2,8 @@
 export interface Folder {
   name: string;
   content: FileSystemDirectoryEntry | readonly File[];
+  /** Chromium's other way to a dropped folder, by which a worker reads files in half the time. */
+  handle?: Promise<FileSystemDirectoryHandle | null>;
 }
 
 /** What can be imported. A file may be a zip, and a string is pasted text. */
@@ -11,10 +13,18 @@ export function nameOfSource(source: Source): string {
   return typeof source === "string" ? "Pasted text" : source.name;
 }
 
+function handleOf(item: DataTransferItem): Folder["handle"] {
+  const { getAsFileSystemHandle } = item as { getAsFileSystemHandle?(): NonNullable<Folder["handle"]> };
+  return isSecureContext ? getAsFileSystemHandle?.call(item).catch(() => null) : undefined;
+}
+
 /** It must be called while the drop is being handled. Several files together stand for a folder. */
 export function droppedSource({ items, files }: DataTransfer): Source | undefined {
-  const entry = [...items].map((item) => item.webkitGetAsEntry()).find((each) => each?.isDirectory);
-  if (entry) return { name: entry.name, content: entry as FileSystemDirectoryEntry };
+  for (const item of items) {
+    const entry = item.webkitGetAsEntry();
+    if (entry?.isDirectory)
+      return { name: entry.name, content: entry as FileSystemDirectoryEntry, handle: handleOf(item) };
+  }
   return files.length > 1 ? { name: `${files.length} files`, content: [...files] } : files[0];
 }
 

@@ -7,11 +7,15 @@ import { download } from "../ui/download";
 import { editPath } from "./links";
 
 /** Stores a new design and goes to its editor. `beforeLeaving` is given its id. */
-export async function openAsNew(design: Design, beforeLeaving?: (id: string) => unknown): Promise<void> {
+export async function openAsNew(
+  design: Design,
+  beforeLeaving?: (id: string) => unknown,
+  go = (path: string): void => location.assign(path),
+): Promise<void> {
   const { id, editKey } = await storeDesign(design);
   rememberDesign(id, { name: design.name, key: editKey });
   await beforeLeaving?.(id);
-  location.assign(editPath(id, editKey));
+  go(editPath(id, editKey));
   // The page stays until the next one arrives, and a second click would make a second design.
   await new Promise((resolve) => setTimeout(resolve, 3000));
 }

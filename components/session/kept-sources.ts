@@ -9,6 +9,10 @@ export interface KeptSource {
   from: string | FoundApp;
   /** The menus as they were imported, under the design's ids, with their `importedFrom`. */
   base: Design;
+  /** Only a large folder's likeliest files gave `base`. */
+  isFirstLook?: boolean;
+  /** The first look that this took over from, for when that step is undone. */
+  before?: KeptSource;
 }
 
 const FILES = "files";

@@ -9,7 +9,7 @@ import { useFileDrop } from "../import/useFileDrop";
 
 const ImportDialog = onDemand(async () => (await import("../import/ImportDialog")).ImportDialog);
 const ImportReport = onDemand(async () => (await import("../import/ImportReport")).ImportReport);
-const KeptMarks = onDemand(async () => (await import("../source/KeptChanges")).KeptMarks);
+const KeptImport = onDemand(async () => (await import("../source/KeptImport")).KeptImport);
 
 export function ImportButton(): ReactNode {
   const open = usePanes((state) => state.dialog === "import");
@@ -43,7 +43,7 @@ export function ImportButton(): ReactNode {
         />
       )}
       {report && <ImportReport report={report} onClose={() => show(undefined)} />}
-      {hasFile && <KeptMarks />}
+      {hasFile && <KeptImport onReport={show} />}
       {isFileOver && (
         <div className="pointer-events-none fixed inset-3 z-70 grid place-items-center rounded-2xl border-2 border-dashed border-accent-ink bg-pane/90 text-xl font-semibold">
           Drop to import

@@ -1,5 +1,5 @@
 import { Download } from "lucide-react";
-import { type ReactNode, useCallback, useEffect, useRef, useState } from "react";
+import { type ReactNode, useCallback, useRef, useState } from "react";
 import type { Design } from "@/lib/design/types";
 import { useAnswer } from "../analysis/useAnswer";
 import { useEditor, useEditorState } from "../editor/context";
@@ -10,7 +10,6 @@ import { download } from "../ui/download";
 import { FileChooser } from "../ui/fields";
 import { Changes, Trouble } from "./Changes";
 import { adoptSource, useKeptSource } from "../import/kept";
-import { showMarks } from "../editor/source-marks";
 import type { KeptSource } from "../session/kept-sources";
 
 function Planned({ kept, children }: { kept: KeptSource; children: ReactNode }): ReactNode {
@@ -92,23 +91,4 @@ export function KeptChanges(): ReactNode {
       )}
     </div>
   );
-}
-
-/** Gives the inspector its marks, which depend on the file and not on the edits. */
-export function KeptMarks(): ReactNode {
-  const kept = useKeptSource();
-  useEffect(() => {
-    if (!kept) return;
-    let isLive = true;
-    // The Changes pane tells of a failure.
-    planImport(kept, kept.base).then(
-      ({ report }) => isLive && showMarks(report.marks),
-      () => undefined,
-    );
-    return () => {
-      isLive = false;
-      showMarks([]);
-    };
-  }, [kept]);
-  return null;
 }

@@ -5,6 +5,7 @@ import { alignIds } from "../design/diff";
 import { loadDesign } from "../design/load";
 import type { Design } from "../design/types";
 import { filesOf, importSources } from "../import";
+import { firstLook } from "../import/folder/first-look";
 import { digest, menusDigest } from "../import/ids";
 import { Sources } from "../import/sources";
 import type { App } from "./app";
@@ -91,7 +92,13 @@ export class Base {
       if (opened && menusDigest(opened.design) === this.design.importedFrom?.digest)
         return alignIds(this.design, opened.design);
     }
-    return undefined;
+    if (typeof from === "string") return undefined;
+    // A tab may have closed before its search of a large folder ended. The menus that it had not reached are the source's own.
+    const first = await firstLook(sources, { loadWasm }, { app: from.label });
+    const isOurs =
+      first?.from.facts.root === from.facts.root &&
+      menusDigest(first.design) === this.design.importedFrom?.digest;
+    return isOurs ? alignIds(this.design, first.design) : undefined;
   }
 
   private path(from: string): string {

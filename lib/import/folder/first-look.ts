@@ -5,7 +5,7 @@ import type { ImportContext } from "../types";
 import { ownPaths, searchable, textOf } from "./apps";
 import { nameOf } from "./paths";
 
-/** A browser takes about a millisecond for each file. Up to this many, the whole search is hardly slower. */
+/** A browser takes up to a millisecond for each file. Up to this many, the whole search is hardly slower. */
 const FEW = 600;
 const [BY_NAME, BY_MENTION] = [200, 100];
 
@@ -37,16 +37,18 @@ async function mentionedIn(sources: Sources, read: string[], others: string[]): 
 }
 
 /**
- * The app as a large folder's likeliest files give it. It may lack menus, so it is only for showing while the rest is
- * searched. There is none if the folder is small, or if those files give nothing.
+ * The app as a large folder's likeliest files give it, to work on while the rest is searched. It may lack menus. The same
+ * files always give the same look, so the base of a design that began as one can be found again. There is none if the
+ * folder is small, or if those files give nothing.
  */
 export async function firstLook(
   sources: Sources,
   context: ImportContext,
   choice: FolderChoice,
+  few = FEW,
 ): Promise<OpenedFolder | undefined> {
   const own = byLikelihood(searchable(sources, ownPaths(sources.paths)));
-  if (own.length <= FEW) return undefined;
+  if (own.length <= few) return undefined;
   const named = own.slice(0, BY_NAME);
   const mentioned = await mentionedIn(sources, named, own.slice(BY_NAME));
   const skipped = new Set(searchable(sources, sources.paths));

@@ -17,7 +17,9 @@ export interface OpenedTree {
 export interface Watcher {
   onSearch?: OnSearch;
   /** In a large folder, what the likeliest files gave, before the others are searched. */
-  onFirstLook?(opened: OpenedFolder): void;
+  onFirstLook?(opened: OpenedFolder): unknown;
+  /** Up to this many files to search, there is no first look. */
+  few?: number;
 }
 
 /** Imports a folder's or a zip's app. For a design that came from one of its files, it imports that file alone again. */
@@ -25,14 +27,14 @@ export async function openTree(
   tree: Tree,
   context: ImportContext,
   choice: FolderChoice,
-  { onSearch, onFirstLook }: Watcher = {},
+  { onSearch, onFirstLook, few }: Watcher = {},
 ): Promise<OpenedTree> {
   const all = sourcesOf(tree, await listFiles(tree));
   const { earlier } = choice;
   const file = earlier && earlier.app === undefined && (await findFile(all, earlier, context));
   if (!file) {
-    const first = onFirstLook && (await firstLook(all, context, choice));
-    if (first) onFirstLook(first);
+    const first = onFirstLook && (await firstLook(all, context, choice, few));
+    if (first) await onFirstLook(first);
     return { sources: all, opened: await importFolder(all, context, choice, onSearch) };
   }
   const sources = withTranslations(all, file);

@@ -1,4 +1,4 @@
-import { folderOf, foldersAround, joinPath, nameOf } from "./paths";
+import { folderOf, joinPath, nameOf } from "./paths";
 import { parsePlist, type Plist } from "./plist";
 
 /** An app that an Xcode project builds. */
@@ -100,13 +100,12 @@ class Objects {
 
 function membership(objects: Objects, target: Item): (path: string) => boolean {
   const files = new Set(objects.built(target).map((file) => objects.pathOf(file)));
-  const folders = new Set(
-    objects.many(target, "fileSystemSynchronizedGroups").map((group) => `${objects.pathOf(group)}/`),
-  );
+  const folders = objects
+    .many(target, "fileSystemSynchronizedGroups")
+    .map((group) => `${objects.pathOf(group)}/`);
   const exceptions = new Set(objects.exceptions(target));
   return (path) =>
-    files.has(path) ||
-    (folders.size > 0 && foldersAround(path).some((folder) => folders.has(folder))) !== exceptions.has(path);
+    files.has(path) || folders.some((folder) => path.startsWith(folder)) !== exceptions.has(path);
 }
 
 /** The settings of an `.xcconfig` file, and of those that it includes. */

@@ -71,7 +71,7 @@ function membersOf(directory: Uint8Array): Map<string, Member> {
       .replaceAll("\\", "/")
       .replace(/^(\.\/)+/, "");
     const isLink = view.getUint16(at + 40, true) >> 12 === 0o12;
-    const isPlain = path.length < 1024 && path.split("/").every((name) => !/^\.{0,2}$/.test(name));
+    const isPlain = path.length < 1024 && !/(^|\/)\.{0,2}(\/|$)/.test(path);
     if (isPlain && !isLink) {
       const [flags, method] = [view.getUint16(at + 8, true), view.getUint16(at + 10, true)];
       members.set(path, { offset, packed, size, method, isEncrypted: (flags & 1) === 1 });
@@ -96,7 +96,8 @@ async function unpack(
   if (head.getUint32(0, true) !== SIGNATURE.local) throw fault("is damaged");
   const start = offset + 30 + head.getUint16(26, true) + head.getUint16(28, true);
   const data = await archive.slice(start, start + packed);
-  const bytes = new Uint8Array(size);
+  // The spare byte shows if there is more.
+  const bytes = new Uint8Array(size + 1);
   let filled = 0;
   const take = (chunk: Uint8Array): void => {
     bytes.set(chunk, filled);
@@ -105,18 +106,19 @@ async function unpack(
   const { Inflate, inflateSync } = await (fflate ??= import("fflate"));
   try {
     if (method === 0) take(data);
-    // Setting up a stream costs more than a small file does. The spare byte shows if there is more.
-    else if (packed <= STEP) take(inflateSync(data, { out: new Uint8Array(size + 1) }));
+    // Setting up a stream costs more than a small file does.
+    else if (packed <= STEP) filled = inflateSync(data, { out: bytes }).length;
     else {
       const inflate = new Inflate(take);
       for (let at = 0; at < packed; at += STEP)
         inflate.push(data.subarray(at, at + STEP), at + STEP >= packed);
     }
+    if (filled > size) throw new RangeError();
   } catch {
     throw fault("is damaged, or larger than the zip says");
   }
   if (filled < size) throw fault("is damaged");
-  return bytes;
+  return bytes.subarray(0, size);
 }
 
 /** The files in a zip. One folder that holds them all, as in a download of a repository, is the top. */

@@ -77,7 +77,12 @@ export class Parts {
       }
     }
     const places = new Map(model.children.map(({ id }, at) => [id, at]));
-    const placeOf = ({ id }: DesignNode): number => places.get(id) ?? places.size;
+    // One that the model lacks keeps its place in its share, or a trial's import would seem to have moved it.
+    for (const share of shares) {
+      let next = model.children.length;
+      for (const { id } of share.children.toReversed()) places.set(id, (next = places.get(id) ?? next));
+    }
+    const placeOf = ({ id }: DesignNode): number => places.get(id)!;
     const children = shares.flatMap((share) => share.children).sort((a, b) => placeOf(a) - placeOf(b));
     return withGrafts({ ...settings, children } as Design, this.grafts);
   }

@@ -79,7 +79,7 @@ interface Drop {
   open: number;
   /** Until every file has been searched, and the design has what they hold. */
   searched: number;
-  /** The longest that the page went without a frame meanwhile. */
+  /** The longest that the page went without a frame meanwhile. Drawing the new design is part of that. */
   stall: number;
   /** The files that the design came from when it opened, and at the end. */
   lists: [string, string];
@@ -89,9 +89,12 @@ interface Drop {
 async function inBrowser(page: Page, path: string): Promise<Drop> {
   await openEditor(page);
   await page.locator("[data-line]").first().waitFor();
+  // Fetching the dialog would add to the time of the menu files alone, and three times that to the target.
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  await page.getByRole("dialog").press("Escape");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
   const watching = page.evaluate<Drop>(`new Promise((done) => {
-    addEventListener("drop", () => {
-      const start = performance.now();
+    addEventListener("drop", ({ timeStamp: start }) => {
       const find = (selector) => document.querySelector(selector);
       let [last, stall, first, isPressed, wasSearching] = [start, 0];
       requestAnimationFrame(function frame() {
@@ -161,7 +164,7 @@ try {
           drops.map((drop) => drop.alone.open),
           drops.map((drop) => drop.whole.open),
           drops.map((drop) => drop.whole.searched),
-          ms(median(drops.map((drop) => drop.whole.stall))),
+          `${ms(median(drops.map((drop) => drop.whole.stall)))} (alone: ${ms(median(drops.map((drop) => drop.alone.stall)))})`,
         );
       }
     }

@@ -49,7 +49,9 @@ test("a large folder opens from its likely files, and the other menus join the e
   await page.keyboard.press("Backspace");
   await expect(outline).not.toContainText(/Shelf|Tongs/);
   await release();
-  await expect(page.getByTestId("notice")).toContainText("The search has ended, and added Pot Row and 1 more.");
+  await expect(page.getByTestId("notice")).toContainText(
+    "The search has ended, and added Pot Row and 1 more.",
+  );
   await expect(page.getByRole("region", { name: "Import report" })).toContainText(UNLIKELY);
   await expect(outline).toContainText("Tongs");
   await expect(outline).not.toContainText("Shelf");

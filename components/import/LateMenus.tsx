@@ -45,7 +45,7 @@ function Unfinished({ kept, children }: { kept: KeptSource; children?: ReactNode
   const resume = (source: Source): void => setBackground(startSearch(source, { earlier }), earlier.digest);
   return (
     <>
-      <p role="status">Only the likeliest files of {kept.name} were searched, so menus may be missing.</p>
+      <p role="status">Only the likeliest files of “{kept.name}” were searched, so menus may be missing.</p>
       {children}
       <div className="flex flex-wrap gap-1.5">
         <Button onClick={() => chooseFolder(resume)}>Search the Folder…</Button>
@@ -105,7 +105,7 @@ function Searching({ search, kept, onReport }: LateMenusProps & { search: Search
     return (
       <Unfinished kept={kept}>
         <p role="alert">
-          The likeliest app in {search.name} is another: {imported.apps?.chosen ?? imported.design.name}.
+          The likeliest app in “{search.name}” is another: {imported.apps?.chosen ?? imported.design.name}.
         </p>
         <Button look="primary" className="self-start" onClick={() => openInstead(imported)}>
           Open That App Instead
@@ -114,7 +114,7 @@ function Searching({ search, kept, onReport }: LateMenusProps & { search: Search
     );
   return (
     <>
-      <p role="status">Looking for more menus in {search.name}. You can edit meanwhile.</p>
+      <p role="status">Looking for more menus in “{search.name}”. You can edit meanwhile.</p>
       <SearchProgress progress={progress} />
     </>
   );

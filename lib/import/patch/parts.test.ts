@@ -57,7 +57,9 @@ test("a catalog entry that two parts use is not changed for one of them", async 
 test("a surface that the source has gained ahead of the design's does not hold up a change to them", async () => {
   const files = { "PotRow.swift": contextMenuView("PotRow", "Glaze"), "Status.swift": statusMenu('"Fire"') };
   const { design } = await importFolder(Sources.of(files), { loadWasm });
-  const now = await importFolder(Sources.of({ "Cone.swift": contextMenuView("Cone", "Bend"), ...files }), { loadWasm });
+  const now = await importFolder(Sources.of({ "Cone.swift": contextMenuView("Cone", "Bend"), ...files }), {
+    loadWasm,
+  });
   expect(await renamed({ ...now, design }, [titled(design, "Glaze").id, "Dip"])).toEqual({
     steps: [],
     texts: { "PotRow.swift": files["PotRow.swift"].replace("Glaze", "Dip") },

@@ -143,7 +143,8 @@ export function ImportDialog({ given, onGive, onImport, onClose }: ImportDialogP
         setBackground(unfinished, editor.design.importedFrom?.digest);
       }
       onImport({ ...report, files: imported.files, isUndone: editor.watchLatestStep() });
-      return onClose();
+      // Closing restyles the whole page. While a search is busy too, that gets a frame of its own.
+      return unfinished ? void requestAnimationFrame(() => setTimeout(onClose)) : onClose();
     }
     setRefusal({ given, error: editor.state.notice?.message });
     editor.notify(undefined);

@@ -79,9 +79,9 @@ test("the code pane is resized by its divider, with the pointer or the keys", as
   await page.mouse.down();
   await page.mouse.move(600, 401);
   await page.mouse.up();
-  expect(await top()).toBe(400);
+  await expect.poll(top).toBe(400);
   await divider.press("ArrowDown");
-  expect(await top()).toBe(424);
+  await expect.poll(top).toBe(424);
   await divider.hover();
   await page.mouse.down();
   await page.mouse.move(600, 0);

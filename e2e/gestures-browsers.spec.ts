@@ -18,12 +18,12 @@ journey("a drop hands over the keyboard, and ⇧-click selects a range", async (
   await name("[role=tree]", "Fit");
   await browser.drag(entry("Item"), await browser.point("[data-sample='0']", 0.05));
   await name(".mac-menus", "Flag");
-  expect(await browser.names("[data-variant=edited]")).toEqual(["One Item", "Open Task", "Rename…", "Flag"]);
+  await expect
+    .poll(() => browser.names("[data-variant=edited]"))
+    .toEqual(["One Item", "Open Task", "Rename…", "Flag"]);
 
   await browser.click(row("Open Task"), { hold: ["Shift"] });
-  expect(await browser.names("[role=treeitem][aria-selected=true]")).toEqual([
-    "Open Task",
-    "Rename…",
-    "Flag",
-  ]);
+  await expect
+    .poll(() => browser.names("[role=treeitem][aria-selected=true]"))
+    .toEqual(["Open Task", "Rename…", "Flag"]);
 });

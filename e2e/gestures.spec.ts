@@ -47,7 +47,7 @@ test("a surface is dropped where it shows, and named at once", async ({ page }) 
   await page.keyboard.type("New Window\n");
   await page.keyboard.press("Escape");
   await p.expectRows(["New Window"]);
-  expect(await o.children()).toEqual(["Main Menu", "Photo", "Main", "Sync", "Sure?", "Dock Menu"]);
+  await expect.poll(() => o.children()).toEqual(["Main Menu", "Photo", "Main", "Sync", "Sure?", "Dock Menu"]);
 
   await o.dragFromLibrary("Dock Menu").onto(part(".mac-dock"), 0.1);
   await expect(page.getByTestId("notice")).toContainText("only one Dock Menu");
@@ -91,7 +91,7 @@ test("rows and controls are dropped on the bar, the window and the Dock", async 
       ],
     },
   ]);
-  expect(await o.children("Main Menu")).toEqual(["App", "One", "Zoom"]);
+  await expect.poll(() => o.children("Main Menu")).toEqual(["App", "One", "Zoom"]);
 });
 
 test("what the library adds to the outline is renamed there, and a moved row is not", async ({ page }) => {
@@ -108,8 +108,8 @@ test("what the library adds to the outline is renamed there, and a moved row is 
   await expect(o.tree).toBeFocused();
   await o.drag("Zoom > Grid").before("Zoom > In");
   await expect(page.getByRole("textbox", { name: "Rename" })).toHaveCount(0);
-  expect(await o.children("Main Menu")).toEqual(["App", "Zoom", "One"]);
-  expect(await o.children("Zoom")).toEqual(["Grid", "In", "Separator"]);
+  await expect.poll(() => o.children("Main Menu")).toEqual(["App", "Zoom", "One"]);
+  await expect.poll(() => o.children("Zoom")).toEqual(["Grid", "In", "Separator"]);
 });
 
 test("Add Item and drops go into the variant that the preview names", async ({ page }) => {
@@ -120,7 +120,7 @@ test("Add Item and drops go into the variant that the preview names", async ({ p
   await p.pick("Add item");
   await page.keyboard.type("Import\nSort\n");
   await page.keyboard.press("Escape");
-  expect(await o.children("Task Row > Empty Area")).toEqual(["New Task", "Import", "Sort"]);
+  await expect.poll(() => o.children("Task Row > Empty Area")).toEqual(["New Task", "Import", "Sort"]);
 
   await o.select("Task Row > One Item");
   await expect(edited).toHaveText("One Item");

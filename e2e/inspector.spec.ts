@@ -125,7 +125,7 @@ test("the recorder takes key presses, typed text and toggles, and lets the focus
   const recorder = form.field("Shortcut");
   await form.record("Meta+d");
   await expect(recorder).toHaveValue("⌘D");
-  expect(await tree.children("Tools")).toEqual(["Draft", "Share", "Copy"]);
+  await expect.poll(() => tree.children("Tools")).toEqual(["Draft", "Share", "Copy"]);
   await recorder.dispatchEvent("keydown", {
     key: "ß",
     code: "KeyS",
@@ -358,7 +358,7 @@ test("an edit renders only the controls whose values it changes", async ({ page 
 
   await tree.select("Tools > Drafts");
   expect(await renderedBy(page, () => page.keyboard.press("Alt+ArrowDown"))).toEqual([]);
-  expect(await tree.children("Tools")).toEqual(["Share", "Drafts", "Copy"]);
+  await expect.poll(() => tree.children("Tools")).toEqual(["Share", "Drafts", "Copy"]);
   expect(await renderedBy(page, () => tree.undo())).toEqual([]);
-  expect(await tree.children("Tools")).toEqual(["Drafts", "Share", "Copy"]);
+  await expect.poll(() => tree.children("Tools")).toEqual(["Drafts", "Share", "Copy"]);
 });

@@ -79,7 +79,7 @@ journey("a storyboard is imported, edited, shared and exported", async (b) => {
   await b.evaluate(() => localStorage.clear());
   await b.go(link);
   await openMenu(b, APP.menu);
-  expect(await b.names(ROWS)).toContain("Catch Up With Everything");
+  await expect.poll(() => b.names(ROWS)).toContain("Catch Up With Everything");
   expect(await b.count("[role=tree]")).toBe(0);
   await expectSound(b, "view page");
   await dismiss(b, "[role=menu]");

@@ -119,10 +119,10 @@ test("no key acts on the selection after a click on a control, though Safari doe
     if (focused) await expect(target).toBeFocused();
     for (const key of ["Backspace", "Delete", "Alt+ArrowUp", "Meta+g", "F2", "Control+x"])
       await page.keyboard.press(key);
-    expect(await tree.children("Tools")).toEqual(TITLES);
+    await expect.poll(() => tree.children("Tools")).toEqual(TITLES);
   }
   await tree.remove("Tools > Share");
-  expect(await tree.children("Tools")).toEqual(["Draft", "First"]);
+  await expect.poll(() => tree.children("Tools")).toEqual(["Draft", "First"]);
 });
 
 test("a second, slow click on a title renames, and no other click does", async ({ page }) => {
@@ -144,7 +144,7 @@ test("a second, slow click on a title renames, and no other click does", async (
   await title.click();
   await expect(renaming).toBeFocused();
   await page.keyboard.type("Send\n");
-  expect(await tree.children("Tools")).toEqual(["Draft", "Send", "First"]);
+  await expect.poll(() => tree.children("Tools")).toEqual(["Draft", "Send", "First"]);
 });
 
 test("the keypad's Enter renames, and Return does by a choice that is remembered", async ({ page }) => {
@@ -185,7 +185,7 @@ test("the filter, the palette and the library find keys in any spelling", async 
   await expect(page.getByRole("dialog").getByRole("option")).toContainText(["Duplicate", "Draft"]);
   await page.keyboard.press("Escape");
   await page.getByRole("searchbox", { name: "Filter" }).fill("cmd+shift+e");
-  expect(await tree.children("Tools")).toEqual(["Share"]);
+  await expect.poll(() => tree.children("Tools")).toEqual(["Share"]);
   await page.getByRole("searchbox", { name: "Search the library" }).fill("Command-P");
   await expect(tree.library.getByRole("option").first()).toHaveAccessibleName("Print…");
 });

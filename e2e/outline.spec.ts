@@ -32,13 +32,13 @@ test("drags between adjacent submenus, into an empty one, out of the end of one 
   const o = await open(page);
   await o.expand("Tools > First");
   await o.drag("Loose").before("Second");
-  expect(await o.children("Tools")).toEqual(["First", "Loose", "Second", "Empty"]);
+  await expect.poll(() => o.children("Tools")).toEqual(["First", "Loose", "Second", "Empty"]);
   await expect(said(page)).toHaveText("Loose is now 2 of 4 in Tools, after First.");
 
   await o.drag("Loose").into("Empty");
-  expect(await o.children("Empty")).toEqual(["Loose"]);
+  await expect.poll(() => o.children("Empty")).toEqual(["Loose"]);
   await o.drag("One").into("First");
-  expect(await o.children("First")).toEqual(["Two", "One"]);
+  await expect.poll(() => o.children("First")).toEqual(["Two", "One"]);
 
   const lineLeft = async () => (await page.getByTestId("insertion-line").boundingBox())!.x;
   await o.drag("One").over("One", 0.9, 4);
@@ -48,24 +48,24 @@ test("drags between adjacent submenus, into an empty one, out of the end of one 
   await expect(page.getByTestId("insertion-line")).toHaveCSS("opacity", "1");
   expect(await lineLeft()).toBeLessThan(inside);
   await o.release();
-  expect(await o.children("Tools")).toEqual(["First", "One", "Second", "Empty"]);
+  await expect.poll(() => o.children("Tools")).toEqual(["First", "One", "Second", "Empty"]);
 
   for (let step = 0; step < 4; step++) await o.undo();
-  expect(await o.children("Tools")).toEqual(["Loose", "First", "Second", "Empty"]);
+  await expect.poll(() => o.children("Tools")).toEqual(["Loose", "First", "Second", "Empty"]);
   await o.redo();
-  expect(await o.children("Tools")).toEqual(["First", "Loose", "Second", "Empty"]);
+  await expect.poll(() => o.children("Tools")).toEqual(["First", "Loose", "Second", "Empty"]);
 });
 
 test("drags several rows, refuses a descendant, springs open and cancels on Escape", async ({ page }) => {
   const o = await open(page);
   await o.drag("Tools > First > Two", "Loose").into("More");
-  expect(await o.children("More")).toEqual(["Four", "Loose", "Two"]);
+  await expect.poll(() => o.children("More")).toEqual(["Four", "Loose", "Two"]);
   await expect(o.selected).toHaveCount(2);
 
   await o.drag("Tools").over("First");
   await expect(page.getByTestId("drag-ghost")).toHaveAttribute("data-drop", "none");
   await o.release();
-  expect(await o.children("Main Menu")).toEqual(["Tools", "More"]);
+  await expect.poll(() => o.children("Main Menu")).toEqual(["Tools", "More"]);
 
   const three = o.tree.getByRole("treeitem", { name: "Three" });
   await o.drag("Four").over("Second");
@@ -74,7 +74,7 @@ test("drags several rows, refuses a descendant, springs open and cancels on Esca
   await o.release();
   await expect(three).toBeHidden();
   await expect(o.selected).toHaveAccessibleName("Four");
-  expect(await o.children("More")).toEqual(["Four", "Loose", "Two"]);
+  await expect.poll(() => o.children("More")).toEqual(["Four", "Loose", "Two"]);
 });
 
 test("draws few of 5,000 rows, and scrolls at the edge during a drag", async ({ page }) => {
@@ -110,7 +110,7 @@ test("adds from the library, making the toolbar, and turns a dragged item into a
 
   await o.add("Search Field");
   await o.drag("Tools > Loose").into("Toolbar");
-  expect(await o.children("Tools")).toContain("Loose");
+  await expect.poll(() => o.children("Tools")).toContain("Loose");
   expect((await savedDesign(page)).children[1]).toMatchObject({
     kind: "toolbar",
     children: [
@@ -172,7 +172,7 @@ test("keeps a typed line on a click elsewhere, drops it on Escape, and takes a p
   await keyboard.type("Nested");
   await keyboard.press("Tab");
   await keyboard.press("Enter");
-  expect(await o.children("First")).toEqual(["One", "Two", "Nested"]);
+  await expect.poll(() => o.children("First")).toEqual(["One", "Two", "Nested"]);
 
   await o.select("Empty");
   await keyboard.press("Enter");
@@ -180,8 +180,8 @@ test("keeps a typed line on a click elsewhere, drops it on Escape, and takes a p
   await keyboard.press("ControlOrMeta+v");
   await expect(o.selected).toHaveCount(2);
   await keyboard.type("C\n\n-");
-  expect(await o.children("Empty")).toEqual(["A", "B", "C", "Separator"]);
-  expect(await o.children("Tools")).toEqual(["Loose", "Kept", "First", "Empty"]);
+  await expect.poll(() => o.children("Empty")).toEqual(["A", "B", "C", "Separator"]);
+  await expect.poll(() => o.children("Tools")).toEqual(["Loose", "Kept", "First", "Empty"]);
 
   await o.command("Export…");
   await expect(page.getByRole("dialog", { name: /Export/ })).toBeVisible();
@@ -205,7 +205,7 @@ test("leaves the keys of an input method alone", async ({ page }) => {
   await cdp.send("Input.insertText", { text: "開く" });
   await page.keyboard.press("Enter");
   await page.keyboard.press("Escape");
-  expect(await o.children("More")).toEqual(["Four", "開く"]);
+  await expect.poll(() => o.children("More")).toEqual(["Four", "開く"]);
 });
 
 test("makes a shared group, uses it again, carries it to another design and detaches it", async ({
@@ -218,24 +218,24 @@ test("makes a shared group, uses it again, carries it to another design and deta
   await o.menu("Two", "Make Shared Group");
   await o.rename("First > Shared Group", "Numbers");
   await o.dragFromLibrary("Numbers").into("More");
-  expect(await o.children("More")).toEqual(["Four", "Numbers"]);
+  await expect.poll(() => o.children("More")).toEqual(["Four", "Numbers"]);
   await o.select("More");
   await page.keyboard.press("ControlOrMeta+x");
-  expect(await o.children("Main Menu")).toEqual(["Tools"]);
+  await expect.poll(() => o.children("Main Menu")).toEqual(["Tools"]);
 
   const other = await open(await context.newPage(), "standard");
   await other.select("View");
   await other.tree.press("ControlOrMeta+v");
-  expect(await other.children("More")).toEqual(["Four", "Numbers"]);
-  expect(await other.children()).toEqual(["Main Menu", "Numbers"]);
+  await expect.poll(() => other.children("More")).toEqual(["Four", "Numbers"]);
+  await expect.poll(() => other.children()).toEqual(["Main Menu", "Numbers"]);
   await other.menu("More > Numbers", "Detach Shared Group");
-  expect(await other.children("More")).toEqual(["Four", "One", "Two"]);
+  await expect.poll(() => other.children("More")).toEqual(["Four", "One", "Two"]);
 
   await other.tree.evaluate(() =>
     navigator.clipboard.writeText("- Go\n  - Back cmd+[\n  - Recent\n    - Home"),
   );
   await other.menu("View", "Paste");
-  expect(await other.children("Go")).toEqual(["Back", "Recent"]);
+  await expect.poll(() => other.children("Go")).toEqual(["Back", "Recent"]);
 });
 
 test("filters, and clears the filter to show a selection made elsewhere", async ({ page }) => {
@@ -271,7 +271,7 @@ test("takes editing keys from the inspector and the preview, but not while the m
   await preview.getByRole("button", { name: "Try" }).click();
   await page.keyboard.press("Delete");
   await page.keyboard.press("ControlOrMeta+d");
-  expect(await o.children("More")).toEqual(["Four", "Four"]);
+  await expect.poll(() => o.children("More")).toEqual(["Four", "Four"]);
 });
 
 test("has no accessibility violation, and gives the focus back", async ({ page }) => {

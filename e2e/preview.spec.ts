@@ -172,7 +172,7 @@ test("menus are typed and renamed in the preview", async ({ page }) => {
   await p.screen.click({ position: { x: 5, y: 300 } });
   await p.title("Zoom").dblclick();
   await page.keyboard.type("Scale\n");
-  expect(await outline(page).children("Scale")).toEqual(["In", "Separator", "Zoom Out", "Fit"]);
+  await expect.poll(() => outline(page).children("Scale")).toEqual(["In", "Separator", "Zoom Out", "Fit"]);
 
   await p.row("Fit").click({ button: "right" });
   await page.getByRole("menu", { name: "Row" }).getByRole("menuitem", { name: "Delete" }).click();

@@ -38,7 +38,7 @@ test("problems come and go with edits, and are fixed or silenced in one step", a
     await expect(page.getByRole("tab", { name: "Problems 2" })).toBeVisible();
     await problems.first().getByRole("button", { name: "Fix All 2" }).click();
     await expect(problems).toHaveCount(0);
-    expect(await o.children("Zoom")).toEqual(expect.arrayContaining(["Closer…", "Further…"]));
+    await expect.poll(() => o.children("Zoom")).toEqual(expect.arrayContaining(["Closer…", "Further…"]));
     await o.undo();
     await expect(problems).toHaveCount(2);
   });

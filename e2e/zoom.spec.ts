@@ -65,10 +65,12 @@ journey("the preview takes the whole window, and gives it back as it was", async
   for (const back of [[WHOLE], ["Escape", "Escape"]]) {
     await browser.press(WHOLE);
     await browser.waitFor("[role=tree]", false);
-    expect(await boxOf(browser, "[aria-label=Preview]")).toMatchObject({ width: 1280, height: 680 });
+    await expect
+      .poll(() => boxOf(browser, "[aria-label=Preview]"))
+      .toMatchObject({ width: 1280, height: 680 });
     await browser.waitFor(["[role=menu]", "File"]);
     for (const keys of back) await browser.press(keys);
     await browser.waitFor("[role=tree]");
-    expect(await panes()).toEqual(before);
+    await expect.poll(panes).toEqual(before);
   }
 });

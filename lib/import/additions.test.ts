@@ -173,3 +173,19 @@ describe("saving a menu that both have rows in", () => {
     expect(saved.steps).toHaveLength(1);
   });
 });
+
+test.each([
+  ["firingMenu.item(at: 2)?.state = .on", "“Vent”: it finds it by its index, 2. That is now no row"],
+  ["firingMenu.items[1].isHidden = true", "“Stop”: it finds it by its index, 1. That is now “Vent”"],
+  ['_ = NSApp.mainMenu?.item(at: 0)?.submenu?.item(withTitle: "Start")', "“Start”: it finds it by its title"],
+  [
+    "let rows = NSApp.mainMenu!.items[0].submenu!\nrows.removeItem(at: 0)",
+    "“Start”: it finds it by its index",
+  ],
+  ["firingMenu.item(withTag: 7)?.state = .on // firingMenu.item(at: 2)", undefined],
+])("deleting a row tells of code that then finds another: %s", async (code, told) => {
+  const saved = await saveApp(app(code), (design) => [{ op: "remove", id: titled(design, "Start").id }]);
+  expect(saved.notes.map(({ file, message }) => `${file} ${message}`)).toEqual(
+    told ? [expect.stringMatching(`AppDelegate.swift .*${told}`)] : [],
+  );
+});

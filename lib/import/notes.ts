@@ -44,6 +44,11 @@ export class Notebook {
     if (index >= 0) this.notes.splice(index, 1);
   }
 
+  withdrawAll(ids: ReadonlySet<string | undefined>): void {
+    if (ids.size === 0) return;
+    for (const note of this.notes.splice(0)) if (!ids.has(note.nodeId)) this.notes.push(note);
+  }
+
   /** For what a file may do hundreds of times: one note, at the first, with a count. */
   noteOnce(message: string, at: Position, subject?: Subject): void {
     const known = this.repeats.get(message);

@@ -87,7 +87,7 @@ export class Sources {
   constructor(
     readonly paths: readonly string[],
     private readonly load: (path: string) => Promise<Uint8Array | string>,
-    private readonly skipped?: ReadonlySet<string>,
+    readonly skipped?: ReadonlySet<string>,
   ) {}
 
   static of(files: Readonly<Record<string, Uint8Array | string>>): Sources {

@@ -1,5 +1,6 @@
 import { camelCase, wordsOf } from "../../design/names";
 import { excerpt, type Written } from "../swift/code";
+import { isAppName } from "../swift/words";
 import type { Call } from "./calls";
 import { coerce } from "./coerce";
 import { DEFAULTS, store } from "./fields";
@@ -218,6 +219,8 @@ export function getAppKit(m: Machine, self: Value, name: string, at: Written): V
   if (self.kind === "type" && /ModifierFlags$|StateValue$/.test(self.name)) return { kind: "case", name, at };
   if (self.kind === "type" && self.name.endsWith("SpecialKey"))
     return keyConstant(name) ? text(keyConstant(name)!) : undefined;
+  if (self.kind === "unknown" && self.at.text === "Bundle.main" && isAppName(`Bundle.main.${name}`))
+    return appName(m);
   // `Host.current()` and `TimeZone.current` have a `localizedName` too.
   if (self.kind === "unknown" && APP_NAME.test(name) && THIS_APP.test(self.at.text)) return appName(m);
   return undefined;

@@ -5,6 +5,12 @@ import { outline, readApp } from "./testing";
 // `I(title)` makes an item. A row starts with `>` for each level, and ends in `?` if it has a condition.
 // prettier-ignore
 const IDIOMS = [
+  ["a key and its modifiers that one test chooses", "A ⌃⌘K",
+    `let i = menu.addItem(withTitle: "A", action: nil, keyEquivalent: isHot ? "k" : "")
+    i.keyEquivalentModifierMask = isHot ? [.control, .command] : []`],
+  ["a callback that adds a row, and one that fills the menu", "A|B|New",
+    `check { _ in menu.addItem(I("New")) }
+    fetch { _ in menu.addItem(I("A")); menu.addItem(I("B")) }`],
   ["a deferred statement", "A|B",
     `defer { menu.addItem(I("B")) }
     menu.addItem(I("A"))`],

@@ -33,7 +33,7 @@ function appNameIn({ items }: Machine): string | undefined {
 export const importAppKit: Importer = async (text, context) => {
   const { app, fileName } = context;
   const notebook = new Notebook();
-  const { evaluator, entries } = await openSwift(text, context, notebook);
+  const { evaluator, entries, usage } = await openSwift(text, context, notebook);
   const { declarations, strings } = evaluator;
   const files = menuFiles(declarations, entries);
   const size = Math.max(0, ...files.map((each) => each.text.length));
@@ -45,7 +45,7 @@ export const importAppKit: Importer = async (text, context) => {
   );
   const own = OwnExport.in(m);
   if (own) m.isLeftOut = (routine) => own.isSupport(routine);
-  survey(m);
+  survey(m, usage);
 
   const name = app?.name ?? appNameIn(m) ?? appNameFromFile(fileName);
   const rows = new Rows(m, name, own);

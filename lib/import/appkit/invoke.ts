@@ -101,6 +101,10 @@ export function apply(
 const SHORT = 2000;
 const DEEPEST_IN_LOOP = 4;
 const DEEPEST_ASIDE = 6;
+const LONG_READING = 150;
+const HUGE_READING = 20_000;
+const MOST_FOR_A_FUNCTION = 150_000;
+const MOST_WASTED = 1500;
 
 /** Most of an app is of no concern to its menus, and is left unread. */
 function matters(m: Machine, routine: Routine, self: Value | undefined, { args }: Call): boolean {
@@ -116,10 +120,23 @@ function matters(m: Machine, routine: Routine, self: Value | undefined, { args }
     (self instanceof Instance && self.isLocal) ||
     routine.parameters?.some(({ isInout }) => isInout);
   if (!routine.type && routine.name !== "init" && !fills) return false;
+  const isAsked = [self, args[0]?.value].some(
+    (value) => value && possibilities(value).some(({ kind }) => kind === "text"),
+  );
+  if (!fills && !isAsked && (m.wasted.get(routine) ?? 0) > MOST_WASTED) return false;
   if (self?.kind === "case" || self?.kind === "text" || /Menu/.test(routine.type ?? "")) return true;
   const aside =
     m.stack.length - m.stack.findLastIndex((frame) => frame.routine && m.program.builds(frame.routine));
   return routine.syntax.text.length < SHORT && aside <= DEEPEST_ASIDE;
+}
+
+/** Whether a function's result may be what a row says, or the description of rows. */
+function isTelling(value: Value): boolean {
+  if (value instanceof Instance)
+    return /Menu|Item|Section|Entry|Action|Command|Row/.test(value.birth.type.split(".").at(-1)!);
+  return value.kind === "text"
+    ? !value.hasGaps || value.isLocalized === true
+    : /^(list|case)$/.test(value.kind);
 }
 
 /** A function that only adds its rows again, as one that rebuilds a menu does, has nothing new to say. */
@@ -183,6 +200,10 @@ export function invoke(
   const { name, owner, syntax, parameters = [] } = routine;
   const overridden = m.overrides.get(name)?.(self, call.args, call.at);
   if (overridden) return overridden;
+  const lookUp = (): Value | undefined =>
+    entryBehind(m, name, [self, ...call.args.map(({ value }) => value)], call.at);
+  const looked = m.lookups.has(routine) && lookUp();
+  if (looked) return looked;
   const keys = [
     self?.kind === "object" ? self.birth.type : self && keyOf(self),
     ...call.args.map(({ value }) => keyOf(value)),
@@ -224,7 +245,7 @@ export function invoke(
     shareRows(m, m.built.get(routine)?.get(receiver) ?? []);
     return NIL;
   }
-  if (isSpent(m, routine, self, call))
+  if (isSpent(m, routine, self, call) || (m.costs.get(routine) ?? 0) > MOST_FOR_A_FUNCTION)
     return opaque(m, call, unknown(), /\b(add|insert)\w*Item\(/.test(routine.syntax.text));
   m.visited.add(routine);
 
@@ -260,12 +281,16 @@ export function invoke(
       scope.variables.set(generic, m.slot(value));
     scope.variables.set(parameter.name, m.slot(value, parameter.type));
   }
-  const before = m.added.length;
+  const [before, steps] = [m.added.length, m.stepsTaken];
   const changing =
     self && self.kind !== "object" && (routine.isMutating || name === "init") ? m.slot(self) : undefined;
   if (changing) scope.variables.set("self", changing);
   const builder = builderAmong(m, routine.attributes, owner);
   const result = coerce(m, runBody(m, routine.body ?? [], scope, builder), routine.type, scope);
+  if (m.stepsTaken - steps > HUGE_READING)
+    m.costs.set(routine, (m.costs.get(routine) ?? 0) + m.stepsTaken - steps);
+  if (m.stepsTaken - steps > LONG_READING && !possibilities(result).some(isTelling))
+    m.wasted.set(routine, (m.wasted.get(routine) ?? 0) + m.stepsTaken - steps);
   if (changing && changing.value !== self) call.update?.(changing.value);
   if (mayRepeat)
     m.built.set(routine, (m.built.get(routine) ?? new Map()).set(receiver, m.added.slice(before)));
@@ -284,10 +309,8 @@ export function invoke(
   );
   if (item && call.site && mask >= 0) item.omittedMask = omittedSpot(call.site, parameters, matched, mask);
   const isFound = routine.type !== "String" || (result.kind === "text" && result.isLocalized);
-  const entry = isFound
-    ? undefined
-    : entryBehind(m, name, [self, ...call.args.map(({ value }) => value)], call.at);
-  if (entry) return entry;
+  const entry = isFound ? undefined : lookUp();
+  if (entry) return (m.lookups.add(routine), entry);
   // What reshapes a text that is partly unknown leaves it much as it was.
   if (
     self?.kind === "text" &&
@@ -309,7 +332,9 @@ export function opaque(
   { name, args, at, scope }: Call,
   result: Value,
   // A bare `append` puts the menu in a list.
-  mayAdd = /^(add|append.|insert|populate|fill|build|set[uU]p|configure|update|make)/.test(name) ||
+  mayAdd = /^(add(?!Observer)|append.|insert|populate|fill|build|set[uU]p|configure|update|make)/.test(
+    name,
+  ) ||
     (name === "append" && args.length > 1),
 ): Value {
   for (const { value, code } of args) {

@@ -96,6 +96,8 @@ export class Machine {
   trail?: Trail;
   /** Counts the functions that the reading starts from. Which of two runs first in the app is not known. */
   turn = 0;
+  /** The turns of closures that the app is called back with, at some time. */
+  readonly callbacks = new Set<number>();
   private share = Infinity;
   /** The functions that were not read to their end. */
   readonly unfinished = new Set<Written>();
@@ -120,6 +122,12 @@ export class Machine {
   readonly rebuilds = new Map<Routine, number>();
   /** How often a long function has been read with nothing settled to go on. */
   readonly blindCalls = new Map<Routine, [outsideLoops: number, inLoops: number]>();
+  /** The steps that long readings of a function took, only to give nothing that a menu shows. */
+  readonly wasted = new Map<Routine, number>();
+  readonly costs = new Map<Routine, number>();
+  /** The functions that turned out to look a key up in the app's strings. */
+  readonly lookups = new Set<Routine>();
+  stepsTaken = 0;
   readonly reached = new Set<Syntax>();
   /** The tests of the version of macOS. */
   readonly forOtherSystems = new Set<Syntax>();
@@ -142,6 +150,7 @@ export class Machine {
 
   step(count = 1): void {
     this.share -= count;
+    this.stepsTaken += count;
     if ((this.steps -= count) < 0 || this.share < 0) throw new OutOfSteps();
   }
 

@@ -90,6 +90,13 @@ export class Rows {
       const condition = loopOf(entry);
       if (!condition) {
         this.push(rows, entry, context);
+        const above = entries[index - 2]?.turn;
+        if (above && above !== entry.turn && this.m.callbacks.has(above))
+          this.m.notebook.note(
+            "The row above is added in a callback, which may run before this code or after it. Check their order.",
+            entry.item.at,
+            rows.at(-1),
+          );
         continue;
       }
       const run = [entry];

@@ -1,12 +1,23 @@
 import { isKey } from "../../design/keys";
 import { makeShortcut, type Modifier } from "../../design/shortcut";
+import { contradicts, type Guards, without } from "./guards";
 import { Looks } from "./looks";
 import { flagsOf } from "./modifiers";
 import type { Trace } from "./origins";
-import { possibilities, type Value } from "./values";
+import { narrow, NIL, possibilities, type Value } from "./values";
 
 /** The codes of the classic Mac OS, which AppKit still takes. */
 const OLD_ARROWS = new Map(Object.entries({ "\x1c": "left", "\x1d": "right", "\x1e": "up", "\x1f": "down" }));
+
+/** What must hold for a value to be one of its possibilities. */
+function guardsOf(value: Value, wanted: Value | undefined): Guards | undefined {
+  if (value.kind !== "choice") return value === wanted ? [] : undefined;
+  for (const holds of [true, false]) {
+    const rest = guardsOf(holds ? value.yes : value.no, wanted);
+    if (rest) return [{ condition: value.condition, holds }, ...rest];
+  }
+  return undefined;
+}
 
 /** An item's shortcut, and the values that spell it. */
 export function shortcutOf(
@@ -15,11 +26,17 @@ export function shortcutOf(
 ): Pick<Trace, "shortcut" | "mask" | "key" | "modifiers"> {
   const keys = possibilities(get("keyEquivalent") ?? { kind: "nil" }).filter(({ kind }) => kind !== "nil");
   const key = keys.find((each) => each.kind === "text" && each.text && !each.hasGaps) ?? keys[0];
-  const masks = possibilities(get("keyEquivalentModifierMask") ?? { kind: "nil" });
-  const given = masks[0]!;
+  const either = get("keyEquivalentModifierMask") ?? NIL;
+  const masks = possibilities(either);
+  // One test may choose both the key and its modifiers.
+  const chosen = guardsOf(get("keyEquivalent") ?? NIL, key) ?? [];
+  const given = possibilities(narrow(either, chosen))[0]!;
   const flags = given.kind === "nil" ? undefined : flagsOf(given);
   const names = flags
-    ?.filter(({ guards }) => guards.every(({ holds }) => !holds) || looks.holds(guards))
+    ?.filter(
+      ({ guards }) =>
+        !contradicts(guards, chosen) && looks.holds(without(guards, chosen).filter(({ holds }) => holds)),
+    )
     .map(({ value }) => (value.kind === "case" ? value.name : "?"));
   const mask = names
     ? (["control", "option", "shift", "command"] as Modifier[]).filter((each) => names.includes(each))

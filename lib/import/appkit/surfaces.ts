@@ -4,6 +4,7 @@ import type { AnyNode, DesignNode } from "../../design/types";
 import { recogniseBar } from "../standard";
 import { excerpt } from "../swift/code";
 import { looseGroup, nibGroups, submenuGroup } from "./additions";
+import { isChoiceOfRows } from "./fillings";
 import { Looks } from "./looks";
 import { Item, type Menu, type Use } from "./objects";
 import { type Rows, submenusOf } from "./rows";
@@ -159,6 +160,14 @@ function hasWords(rows: Rows, menu: Menu): boolean {
     );
 }
 
+function isAllLooped(rows: Rows, menu: Menu): boolean {
+  const entries = rows.entriesOf(menu).filter(({ item }) => !(item instanceof Item && item.form));
+  return (
+    !isChoiceOfRows(entries) &&
+    entries.every(({ guards }) => guards.some(({ condition }) => condition.isLoop))
+  );
+}
+
 /**
  * A menu may be built only to hand its rows to another. Gives those that are then of no interest. Where the other
  * is made elsewhere, it is the givers that are kept, each being one form of it.
@@ -274,6 +283,7 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
     else if (
       !rows.isExported(menu) &&
       ((!hasWords(rows, menu) && !menu.outside && use?.as !== "submenu") ||
+        (!use && !(menu.outside && /menu$/i.test(menu.outside.name)) && isAllLooped(rows, menu)) ||
         (!use && menu.birth.guards.some(({ condition }) => condition.isLoop))) &&
       use?.as !== "status" &&
       use?.as !== "dock"

@@ -1,6 +1,7 @@
 import type { Declarations, SwiftFile } from "../swift/declarations";
 import { child } from "../swift/lower";
 import type { Syntax } from "../swift/parser";
+import type { Usage } from "../swift/usage";
 import { use } from "./api";
 import { apply, invoke } from "./invoke";
 import type { Machine } from "./machine";
@@ -42,6 +43,7 @@ const CREATES = /^\s*(self\.)?\w+ = \w*Menu\w*\(|\bstatusItem\(withLength/m;
 const RETITLES =
   /(Item|\.item\([^\n]*\))[?!]?\.(title|isHidden|keyEquivalent\w*) = |= [\w.?]*[mM]enu\??\.item\(with|Shortcut\([^\n]*\b(menuItem|item): /;
 const GATHERS = /[mM]enuItems(\.(append|insert)\(| \+?= \[\s*\w)/;
+const MAKES = /\b(add|insert)\w*Item\(|\bNSMenu(Item)?\(/;
 const MOST_ASKED = 12;
 const DECLARATION = /_declaration$|^(shebang_line|macro_invocation)$/;
 
@@ -194,9 +196,14 @@ function receiversOf(m: Machine, routine: Routine, all: readonly Routine[]): (Va
 }
 
 /** Reads all of the app's menu code, in the order that it most likely runs in. */
-export function survey(m: Machine): void {
+export function survey(m: Machine, usage: Usage): void {
   const { isLeftOut } = m;
-  const declared = m.program.entries.flatMap((file) => routinesIn(m, file));
+  const declared = m.program.entries
+    .flatMap((file) => routinesIn(m, file))
+    .filter(
+      ({ name, syntax, isHelper }) =>
+        !name || isHelper || !MAKES.test(syntax.text) || !usage.leavesOut(syntax),
+    );
   const all = starts(m, declared).filter((routine) => !isLeftOut(routine));
   const isLibrary = ({ owner }: Routine): boolean =>
     /^NSMenu$/.test(owner) || m.program.lineage(owner).includes("NSMenuItem");
@@ -228,10 +235,21 @@ export function survey(m: Machine): void {
     }
   };
   const readClosures = (signs: RegExp): void => {
-    for (const { closure, guards } of m.closures.values()) {
-      if (closure.wasCalled || !signs.test(closure.syntax.text)) continue;
-      const { syntax: at, scope } = closure;
-      m.takeTurn(at, () => m.under(guards, () => apply(m, closure, [], { at, scope })));
+    const tried = new Set<Syntax>();
+    const size = ({ text }: Syntax): number => text.split(/\b(?:add|insert)Item\(/).length;
+    for (let count = -1; count < tried.size;) {
+      count = tried.size;
+      // One that fills a menu most likely runs before one that adds a row to it.
+      const due = [...m.closures]
+        .filter(([at, { closure }]) => !closure.wasCalled && !tried.has(at) && signs.test(at.text))
+        .sort(([a], [b]) => size(b) - size(a));
+      for (const [at] of due) {
+        const { closure, guards } = m.closures.get(at)!;
+        tried.add(at);
+        if (closure.wasCalled) continue;
+        m.takeTurn(at, () => m.under(guards, () => apply(m, closure, [], { at, scope: closure.scope })));
+        m.callbacks.add(m.turn);
+      }
     }
   };
   const names = new Set(

@@ -3,7 +3,8 @@ import { capitalize } from "../../design/names";
 import { type Expression, labelled, nameOf, type Of, placed } from "./code";
 import type { Evaluator } from "./evaluator";
 import { mapped } from "./lists";
-import { type Bound, made } from "./scope";
+import { type Bound, isReal, made } from "./scope";
+import { REAL_TYPE } from "./typed";
 
 // The little of Swift's standard library that menus are built with.
 
@@ -36,6 +37,15 @@ const TEXT_MEMBERS = new Map<string, (text: string, ...args: string[]) => string
   ["prefix", (text, count) => [...text].slice(0, Number(count)).join("")],
   ["dropFirst", (text, count = "1") => [...text].slice(Number(count)).join("")],
   ["replacingOccurrences", (text, old = "", now = "") => text.split(old, 1000).join(now)],
+]);
+
+const rounded = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
+
+const NUMBER_FUNCTIONS = new Map<string, (...values: number[]) => number>([
+  ...["Int", "UInt", "Int32", "Int64"].map((name) => [name, Math.trunc] as const),
+  ...["Double", "Float", "CGFloat", "TimeInterval"].map((name) => [name, Number] as const),
+  ...(["min", "max", "abs", "floor", "ceil", "pow"] as const).map((name) => [name, Math[name]] as const),
+  ["round", rounded],
 ]);
 
 /** The value of a property such as `name.capitalized` or `sizes.count`. `base` has been reduced. */
@@ -90,14 +100,24 @@ export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>, base?
   const name = nameOf(callee) ?? "";
   const constant = (of: Expression | undefined): unknown => of && evaluator.constant({ code: of, scope });
   if (callee.form === "name") {
-    const converts = args.length === 1 && !args[0]!.label && /^(Int|Double|CGFloat|Character)$/.test(name);
-    const value = converts && constant(args[0]?.value);
-    if (name === "Character" && typeof value === "string") return made(call, value);
-    return typeof value === "number" ? made(call, name === "Int" ? Math.trunc(value) : value) : undefined;
+    const isKnown = NUMBER_FUNCTIONS.has(name) || name === "Character";
+    if (!isKnown || args.length === 0 || args.some(({ label }) => label)) return undefined;
+    const given = args.map(({ value }) => evaluator.reduce({ code: value, scope }));
+    const values = given.map((each) => evaluator.constant(each));
+    if (name === "Character") return typeof values[0] === "string" ? made(call, values[0]) : undefined;
+    if (!values.every((each) => typeof each === "number")) return undefined;
+    const real = REAL_TYPE.test(name) || (!name.includes("Int") && given.some(isReal));
+    return made(call, NUMBER_FUNCTIONS.get(name)!(...values), real);
   }
   if (!base) return undefined;
   const own = evaluator.constant(base);
   if (own === null) return base;
+  if (typeof own === "number" && name === "rounded" && args.length === 0)
+    return made(call, rounded(own), true);
+  if (typeof own === "number" && name === "truncatingRemainder") {
+    const by = constant(args[0]?.value);
+    return typeof by === "number" && by !== 0 ? made(call, own % by, true) : undefined;
+  }
   if (typeof own === "number" && name === "formatted") {
     const text = args.length > 1 ? undefined : numberText(own, args[0]?.value.text ?? ".number");
     return text === undefined ? text : made(call, text);

@@ -22,7 +22,8 @@ export interface Branch {
 export type Form =
   /** `isKey`: its type makes it a key into the app's strings. */
   | { form: "string"; parts: (string | Expression)[]; isKey?: boolean }
-  | { form: "literal"; value: number | boolean | null }
+  /** `isReal`: it is no integer to Swift, though it may be whole. */
+  | { form: "literal"; value: number | boolean | null; isReal?: boolean }
   | { form: "name"; name: string }
   /** `of` is the type that `.name` leaves unsaid, as it is written in `inside`. */
   | { form: "member"; base?: Expression; name: string; of?: { type: string; inside?: SwiftType } }

@@ -1,7 +1,7 @@
 import { type Expression, labelled, nameOf, type Of, placed } from "./code";
 import type { Evaluator } from "./evaluator";
 import { firstCase } from "./flow";
-import { type Bound, made, within } from "./scope";
+import { type Bound, isReal, made, within } from "./scope";
 
 /** An element of a list. */
 export interface Entry {
@@ -95,7 +95,10 @@ function strided(evaluator: Evaluator, call: Bound<Of<"call">>): Bound[] | undef
   if (typeof from !== "number" || typeof to !== "number" || typeof by !== "number") return undefined;
   const steps = (to - from) / by;
   const length = args[1]?.label === "through" ? Math.floor(steps) + 1 : Math.ceil(steps);
-  return length <= LONGEST ? Array.from({ length }, (_, index) => made(call, from + index * by)) : undefined;
+  const real = args.some(({ value }) => isReal(evaluator.reduce({ code: value, scope: call.scope })));
+  return length <= LONGEST
+    ? Array.from({ length }, (_, index) => made(call, from + index * by, real))
+    : undefined;
 }
 
 function sorted(evaluator: Evaluator, all: Bound[], by: Bound | undefined): Bound[] | undefined {

@@ -12,7 +12,10 @@ import {
 } from "./arguments";
 import { type Argument, type Expression, type Member, nameOf, type Of, type SwiftType } from "./code";
 import type { Declarations } from "./declarations";
-import { type Bound, type Invocation, type Scope, topScope, within } from "./scope";
+import { type Bound, type Invocation, isReal, type Scope, topScope, within } from "./scope";
+
+const INTEGERS = ["Int", "BinaryInteger"];
+const REALS = ["Double", "CGFloat", "Float", "TimeInterval", "BinaryFloatingPoint"];
 
 function outerScopes({ outer }: SwiftType): Scope[] {
   return outer ? [topScope(outer), ...outerScopes(outer)] : [];
@@ -142,9 +145,12 @@ export class Lookup {
     if (named) return [topScope(named)];
     const made = code.form === "call" && this.typeNamed({ code: code.callee, scope: owner.scope });
     if (made) return [this.instanceScope(made, owner)];
-    const extended = code.form === "string" && this.declarations.type("String", code.file);
-    if (extended) return [within(topScope(extended), [["self", owner]])];
-    return this.enumerationsOf(owner).map((type) => within(topScope(type), [["self", owner]]));
+    const isNumber = code.form === "literal" && typeof code.value === "number";
+    const builtIn = code.form === "string" ? ["String"] : isNumber && (isReal(owner) ? REALS : INTEGERS);
+    const types = builtIn
+      ? builtIn.flatMap((name) => this.declarations.type(name, code.file) ?? [])
+      : this.enumerationsOf(owner);
+    return types.map((type) => within(topScope(type), [["self", owner]]));
   }
 
   /** The enumerations that `.feet` or `.custom(3)` may be a case of. */

@@ -154,7 +154,11 @@ function formOf(node: Syntax): Form | Expression {
     case "integer_literal":
     case "real_literal":
     case "hex_literal":
-      return { form: "literal", value: Number(node.text.replaceAll("_", "")) };
+      return {
+        form: "literal",
+        value: Number(node.text.replaceAll("_", "")),
+        isReal: node.type === "real_literal",
+      };
     case "boolean_literal":
       return { form: "literal", value: node.text === "true" };
     case "nil":
@@ -167,8 +171,12 @@ function formOf(node: Syntax): Form | Expression {
         form: "name",
         name: identifier(node.children.findLast(({ type }) => type === "type_identifier")),
       };
-    case "array_literal":
-      return { form: "list", items: listItems(node) };
+    case "array_literal": {
+      const items = listItems(node);
+      const isReal = items.some(({ value }) => value.form === "literal" && value.isReal);
+      if (isReal) for (const { value } of items) if (value.form === "literal") value.isReal = true;
+      return { form: "list", items };
+    }
     case "dictionary_literal": {
       const parts = node.children.filter(({ field }) => field === "key" || field === "value");
       return { form: "other", inner: parts.map(lower), isDictionary: true };
@@ -206,7 +214,7 @@ function formOf(node: Syntax): Form | Expression {
       if (operator === "." && value.form === "name") return { form: "member", name: value.name };
       if (operator === "." && value.form === "binary") return { ...dotted(value), text: node.text };
       if (operator === "-" && value.form === "literal")
-        return { form: "literal", value: -Number(value.value) };
+        return { form: "literal", value: -Number(value.value), isReal: value.isReal };
       break;
     }
     case "tuple_expression": {

@@ -5,12 +5,14 @@ import { Declarations, type SwiftFile } from "./declarations";
 import { Evaluator } from "./evaluator";
 import { SwiftFiles, type SwiftText } from "./files";
 import { type Parse, swiftParser } from "./parser";
+import { type Surroundings, Usage } from "./usage";
 
 /** An app's Swift, ready to be followed from the files that hold its menus. */
 export interface SwiftApp {
   evaluator: Evaluator;
   /** Parsed, in the order given. In a folder, one that is broken or is for another system is left out. */
   entries: SwiftFile[];
+  usage: Usage;
 }
 
 const NOT_THE_APP = /(^|\/)\w*Tests\//;
@@ -54,16 +56,33 @@ async function isForCatalyst({ sources, app }: ImporterContext, all: readonly Sw
   );
 }
 
+async function surroundingsOf({ sources, app }: ImporterContext): Promise<Surroundings | undefined> {
+  if (!app || sources.skipped) return undefined;
+  const { paths } = sources;
+  const wired = paths.filter((path) => /\.(xib|storyboard|plist|sdef|pbxproj)$/.test(path));
+  const read = (path: string): Promise<string> => sources.peek(path).catch(() => "");
+  // A project lists its files, which have the names of their classes.
+  const wiring = async (path: string): Promise<string> =>
+    path.endsWith(".pbxproj") ? ((await read(path)).match(/PrincipalClass = .*/g)?.join() ?? "") : read(path);
+  return {
+    isProject: paths.some((path) =>
+      /\.pbxproj$|(^|\/)(Package\.swift|Project\.swift|project\.yml)$/.test(path),
+    ),
+    wiring: paths.some((path) => /\.mm?$/.test(path)) ? undefined : await Promise.all(wired.map(wiring)),
+  };
+}
+
 /** `text` is that of `context.file`, as an importer is given it. */
 export async function openSwift(
   text: string,
   context: ImporterContext,
   notebook: Notebook,
 ): Promise<SwiftApp> {
-  const [parse, others, strings] = await Promise.all([
+  const [parse, others, strings, surroundings] = await Promise.all([
     swiftParser(context.loadWasm),
     textsOf(context),
     StringTables.open(context, notebook),
+    surroundingsOf(context),
   ]);
   const first: SwiftText = { path: context.file.path, text };
   const all = [first, ...others];
@@ -96,5 +115,6 @@ export async function openSwift(
   return {
     evaluator: new Evaluator(declarations, strings, notebook, 500_000 + 2 * size, context.app?.name),
     entries,
+    usage: new Usage(declarations.texts, surroundings, notebook),
   };
 }

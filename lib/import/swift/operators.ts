@@ -1,7 +1,7 @@
 import { LIMITS } from "../../design/limits";
 import { labelled, type Of } from "./code";
 import type { Evaluator } from "./evaluator";
-import { type Bound, made } from "./scope";
+import { type Bound, isReal, made } from "./scope";
 import { typed } from "./typed";
 
 /** Whether it is plainly not nil: a constant, a list, a closure, a case, or what an initializer that cannot fail has made. */
@@ -42,7 +42,12 @@ function matches(evaluator: Evaluator, subject: Bound, { code, scope }: Bound): 
   return value >= from && (code.operator === "..." ? value <= to : value < to);
 }
 
-function calculated(a: unknown, operator: string, b: unknown): string | number | boolean | undefined {
+function calculated(
+  a: unknown,
+  operator: string,
+  b: unknown,
+  real: boolean,
+): string | number | boolean | undefined {
   if (typeof a === "string" && typeof b === "string")
     return operator === "+" ? (a + b).slice(0, 2 * LIMITS.text) : { "<": a < b, ">": a > b }[operator];
   if (typeof a !== "number" || typeof b !== "number") return undefined;
@@ -50,7 +55,7 @@ function calculated(a: unknown, operator: string, b: unknown): string | number |
     "+": a + b,
     "-": a - b,
     "*": a * b,
-    "/": a % b === 0 ? a / b : undefined,
+    "/": b === 0 ? undefined : real ? a / b : Math.trunc(a / b),
     "%": b === 0 ? undefined : a % b,
     "<": a < b,
     ">": a > b,
@@ -88,6 +93,8 @@ export function operate(evaluator: Evaluator, bound: Bound<Of<"binary">>): Bound
     const b = evaluator.constant(right);
     return typeof b === "boolean" ? (b === (operator === "&&") ? left : right) : undefined;
   }
-  const value = a === undefined ? a : calculated(a, operator, evaluator.constant(right));
-  return value === undefined ? undefined : made(bound, value);
+  if (a === undefined) return undefined;
+  const real = [left, right].some((side) => isReal(evaluator.reduce(side)));
+  const value = calculated(a, operator, evaluator.constant(right), real);
+  return value === undefined ? undefined : made(bound, value, real);
 }

@@ -15,10 +15,15 @@ export interface Bound<E extends Expression = Expression> {
 }
 
 /** A constant in the place of the expression that it came from. */
-export function made({ code, scope }: Bound, value: string | number | boolean | null): Bound {
+export function made({ code, scope }: Bound, value: string | number | boolean | null, isReal = false): Bound {
   const form: Form =
-    typeof value === "string" ? { form: "string", parts: [value] } : { form: "literal", value };
+    typeof value === "string" ? { form: "string", parts: [value] } : { form: "literal", value, isReal };
   return { code: { ...form, ...placed(code) }, scope };
+}
+
+/** Whether a reduced value is a floating-point number. */
+export function isReal({ code }: Bound): boolean {
+  return code.form === "literal" && typeof code.value === "number" && (code.isReal || code.value % 1 !== 0);
 }
 
 /** A member, ready to run: `scope` has its arguments and its `self`. */

@@ -45,7 +45,7 @@ export function dependsOnBuild(condition: string): boolean {
 }
 
 export const MENU_CODE =
-  /\b(Button|Toggle|Picker|Menu|CommandMenu|CommandGroup|\w+Commands|commands|keyboardShortcut|contextMenu|MenuBarExtra|ToolbarItem\w*)\b/;
+  /\b(Button|Toggle|Picker|Menu|CommandMenu|CommandGroup|\w+Commands|commands|keyboardShortcut|contextMenu|MenuBarExtra|ToolbarItem\w*|NSMenuItem|addItem)\b/;
 
 /**
  * Blanks `#if` lines and the branches that a Mac does not compile, as the grammar mistakes them for expressions.

@@ -1,11 +1,13 @@
 import type { Expression, SwiftType } from "./code";
 
+export const REAL_TYPE = /^(Double|(CG)?Float|TimeInterval)\??$/;
 const KEY_TYPE = /^(LocalizedString(Key|Resource)|String\.LocalizationValue)\??$/;
 
 /** Spells out what a value leaves to its declared type: the type of `.init(…)` or `.name`, a tuple's labels, and that a string is a key. */
 export function typed(value: Expression, type: string, inside?: SwiftType): Expression {
   const all = (body: Expression[]): Expression[] => typedResult(body, type, inside);
   if (value.form === "string") return KEY_TYPE.test(type) ? { ...value, isKey: true } : value;
+  if (value.form === "literal") return REAL_TYPE.test(type) ? { ...value, isReal: true } : value;
   if (value.form === "member" && !value.base && /^[\w.]+\??$/.test(type))
     return { ...value, of: { type, inside } };
   if (value.form === "if") return { ...value, then: all(value.then), otherwise: all(value.otherwise) };
@@ -19,7 +21,7 @@ export function typed(value: Expression, type: string, inside?: SwiftType): Expr
     return { ...value, callee: { ...value.callee, body: all(value.callee.body) } };
   if (
     value.form === "binary" &&
-    (value.operator === "??" || (value.operator === "+" && type.startsWith("[")))
+    (value.operator === "??" || REAL_TYPE.test(type) || (value.operator === "+" && type.startsWith("[")))
   )
     return { ...value, left: typed(value.left, type, inside), right: typed(value.right, type, inside) };
   if (value.form === "other" && value.isDictionary) {

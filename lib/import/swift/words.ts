@@ -168,10 +168,8 @@ function helperWords(evaluator: Evaluator, bound: Bound): Words | undefined {
 const APP_NAME =
   /^Bundle\.main\.(name|(app|application|bundle|display|product)(Display)?Name)\b[^.]*$|^Bundle\.main\b.*(CFBundle(Display)?Name)|^ProcessInfo\.processInfo\.processName$/;
 
-function isAppName({ appName }: Evaluator, { code }: Bound): boolean {
-  return (
-    appName !== undefined && code.text.length < 300 && !/[+]/.test(code.text) && APP_NAME.test(code.text)
-  );
+export function isAppName(code: string): boolean {
+  return code.length < 300 && !code.includes("+") && APP_NAME.test(code);
 }
 
 function inside(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
@@ -190,15 +188,16 @@ function inside(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
 
 function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
   const given = evaluator.argument(bound);
+  const namesApp = ({ code }: Bound): boolean => evaluator.appName !== undefined && isAppName(code.text);
   const reduced = evaluator.reduce(
     given,
     STRING_TYPES,
-    (each) => isWrapper(evaluator, each) || isAppName(evaluator, each),
+    (each) => isWrapper(evaluator, each) || namesApp(each),
   );
   const { code, scope } = reduced;
   const inner = (part: Expression, how?: Keying): Words => inside(evaluator, { code: part, scope }, how);
 
-  if (isAppName(evaluator, reduced)) return { text: evaluator.appName! };
+  if (namesApp(reduced)) return { text: evaluator.appName! };
   if (code.form === "string")
     return stringWords(
       evaluator,
@@ -206,7 +205,9 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
       keying ?? (code.isKey ? { table: "Localizable" } : undefined),
     );
   if (code.form === "literal")
-    return { text: /^\d+\.0+$/.test(code.text) ? Number(code.value).toFixed(1) : String(code.value ?? "") };
+    return {
+      text: code.isReal && Number.isInteger(code.value) ? `${code.value}.0` : String(code.value ?? ""),
+    };
   if (code.form === "binary" && code.operator === "+") {
     // What is appended comes as a list of one.
     const right = (code.right.form === "list" && code.right.items[0]?.value) || code.right;

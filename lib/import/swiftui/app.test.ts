@@ -148,9 +148,16 @@ describe("an app's many surfaces", () => {
     expect(names(opened)).toEqual(["Desk"]);
     expect(opened.notes.map(({ message }) => message)).toEqual([
       expect.stringContaining("buttons of a sheet"),
-      expect.stringMatching(/does not use the views.*First of 2/),
+      expect.stringContaining("never uses “Dial”"),
+      expect.stringContaining("never uses “Phone”"),
     ]);
   });
+});
+
+test("a package's commands are noted, and make no menu", async () => {
+  const { design, notes } = await open(appWith("WindowGroup { Shelf() }.commands { UpdateCommands() }"));
+  expect(design.children[0].children.every(({ standard }) => standard)).toBe(true);
+  expect(notes[0].message).toContain("“UpdateCommands” is not in the folder");
 });
 
 describe("one file", () => {

@@ -11,6 +11,7 @@ import type { Bound, Invocation } from "../swift/scope";
 import { readControl, titleOf } from "./labels";
 import { MODIFIERS } from "./modifiers";
 import { hasCommands, type Scenes } from "./scenes";
+import { rootOf } from "./site";
 import type { Views } from "./views";
 
 const PLACEMENTS = new Set(
@@ -38,7 +39,10 @@ export class MenuBar {
   private readonly asked = new Set<string>();
   private ownSettings?: { node: DesignNode; code: Expression };
 
-  constructor(private readonly views: Views) {}
+  constructor(
+    private readonly views: Views /** A folder was opened. */,
+    private readonly isApp: boolean,
+  ) {}
 
   private add(position: string, placement: string, rows: DesignNode[]): DesignNode[] {
     const key = `${position} ${placement}`;
@@ -84,6 +88,11 @@ export class MenuBar {
     if (defined) return this.run(defined);
     const added = code.form === "call" && this.call({ code, scope });
     if (added) return added;
+    // A package's commands mostly go into the standard menus, so a menu for them would be one that the app lacks.
+    if (this.isApp && /^\p{Lu}/u.test(nameOf(rootOf(code)) ?? "")) {
+      const message = `The code of “${excerpt({ text: nameOf(rootOf(code))! })}” is not in the folder, so its items are missing from the menu bar.`;
+      return (evaluator.notebook.note(message, code), []);
+    }
     // The bar holds only menus, so the placeholder gets one of its own.
     const row = placeholder(views, code, nameOf(code) ? "was not found" : "could not be read");
     return this.addMenu((row.kind === "placeholder" && row.title) || "Commands", [row]);

@@ -54,7 +54,8 @@ function shown({
 
 function item(views: Views, call: Bound, label: Label, properties: Partial<NodeOf<"item">>): NodeOf<"item"> {
   const other = label.words?.other;
-  const follows = other && { onTitle: other.text, ...stateOf(storedBy(views, other.test)) };
+  const follows = other &&
+    other.text !== label.words?.text && { onTitle: other.text, ...stateOf(storedBy(views, other.test)) };
   const checked = label.checked && stateOf(storedBy(views, label.checked));
   const node = createNode("item", { ...shown(label), ...checked, ...follows, ...properties });
   views.titled(node, label.words, call.code);
@@ -104,6 +105,8 @@ function button(views: Views, call: Call): DesignNode {
 
 function toggle(views: Views, call: Call): DesignNode {
   const { label } = readControl(views.evaluator, call);
+  // The package of that name gives its toggle a title.
+  if (call.code.callee.text === "LaunchAtLogin.Toggle") label.words ??= { text: "Launch at login" };
   const binding = argument(call, "sources") ?? argument(call, "isOn");
   const stored = storedBy(views, binding);
   const closure = observer(binding);

@@ -10,15 +10,15 @@ import { appNameFromFile } from "../app-name";
 import { Notebook } from "../notes";
 import { recogniseCommand } from "../standard";
 import { type Importer, ImportError } from "../types";
+import type { Member } from "../swift/code";
 import type { SwiftFile } from "../swift/declarations";
 import { openSwift, type SwiftApp } from "../swift/open";
-import { MENU_CODE } from "../swift/source";
+import type { Syntax } from "../swift/parser";
 import { listLanguages, translate } from "../swift/words";
 import { settleAlternates } from "./modifiers";
 import { originsOf } from "./origins";
-import { neverShown } from "./reach";
 import { Scenes } from "./scenes";
-import { MENU_BUTTON } from "./signs";
+import { MENU_BUTTON, SURFACE } from "./signs";
 import { Surfaces } from "./surfaces";
 import { Views } from "./views";
 
@@ -97,23 +97,20 @@ function excuseDocumentShortcuts(surfaces: DesignNode[], { evaluator, shortcutPl
   }
 }
 
-/** The files whose menus a Mac shows. */
-function shownFiles({ evaluator, entries }: SwiftApp): SwiftFile[] {
-  const hidden = neverShown(evaluator.declarations.texts, entries);
-  for (const { path, compiled } of hidden) {
-    const message = "The Mac app does not use the views of this file, so their menus were left out.";
-    if (MENU_CODE.test(compiled)) evaluator.notebook.noteOnce(message, { file: path, line: 1 });
-  }
-  return entries.filter((each) => !hidden.includes(each));
+/** The other files that have a `Menu`. */
+function buttonFiles({ evaluator: { declarations }, entries }: SwiftApp): SwiftFile[] {
+  return declarations.texts
+    .matching(MENU_BUTTON)
+    .filter(({ path, text }) => text.includes("SwiftUI") && !entries.some((each) => each.path === path))
+    .flatMap((text) => declarations.load(text) ?? []);
 }
 
-/** The other files that have a `Menu` which a Mac shows. */
-function buttonFiles({ evaluator: { declarations }, entries }: SwiftApp): SwiftFile[] {
-  const texts = declarations.texts
-    .matching(MENU_BUTTON)
-    .filter(({ path, text }) => text.includes("SwiftUI") && !entries.some((each) => each.path === path));
-  const hidden = neverShown(declarations.texts, texts);
-  return texts.flatMap((text) => (hidden.includes(text) ? [] : (declarations.load(text) ?? [])));
+/** Without the members that make a menu which the app never shows. */
+function shownIn(files: readonly SwiftFile[], { usage }: SwiftApp): Member[] {
+  const makesMenu = ({ text }: Syntax): boolean => SURFACE.test(text) || MENU_BUTTON.test(text);
+  return files
+    .flatMap(({ members }) => members)
+    .filter(({ name, syntax }) => !name || !makesMenu(syntax) || !usage.leavesOut(syntax));
 }
 
 function refusal(finder: Surfaces, errorLine: number | undefined): ImportError {
@@ -132,17 +129,12 @@ export const importSwiftUI: Importer = async (text, context) => {
   const { app, fileName } = context;
   const notebook = new Notebook();
   const swift = await openSwift(text, context, notebook);
-  const { evaluator } = swift;
-  const entries = app ? shownFiles(swift) : swift.entries;
+  const { evaluator, entries } = swift;
   const views = new Views(evaluator);
   const scenes = new Scenes(evaluator, entries, app !== undefined);
   const finder = new Surfaces(views, scenes);
   const shape = scenes.shape();
-  const surfaces = finder.read(
-    entries.flatMap(({ members }) => members),
-    app ? buttonFiles(swift).flatMap(({ members }) => members) : [],
-    shape,
-  );
+  const surfaces = finder.read(shownIn(entries, swift), app ? shownIn(buttonFiles(swift), swift) : [], shape);
   if (surfaces.length === 0) throw refusal(finder, app ? undefined : entries[0]?.errorLine);
   for (const { path: file, errorLine: line } of entries)
     if (line) notebook.note("The Swift does not parse here. Check the menus near this line.", { file, line });

@@ -120,7 +120,7 @@ export function readLabel(evaluator: Evaluator, bound: Bound, label: Label = {})
     const shown = off?.words || !on ? off : on;
     label.isPicture ||= on?.isPicture ?? off?.isPicture;
     if (ticks) label.checked = test;
-    else label.image ??= shown?.image ?? (shown?.words ? undefined : off?.image);
+    else label.image ??= shown?.image ?? [off, on].find((each) => each && !each.words)?.image;
     if (label.words || !shown?.words) return label;
     Object.assign(label, shown, { image: label.image });
     if (on?.words && off?.words && on.words.text !== off.words.text)

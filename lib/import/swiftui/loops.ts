@@ -56,7 +56,7 @@ export function forEachRows(views: Views, { code, scope }: Bound<Of<"call">>): D
     // A row's view tells an enumeration's cases apart, and can show one of two strings by itself.
     return all.some(({ value }) => evaluator.lookup.payload(evaluator.reduce(value))) ? all : entry;
   });
-  return cases.flatMap(({ value, isOpen, when = [] }) => {
+  const all = cases.flatMap(({ value, isOpen, when = [] }) => {
     const list =
       value.code.form === "call" &&
       value.code.callee.form === "member" &&
@@ -76,4 +76,21 @@ export function forEachRows(views: Views, { code, scope }: Bound<Of<"call">>): D
     }
     return rows;
   });
+  return withoutTwins(views, all, () => runTimeList(views, data, closure, code));
+}
+
+/** Rows that differ only in what could not be worked out would all read the same, so a list stands for each run of them. */
+function withoutTwins(views: Views, rows: readonly DesignNode[], list: () => DesignNode): DesignNode[] {
+  const gapped = (row: DesignNode | undefined): string | false | undefined =>
+    row?.kind === "item" && !row.shortcut && row.title?.includes("{") && row.title;
+  const gone = new Set<string | undefined>();
+  const kept = rows.flatMap((row, index) => {
+    const title = gapped(row);
+    const follows = title === gapped(rows[index - 1]);
+    if (!title || !(follows || title === gapped(rows[index + 1]))) return row;
+    gone.add(row.id);
+    return follows ? [] : list();
+  });
+  views.evaluator.notebook.withdrawAll(gone);
+  return kept;
 }

@@ -39,7 +39,7 @@ export function worthShowing(views: Views, surfaces: readonly DesignNode[]): Des
       );
     return false;
   });
-  for (const note of notebook.notes.splice(0)) if (!gone.has(note.nodeId)) notebook.notes.push(note);
+  notebook.withdrawAll(gone);
   return kept;
 }
 

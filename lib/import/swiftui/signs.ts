@@ -11,6 +11,10 @@ export const SWIFTUI_SIGNS: Signs[] = [
   },
 ];
 
+/** Code that puts up a menu, a toolbar or a sheet, other than the menu bar. */
+export const SURFACE =
+  /(\.(toolbar|swipeActions|confirmationDialog)|[cC]ontextMenu|\bMenuBarExtra)\s*[{(]|\bsome ToolbarContent\b/;
+
 /** A call of SwiftUI's `Menu`. A style's `Menu(configuration)` has no rows of its own. */
 export const MENU_BUTTON =
   /(?<![\w.]|\b(?:enum|struct|class|extension|protocol) )Menu *(\{|\((?!configuration\)))/;

@@ -59,7 +59,7 @@ export class Surfaces {
   ) {
     this.calls = new Calls(views.evaluator);
     this.callers = new Callers(views.evaluator);
-    this.bar = new MenuBar(views);
+    this.bar = new MenuBar(views, scenes.isApp);
     this.toolbars = new Toolbars(views);
     this.swipes = new Swipes(views);
   }
@@ -142,7 +142,8 @@ export class Surfaces {
     if (rows.length === 0 && content?.code.form === "closure" && content.code.body.length > 0)
       return void notebook.note("This menu bar extra has no items, so it was left out.", call.code);
     // The bar shows a title that changes, and a piece of code is no name for it.
-    const words = label.words?.text.startsWith("{") && label.words.unknown ? undefined : label.words;
+    const isPassing = label.words?.unknown && (label.image || label.words.text.startsWith("{"));
+    const words = isPassing ? undefined : label.words;
     const node = createNode("statusMenu", { title: words?.text, image: label.image }, rows);
     views.titled(node, words, call.code);
     const unknown = label.changesWith ?? (words ? undefined : label.words?.unknown);
@@ -258,8 +259,8 @@ export class Surfaces {
     const gone = new Set<string | undefined>();
     for (const { node, code } of made) {
       let hasItems = false;
-      walk(node.children ?? [], ({ kind, title }: AnyNode) => {
-        hasItems ||= (kind === "item" || kind === "option") && /^[^{]/.test(title ?? "");
+      walk(node.children ?? [], ({ kind, title, emptyTitle }: AnyNode) => {
+        hasItems ||= /^[^{]/.test((kind === "item" || kind === "option" ? title : emptyTitle) ?? "");
       });
       // It may have turned out to be another one's submenu.
       if (hasItems && !views.read.has(code)) {
@@ -267,8 +268,7 @@ export class Surfaces {
         evaluator.notebook.noteOnce(MENU_OF_BUTTON, code, node);
       } else walk<DesignNode>([node], ({ id }) => gone.add(id));
     }
-    const { notes } = evaluator.notebook;
-    for (const note of notes.splice(0)) if (!gone.has(note.nodeId)) notes.push(note);
+    evaluator.notebook.withdrawAll(gone);
   }
 
   /** Commands and toolbar content that nothing in view installs. */

@@ -243,3 +243,25 @@ test.each([
   );
   expect(rows).toEqual([title]);
 });
+
+test.each([
+  ["[0.5, 2]", "\\($0)x", "", ["0.5x", "2.0x"]],
+  ["[90, 30]", "\\(max(1, $0 / 60)) min \\(Double($0) / 60)", "", ["1 min 1.5", "1 min 0.5"]],
+  [
+    "[0.254]",
+    "\\($0.percent)%",
+    "extension Double { var percent: Int { Int((self * 100).rounded()) } }",
+    ["25%"],
+  ],
+])("numbers are worked out as Swift does: %s", async (list, title, more, rows) => {
+  expect((await menu(`ForEach(${list}) { Button("${title}") {} }`, more)).rows).toEqual(rows);
+});
+
+test("rows that would all read the same are a run-time list", async () => {
+  const { nodes, notes } = await menu('ForEach([1, 2, 3]) { Button("\\(foreign($0)) cones") {} }');
+  expect([nodes.map(({ kind }) => kind), notes.length]).toEqual([["dynamicList"], 1]);
+});
+
+test("LaunchAtLogin's toggle has a title of its own", async () => {
+  expect((await menu("LaunchAtLogin.Toggle()")).rows).toEqual(["Launch at login"]);
+});

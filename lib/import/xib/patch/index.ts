@@ -7,6 +7,7 @@ import { ImportError } from "../../types";
 import { text } from "../values";
 import { type Element, readXml } from "../xml";
 import { mendConnections } from "./connections";
+import { brokenLookups } from "./lookups";
 import { imagesUsed, updateResources } from "./resources";
 import { respell } from "./respell";
 import { cannotHold, fillMenu, itemsFor, setChanged } from "./rows";
@@ -142,7 +143,7 @@ async function patch(request: PatchRequest): Promise<Patch> {
   return {
     replacements: [...replacements, ...(await patchTranslations(work))],
     steps: work.steps,
-    notes: work.notes,
+    notes: [...work.notes, ...(await brokenLookups(request))],
   };
 }
 

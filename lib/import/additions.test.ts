@@ -189,3 +189,39 @@ test.each([
     told ? [expect.stringMatching(`AppDelegate.swift .*${told}`)] : [],
   );
 });
+
+test("rows that only keep a place until code fills their menu are left out, and stay in their file", async () => {
+  const files = app("firingMenu.removeAllItems(); firingMenu.addItem(hold); firingMenu.addItem(cool)");
+  files["Kiln/MainMenu.xib"] = XIB.replace(' tag="7"', "").replace(/<outlet property="stopItem".*/, "");
+  const saved = await saveApp(files, (design) => [
+    { op: "set", id: titled(design, "Hold").id, values: { title: "Soak" } },
+    { op: "set", id: titled(design, "Firing").id, values: { title: "Burn" } },
+  ]);
+  expect([firing(saved.result), saved.steps]).toEqual([expect.stringMatching(/^Soak Cool \[group/), []]);
+  expect(saved.texts["Kiln/MainMenu.xib"]).toMatch(/title="Burn"[^]*title="Vent"/);
+});
+
+test.each([
+  ['NSApp.mainMenu?.item(withTitle: "Firing")?.submenu?.insertItem(hold, at: 1)', "Start Hold Cones Vent"],
+  ['let cones = NSMenu(title: "Cones"); cones.addItem(hold); keep(cones)', "Start Cones Hold Vent"],
+])("AppKit code adds to SwiftUI's menu bar: %s", async (code, rows) => {
+  const files = {
+    "Kiln/AppDelegate.swift": app(code)["Kiln/AppDelegate.swift"],
+    "Kiln/KilnApp.swift": `@main struct KilnApp: App { var body: some Scene { WindowGroup { Shelf() }.commands {
+      CommandMenu("Firing") { Button("Start") {}; Menu("Cones") {}; Button("Vent") {} } } } }`,
+  };
+  const lines = (design) =>
+    outline(design)
+      .filter((line) => !line.includes("[groupRef]"))
+      .join(" ")
+      .replace(/ +/g, " ");
+  expect(lines((await readApp(files)).design)).toContain(`Firing ${rows} Window`);
+  const saved = await saveApp(files, (design) =>
+    ["Start", "Hold"].map((title) => ({
+      op: "set",
+      id: titled(design, title).id,
+      values: { title: `${title} Now` },
+    })),
+  );
+  expect([saved.steps, saved.changed.length]).toEqual([[], 4]);
+});

@@ -20,6 +20,8 @@ export interface Graft {
   before?: string;
   /** In the menu bar, the title of a new menu that holds the use. */
   title?: string;
+  /** The menu's own rows, if the app never shows them. They stay in their file, and out of the design. */
+  replaced?: readonly DesignNode[];
 }
 
 /** Names a node of an interface file, whatever id it gets when the parts are joined. */
@@ -58,16 +60,18 @@ export function nibMenusOf(design: Design, origins: Origins = new Map()): NibRow
 /** Where each group that code adds belongs. */
 export function graftsOf(design: Design, origins: Origins): Graft[] {
   const groups = design.children.filter(({ id }) => origins.get(id)?.addition);
-  const ids = new Map<string | undefined, string>();
-  if (groups.length > 0) walk(design.children, (node) => ids.set(keyOf(node, origins), node.id));
+  const nodes = new Map<string | undefined, DesignNode>();
+  if (groups.length > 0) walk(design.children, (node) => nodes.set(keyOf(node, origins), node));
   return groups.flatMap(({ id: group }) => {
-    const { menu, before, index, title } = origins.get(group)!.addition!;
+    const { menu, before, index, title, replaces } = origins.get(group)!.addition!;
     const [id, use] = ["menu", "use"].map((role) => digest(`${role} ${group}`).slice(-12)) as [
       string,
       string,
     ];
-    return ids.has(menu)
-      ? { id, use, group, menu: ids.get(menu)!, before: ids.get(before), index, title }
+    const host = nodes.get(menu);
+    const replaced = replaces ? host?.children : undefined;
+    return host
+      ? { id, use, group, menu: host.id, before: nodes.get(before)?.id, index, title, replaced }
       : [];
   });
 }
@@ -77,10 +81,12 @@ export function withGrafts(design: Design, grafts: readonly Graft[]): Design {
   const grafted = { ...design, children: structuredClone(design.children) };
   const nodes = new Map<string, DesignNode>();
   walk(grafted.children, (node) => nodes.set(node.id, node));
-  for (const { id, use: useId, group, menu, before, index, title } of grafts) {
+  for (const { id, use: useId, group, menu, before, index, title, replaced } of grafts) {
     const host = nodes.get(menu) as AnyNode | undefined;
     if (!host || !nodes.has(group)) continue;
-    const rows = (host.children ??= []);
+    const rows = (host.children = childrenOf(host).filter(
+      (row) => !replaced?.some(({ id }) => id === row.id),
+    ));
     let count = 0;
     const at = rows.findIndex((row) => {
       if (!nodes.has(row.id)) return false;
@@ -101,6 +107,9 @@ export function withoutGrafts(design: Design, grafts: readonly Graft[]): Design 
   const prune = (nodes: readonly DesignNode[]): DesignNode[] =>
     nodes
       .filter(({ id }) => !ids.has(id))
-      .map((node) => (node.children ? { ...node, children: prune(node.children) } : node));
+      .map((node) => {
+        const replaced = grafts.find((graft) => graft.menu === node.id && graft.replaced)?.replaced ?? [];
+        return node.children ? { ...node, children: [...replaced, ...prune(node.children)] } : node;
+      });
   return { ...design, children: prune(design.children) };
 }

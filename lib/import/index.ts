@@ -138,11 +138,13 @@ async function readParts(
   const read = new Map<Part, Reading>();
   const refusals = new Map<Part, Refused>();
   const nibs: NibRow[] = [];
-  // Code may add to an interface file's menus, so those are read first.
-  for (const part of parts.toSorted((a, b) => Number(b.format === "xib") - Number(a.format === "xib"))) {
+  // AppKit code may add to an interface file's menus and to SwiftUI's menu bar, so those are read first.
+  const rank = ({ format }: Part): number => ["swiftui", "xib"].indexOf(format);
+  for (const part of parts.toSorted((a, b) => rank(b) - rank(a))) {
     try {
       const reading = await readPart(sources, part, { ...context, nibs }, app);
-      if (part.format === "xib") nibs.push(...nibMenusOf(reading.design, reading.origins));
+      const menus = rank(part) < 0 ? [] : nibMenusOf(reading.design, reading.origins);
+      nibs.push(...menus.filter(({ kind }) => part.format === "xib" || kind === "menuBar"));
       read.set(part, reading);
     } catch (error) {
       if (!(error instanceof ImportError || error instanceof DesignError)) throw error;

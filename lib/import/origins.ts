@@ -40,6 +40,8 @@ export interface Addition {
   before?: string;
   /** The rows are those of a new menu in the menu bar. */
   title?: string;
+  /** The menu's own rows are never shown. */
+  replaces?: boolean;
 }
 
 /** Where a node came from. A node that an importer supplies, such as a row that SwiftUI adds by itself, has none. */

@@ -41,13 +41,17 @@ export function looseGroup(rows: Rows, menu: Menu, to: Unknown, fallback?: strin
   return node;
 }
 
-function noteReplacing(rows: Rows, { rows: own }: NibRow, node: AnyNode): void {
-  if (own?.length)
-    rows.m.notebook.note(
-      "The code puts these rows in the place of those of the interface file. Both came in.",
-      rows.traces.get(node.id)!.at,
-      node,
-    );
+function noteReplacing(rows: Rows, { rows: own = [] }: NibRow, node: AnyNode): void {
+  const { at, addition } = rows.traces.get(node.id)!;
+  if (own.length === 0 || !addition) return;
+  // Rows that can do nothing only keep the menu's place until it is filled.
+  addition.replaces = own.every((row) => !(row.action ?? row.outlets ?? row.rows ?? row.shortcut ?? row.tag));
+  const fate = addition.replaces ? "Those were left out." : "Both came in.";
+  rows.m.notebook.note(
+    `The code puts these rows in the place of those that the menu is declared with. ${fate}`,
+    at,
+    node,
+  );
 }
 
 /** A menu that the code makes for an item of an interface file. */
@@ -92,7 +96,7 @@ export function noteChangedNibs({ changedNibs, notebook }: Machine): void {
     titles.set(at, [...(titles.get(at) ?? []), nib!.title || "a separator"]);
   for (const [at, [first, ...more]] of titles)
     notebook.note(
-      `The code changes or removes “${first!.slice(0, 100)}”${more.length > 0 ? ` and ${more.length} more` : ""} as the app runs. The design follows the interface file.`,
+      `The code changes or removes “${first!.slice(0, 100)}”${more.length > 0 ? ` and ${more.length} more` : ""} as the app runs. The design has it as it is declared.`,
       at,
     );
 }

@@ -11,6 +11,18 @@ const IDIOMS = [
   ["a callback that adds a row, and one that fills the menu", "A|B|New",
     `check { _ in menu.addItem(I("New")) }
     fetch { _ in menu.addItem(I("A")); menu.addItem(I("B")) }`],
+  ["a function that is named by a picture", "A",
+    `menu.addItem(I(title))`, `var title: String { 🔤("A") }`, `func 🔤(_ key: String) -> String { key }`],
+  ["a title that starts as its format", "Cone {cone}",
+    `row = I("Cone %@")
+    menu.addItem(row)
+    if isHot { row.title = String(format: "Cone %@", cone) }`, `var row: NSMenuItem!`],
+  ["an object from elsewhere that describes a case", "A",
+    `let step = book.step(for: .a)
+    menu.addItem(I(step.title))`, `let book: Book`,
+    `enum K { case a }
+    struct Step { let title: String }
+    class Book { func step(for key: K) -> Step { Step(title: "A") } }`],
   ["a deferred statement", "A|B",
     `defer { menu.addItem(I("B")) }
     menu.addItem(I("A"))`],

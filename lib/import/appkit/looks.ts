@@ -122,7 +122,9 @@ export class Looks {
       this.note("The styles of its attributed title were left out.");
     const isFirst = (each: Value): number =>
       Number(!mayBeBlank && shown(each).text === this.trace.item?.firstTitle);
-    const distinct = all
+    // An item may start with the format that its title is later made from.
+    const formatted = all.filter((each) => !shown(each).text.includes("%@"));
+    const distinct = (formatted.length > 0 ? formatted : all)
       .toSorted((a, b) => isFirst(b) - isFirst(a))
       .filter(
         (each, index, sorted) =>

@@ -39,11 +39,14 @@ function ownerOf(
   return new Set(owners).size === 1 ? owners[0] : undefined;
 }
 
-/** A method that makes rows, or that is given a menu to fill. */
+/** A method that makes rows, is given a menu to fill, or describes the case that it is given. */
 export function callOnUnknown(m: Machine, self: Unknown, call: Call): Value | undefined {
   const isGiven = call.args.some(({ value }) => isMenuPart(value));
+  const isAsked = call.args[0]?.value.kind === "case" && declaredType(m, self, call.scope) !== undefined;
+  const describes = ({ type = "" }: Routine): boolean => type === "String" || m.program.isStruct(type);
   const fits = (routine: Routine): boolean =>
-    !!routine.parameters && (givesMenus(routine) || (isGiven && m.program.builds(routine)));
+    !!routine.parameters &&
+    (givesMenus(routine) || (isGiven && m.program.builds(routine)) || (isAsked && describes(routine)));
   const owner = ownerOf(m, self, call.name, call.scope, fits);
   if (!owner || m.program.lineage(owner).includes("NSMenuItem")) return undefined;
   return callOwn(m, owner, m.program.cases(owner)?.size ? self : instanceOf(m, owner, call.at), call);

@@ -6,6 +6,7 @@ import { excerpt } from "../swift/code";
 import { looseGroup, nibGroups, submenuGroup } from "./additions";
 import { isChoiceOfRows } from "./fillings";
 import { Looks } from "./looks";
+import type { Machine } from "./machine";
 import { Item, type Menu, type Use } from "./objects";
 import { type Rows, submenusOf } from "./rows";
 import { plainText, possibilities, text } from "./values";
@@ -160,6 +161,15 @@ function hasWords(rows: Rows, menu: Menu): boolean {
     );
 }
 
+/** A menu that no code is seen to show is most likely for the one empty submenu that has its title. */
+function emptyNamesake({ nibs }: Machine, menu: Menu): Use | undefined {
+  const title = plainText(menu.get("title"));
+  const [only, other] = nibs.rows.filter(
+    (row) => row.kind === "menu" && row.title === title && !row.rows?.length,
+  );
+  return only && !other ? { as: "submenu", at: menu.birth.at, holder: only } : undefined;
+}
+
 function isAllLooped(rows: Rows, menu: Menu): boolean {
   const entries = rows.entriesOf(menu).filter(({ item }) => !(item instanceof Item && item.form));
   return (
@@ -201,7 +211,8 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
   );
   const useOf = (menu: Menu): Use | undefined =>
     menu.uses.toSorted((a, b) => RANKS.indexOf(a.as) - RANKS.indexOf(b.as))[0] ??
-    (menu.name && menu.name !== "menu" ? m.promised.get(menu.name) : undefined);
+    (menu.name && menu.name !== "menu" ? m.promised.get(menu.name) : undefined) ??
+    emptyNamesake(m, menu);
   const size = (menu: Menu): number => rows.entriesOf(menu).length;
   const found: AnyNode[] = [];
   // Code that is read twice makes its menu twice.
@@ -283,7 +294,7 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
     else if (
       !rows.isExported(menu) &&
       ((!hasWords(rows, menu) && !menu.outside && use?.as !== "submenu") ||
-        (!use && !(menu.outside && /menu$/i.test(menu.outside.name)) && isAllLooped(rows, menu)) ||
+        (!use && !(menu.outside && /.menu$/i.test(menu.outside.name)) && isAllLooped(rows, menu)) ||
         (!use && menu.birth.guards.some(({ condition }) => condition.isLoop))) &&
       use?.as !== "status" &&
       use?.as !== "dock"

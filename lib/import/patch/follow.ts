@@ -65,7 +65,7 @@ export async function compareImport(opened: Opened, design: Design, since?: Desi
   const parts = await Parts.of(opened, ids);
   const aligned = parts.respell(withIds(opened.design, ids), base ?? design);
   const present = base ? parts.reconcile(aligned, base) : aligned;
-  const origins = new Map([...(opened.origins ?? [])].map(([id, origin]) => [ids.get(id)!, origin]));
+  const origins = new Map([...(opened.origins ?? [])].map(([id, origin]) => [ids.get(id) ?? id, origin]));
   return { base, ids, present, origins, parts };
 }
 

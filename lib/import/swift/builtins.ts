@@ -173,11 +173,15 @@ export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>, base?
 export function formatted(format: string, values: readonly string[]): string {
   let next = 0;
   return format
-    .replace(/%%|%(?:(\d+)\$)?(?:\(\w+\))?\d*(?:\.(\d))?l{0,2}([@diufgs])/g, (found, place, digits, kind) => {
-      if (found === "%%") return "%";
-      const value = values[place ? Number(place) - 1 : next++]?.slice(0, LIMITS.text) ?? found;
-      if (!/^[fg]$/.test(kind) || !/^-?[\d.]+$/.test(value)) return value;
-      return kind === "f" ? Number(value).toFixed(Number(digits ?? 6)) : String(Number(value));
-    })
+    .replace(
+      /%%|%(?:(\d+)\$)?(?:\(\w+\))?\d*(?:\.(\d))?l{0,2}([@diufgsxX])/g,
+      (found, place, digits, kind) => {
+        if (found === "%%") return "%";
+        const value = values[place ? Number(place) - 1 : next++]?.slice(0, LIMITS.text) ?? found;
+        if (/^[xX]$/.test(kind) && /^\d+$/.test(value)) return `{${value} in hexadecimal}`;
+        if (!/^[fg]$/.test(kind) || !/^-?[\d.]+$/.test(value)) return value;
+        return kind === "f" ? Number(value).toFixed(Number(digits ?? 6)) : String(Number(value));
+      },
+    )
     .slice(0, 2 * LIMITS.text);
 }

@@ -23,11 +23,11 @@ interface Contents {
 /** The second name is that of an extended type if the first is a module's. */
 const TYPE =
   /\b(?:(extension)|struct|class|enum|actor|protocol|typealias) +`?([\p{L}_][\p{L}\w]*)(?:\.(\w+))?/gu;
-const GLOBAL = /^(?:[@\w]+ ){0,4}(?:func|let|var) +`?([\p{L}_][\p{L}\w]*)/gmu;
+const GLOBAL = /^(?:[@\w]+ ){0,4}(?:func|let|var) +`?([\p{L}\p{So}_][\p{L}\p{So}\w]*)/gmu;
 /** Inside `#if`, it may be indented. */
 const MAYBE_GLOBAL = new RegExp(GLOBAL.source.replace("^", "^(?: {0,4}|\\t)"), "gmu");
 const DECLARED =
-  /\b(?:func|let|var|struct|class(?! func| var)|enum|actor|typealias) +`?([\p{L}_][\p{L}\w]*)|\binit\b(?=[?!]? *[(<])/gu;
+  /\b(?:func|let|var|struct|class(?! func| var)|enum|actor|typealias) +`?([\p{L}\p{So}_][\p{L}\p{So}\w]*)|\binit\b(?=[?!]? *[(<])/gu;
 const VALUED =
   /\b(?:func|let(?= +[\w`]+[^=\n]{0,200}=)|var(?= +[\w`]+ *:[^={\n]{1,200}\n?[ \t]{0,40}\{)) +`?([\p{L}\w]+)/gu;
 const STRUCTURE = new RegExp(`[{}]|${TYPE.source}|${DECLARED.source}`, "gu");

@@ -150,6 +150,11 @@ export class Lookup {
     const types = builtIn
       ? builtIn.flatMap((name) => this.declarations.type(name, code.file) ?? [])
       : this.enumerationsOf(owner);
+    // The cases of a package's enumeration are not known, but what the app adds to it is.
+    const foreign =
+      types.length === 0 && code.form === "member" && !code.base && this.typeBefore(code, owner.scope);
+    if (foreign && !foreign.outer && !this.declarations.texts.home(foreign.name, code.file))
+      types.push(foreign);
     return types.map((type) => within(topScope(type), [["self", owner]]));
   }
 

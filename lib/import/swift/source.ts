@@ -105,6 +105,7 @@ export function withoutPitfalls(mask: string): string {
   return (
     mask
       .replace(NOISE, blank)
+      .replace(/;(?=[ \t]*\n)/g, " ")
       .replace(/(?<=\S)([ \t]+);/g, ";$1")
       // The grammar ends a call at a line break before a second trailing closure.
       .replace(/(?<=\})\s+(?!default\b)\w+\s*:\s*(?=\{)/g, (label) => label.replaceAll("\n", " "))

@@ -42,6 +42,7 @@ export interface Words extends Wording {
   madeFrom?: string;
 }
 
+const INFLECTED = /\^\[([^\]]*)\]\(inflect: true\)/g;
 const STRING_TYPES = ["String", "LocalizedStringKey", "LocalizedStringResource"];
 
 /** `menu.firing.coolDown` or `COOL_DOWN`, but not `README.md` or `example.com`. */
@@ -186,6 +187,23 @@ function inside(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
   return !words || isPieces ? { text: `{${excerpt(code)}}`, unknown: code } : words;
 }
 
+/** `(saved ?? usual).title` as `saved.title ?? usual.title`, and likewise for `test ? this : that`. */
+function eitherProperty(evaluator: Evaluator, { code, scope }: Bound, keying?: Keying): Words | undefined {
+  if (code.form !== "member" || !code.base) return undefined;
+  const owner = evaluator.reduce({ code: code.base, scope });
+  const either = owner.code;
+  const of = (base: Expression): Expression => ({ ...code, base });
+  const ending = (body: Expression[]): Expression[] =>
+    body.map((each, at) => (at === body.length - 1 ? of(each) : each));
+  const spread: Expression | false =
+    either.form === "if"
+      ? { ...either, then: ending(either.then), otherwise: ending(either.otherwise) }
+      : either.form === "binary" &&
+        either.operator === "??" && { ...either, left: of(either.left), right: of(either.right) };
+  const words = spread && inside(evaluator, { code: spread, scope: owner.scope }, keying);
+  return words && [words, words.other ?? words].every(({ text }) => /^[^{]/.test(text)) ? words : undefined;
+}
+
 function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
   const given = evaluator.argument(bound);
   const namesApp = ({ code }: Bound): boolean => evaluator.appName !== undefined && isAppName(code.text);
@@ -217,7 +235,7 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
   }
   if (code.form === "binary" && code.operator === "??")
     // A count that falls back on 0 is mostly not 0.
-    return inner(code.right).text && code.right.form !== "literal"
+    return /\p{L}/u.test(inner(code.right).text) && code.right.form !== "literal"
       ? { ...inner(code.right, keying), unknown: code.left }
       : inner(code.left);
   const branches =
@@ -275,7 +293,8 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
     return filled(shown({ text: symbol.key }, symbol), values);
   }
   return (
-    (isWrapper(evaluator, reduced) && helperWords(evaluator, reduced)) || {
+    (isWrapper(evaluator, reduced) && helperWords(evaluator, reduced)) ||
+    eitherProperty(evaluator, reduced, keying) || {
       text: `{${excerpt(given.code)}}`,
       unknown: given.code,
     }
@@ -285,6 +304,9 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
 /** The text that an expression comes to. For a title that SwiftUI looks up by itself, pass `keyed(code)`. */
 export function wordsOf(evaluator: Evaluator, bound: Bound): Words {
   const words = inside(evaluator, bound);
+  // Foundation makes the noun agree with its number, and shows none of this markup.
+  for (const each of [words, words.other])
+    if (each?.text.includes("](inflect: true)")) each.text = each.text.replace(INFLECTED, "$1");
   if (Math.max(words.text.length, words.other?.text.length ?? 0) > LIMITS.text) {
     throw new ImportError(
       `The text is longer than the limit of ${LIMITS.text.toLocaleString("en")} characters.`,

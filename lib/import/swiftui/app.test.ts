@@ -160,6 +160,15 @@ test("a package's commands are noted, and make no menu", async () => {
   expect(notes[0].message).toContain("“UpdateCommands” is not in the folder");
 });
 
+test("the Menu of a run-time list's row is no button of a window", async () => {
+  const opened = await open({
+    ...APP,
+    ...commands("ForEach(store.pots) { Pot(pot: $0) }"),
+    "Kiln/Pot.swift": `import SwiftUI\n${view("Pot", 'Menu(pot.name) { Button("Glaze") {} }')}`,
+  });
+  expect(names(opened)).toEqual([]);
+});
+
 describe("one file", () => {
   const extra = (code: string) => read(Object.values(appWith(code))[0]);
 

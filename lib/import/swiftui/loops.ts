@@ -1,23 +1,27 @@
 import { createNode } from "../../design/create";
 import { capitalize, wordsOf } from "../../design/names";
 import type { DesignNode } from "../../design/types";
-import { everythingIn, excerpt, type Expression, nameOf, type Of } from "../swift/code";
+import { everythingIn, excerpt, type Expression, type Member, nameOf, type Of } from "../swift/code";
 import { opposite } from "../swift/conditions";
 import { asClosure, choices } from "../swift/lists";
 import type { Bound } from "../swift/scope";
 import { conditionFor, showWhen } from "./branches";
 import type { Views } from "./views";
 
-/** Whether a row of a run-time list is more than a title that can be chosen. */
-function hasDetail({ evaluator }: Views, { code, scope }: Bound): boolean {
-  const own = everythingIn(code);
-  const bodies = own.flatMap(
-    (part) => evaluator.lookup.typeNamed({ code: part, scope })?.members.get("body") ?? [],
-  );
-  return [
-    ...own,
-    ...[...new Set(bodies)].flatMap(({ body }) => body.flatMap((part) => everythingIn(part))),
-  ].some((part) => /^(Menu|Picker|Section|keyboardShortcut)$/.test(nameOf(part) ?? ""));
+const DETAIL = /^(Menu|Picker|Section|keyboardShortcut)$/;
+const MOST_VIEWS = 6;
+
+/** The code of a run-time list's row, with that of the views in it. */
+function partsOf({ evaluator }: Views, { code, scope }: Bound): Expression[] {
+  const parts = everythingIn(code);
+  const seen = new Set<Member>();
+  for (const part of parts) {
+    const [body] = evaluator.lookup.typeNamed({ code: part, scope })?.members.get("body") ?? [];
+    if (!body || seen.has(body) || seen.size >= MOST_VIEWS) continue;
+    seen.add(body);
+    for (const each of body.body) everythingIn(each, parts);
+  }
+  return parts;
 }
 
 function runTimeList(views: Views, data: Expression, row: Bound, at: Expression): DesignNode {
@@ -33,7 +37,10 @@ function runTimeList(views: Views, data: Expression, row: Bound, at: Expression)
     .map(capitalize)
     .join(" ");
   const node = createNode("dynamicList", { title, action: views.actions.fromTitle(`choose ${title}`) });
-  const lost = hasDetail(views, row) ? " The sections, submenus or shortcuts of its rows were left out." : "";
+  const details = partsOf(views, row).filter((part) => DETAIL.test(nameOf(part) ?? ""));
+  // A row's submenu is no button of a window.
+  for (const part of details) views.read.add(part);
+  const lost = details.length > 0 ? " The sections, submenus or shortcuts of its rows were left out." : "";
   views.evaluator.notebook.note(
     `The rows come from “${excerpt(data)}” as the app runs, so they are a run-time list.${lost}`,
     at,

@@ -265,3 +265,29 @@ test("rows that would all read the same are a run-time list", async () => {
 test("LaunchAtLogin's toggle has a title of its own", async () => {
   expect((await menu("LaunchAtLogin.Toggle()")).rows).toEqual(["Launch at login"]);
 });
+
+test.each([
+  [
+    "a fallback's property",
+    'Button((saved[id] ?? Step(title: "Cool")).title) {}',
+    "struct Step { let title: String }",
+  ],
+  [
+    "a constant after a semicolon",
+    "Button(Words.cool) {}",
+    'struct Words {\n static let a = """\n b\n """;\n static let cool = "Cool"\n}',
+  ],
+  [
+    "what the app adds to a package's enumeration",
+    "ForEach(steps) { Button($0.title) {} }",
+    'let steps: [Step] = [.cool]\nextension Step { var title: String { switch self { case .fire: "Fire"; case .cool: "Cool" } } }',
+  ],
+  [
+    "a modifier that calls another",
+    'Button("Cool") {}.watched()',
+    "extension View {\n func watched() -> some View { backed() }\n func backed() -> some View { background { Watcher() } }\n}",
+  ],
+  ["a noun that agrees with its number", 'Button("^[Cool](inflect: true)") {}', ""],
+])("%s", async (_, code, more) => {
+  expect((await menu(code, more)).rows).toEqual(["Cool"]);
+});

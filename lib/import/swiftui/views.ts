@@ -163,6 +163,11 @@ export class Views {
     return rows;
   }
 
+  /** In an extension of `View`, what a modifier without a dot is called on. */
+  private receiver(scope: Scope): Bound | undefined {
+    return VIEW_TYPES.includes(scope.type.name) ? this.evaluator.lookup.self(scope) : undefined;
+  }
+
   /** The property, the function or the `body` of the type that an expression refers to. */
   definition(bound: Bound): Invocation | undefined {
     const { evaluator } = this;
@@ -180,7 +185,7 @@ export class Views {
     const isModifier =
       found?.member.owner.name === "View" &&
       code.form === "call" &&
-      (code.callee.form === "member" || MODIFIERS.has(found.member.name));
+      (code.callee.form === "member" || MODIFIERS.has(found.member.name) || this.receiver(scope));
     return found && !isModifier && found.member.body.length > 0 ? found : undefined;
   }
 
@@ -267,13 +272,13 @@ export class Views {
     if (closure) return this.nested(closure, selection);
     if (evaluator.argument({ code: callee, scope }).code.form === "literal") return [];
     if (/^[a-z]/.test(name)) {
-      const inView =
-        (VIEW_TYPES.includes(scope.type.name) || MODIFIERS.has(name)) && evaluator.lookup.self(scope);
+      const inView = MODIFIERS.has(name) ? evaluator.lookup.self(scope) : this.receiver(scope);
       const base = callee.form === "member" && callee.base ? { code: callee.base, scope } : inView;
       // `model.menuItems()` has no view before its dot.
       const isView =
         base &&
-        (base.code.form === "call" ||
+        (base === inView ||
+          base.code.form === "call" ||
           MODIFIERS.has(name) ||
           INERT_MODIFIER.test(name) ||
           this.definition(base) ||

@@ -84,7 +84,7 @@ export function withGrafts(design: Design, grafts: readonly Graft[]): Design {
   for (const { id, use: useId, group, menu, before, index, title, replaced } of grafts) {
     const host = nodes.get(menu) as AnyNode | undefined;
     if (!host || !nodes.has(group)) continue;
-    const rows = (host.children = childrenOf(host).filter(
+    const rows = (host.children = (host.children ?? []).filter(
       (row) => !replaced?.some(({ id }) => id === row.id),
     ));
     let count = 0;

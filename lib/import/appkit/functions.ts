@@ -184,6 +184,13 @@ export function callFunction(m: Machine, call: Call): Value {
       at,
     );
   if (value) return value;
+  // A number is known by its own name, whatever type it is given.
+  if (
+    /^(U?Int\d*|Double|Float|CGFloat)$/.test(name) &&
+    args.length === 1 &&
+    args[0]!.value.kind === "unknown"
+  )
+    return args[0]!.value;
   const keys = args.map((each) => keyOf(each.value));
   const isType = /^\p{Lu}\w*$/u.test(name);
   const key = !isType && keys.every(Boolean) ? `${name}(${keys.join()})` : undefined;

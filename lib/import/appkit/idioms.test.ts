@@ -23,6 +23,17 @@ const IDIOMS = [
     `enum K { case a }
     struct Step { let title: String }
     class Book { func step(for key: K) -> Step { Step(title: "A") } }`],
+  ["an index that a search gives", "A|B?|X|Z",
+    `let a = I("A"), b = I("B")
+    menu.addItem(a)
+    if isHot { menu.addItem(b) }
+    menu.addItem(I("Z"))
+    menu.insertItem(I("X"), at: (menu.items.firstIndex(of: b) ?? 0) + 1)`],
+  ["a function that only a loop calls", "A|[dynamicList] Cones",
+    `menu.addItem(I("A")); kept = menu`,
+    `var kept: NSMenu!
+    func reload() { for cone in cones { list(cone: cone) } }
+    func list(cone: Cone) { kept.addItem(NSMenuItem(title: cone.name ?? "Untitled", action: nil, keyEquivalent: "")) }`],
   ["a deferred statement", "A|B",
     `defer { menu.addItem(I("B")) }
     menu.addItem(I("A"))`],

@@ -8,7 +8,7 @@ import { eachElement } from "./lists";
 import type { Machine, Scope } from "./machine";
 import { type AddedItem, Item, type Menu } from "./objects";
 import { asList, equal, operate } from "./operators";
-import { argument, type List, NIL, number, plainText, type Value } from "./values";
+import { argument, type List, NIL, number, plainText, possibilities, type Value } from "./values";
 
 export function itemsOf({ entries }: Menu): List {
   return {
@@ -59,7 +59,16 @@ function placeAmong(entries: readonly AddedItem[], at: number, isCounted: boolea
   return { next, index: isCounted ? entries.slice(0, at).flatMap(nibOf).length : undefined };
 }
 
-function add(m: Machine, menu: Menu, item: AddedItem["item"], index: Value | undefined, at: Written): void {
+/** An index that a search gave is one of several where rows may be absent. A menu's entries have them all, so the highest holds. */
+function searched(m: Machine, index: Value | undefined): Value | undefined {
+  const code = m.stack.at(-1)?.routine?.syntax.text ?? "";
+  if (index?.kind !== "choice" || !/\b(firstIndex|indexOfItem)\b|\bindex\(of/.test(code)) return index;
+  const all = possibilities(index).map((each) => (each.kind === "number" ? each.value : NaN));
+  return all.includes(NaN) ? index : number(Math.max(...all));
+}
+
+function add(m: Machine, menu: Menu, item: AddedItem["item"], given: Value | undefined, at: Written): void {
+  const index = searched(m, given);
   m.step(item instanceof Item && item.wasAdded ? menu.entries.length >> 3 : 1);
   // An item is in a menu once, so a function that puts it back has found it missing.
   if (

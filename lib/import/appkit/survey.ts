@@ -1,5 +1,5 @@
 import type { Declarations, SwiftFile } from "../swift/declarations";
-import { child } from "../swift/lower";
+import { child, field } from "../swift/lower";
 import type { Syntax } from "../swift/parser";
 import type { Usage } from "../swift/usage";
 import { use } from "./api";
@@ -195,6 +195,24 @@ function receiversOf(m: Machine, routine: Routine, all: readonly Routine[]): (Va
     : [undefined];
 }
 
+/** The loop that a function is called from, if it is called from nowhere else. */
+function loopAround(
+  { name, parameters }: Routine,
+  all: readonly Routine[],
+): { name: string; at: Syntax } | undefined {
+  if (!parameters?.length || name === "init") return undefined;
+  const loops: (Syntax | undefined)[] = [];
+  const visit = (node: Syntax, loop?: Syntax): void => {
+    const inner = node.children.filter(({ text }) => text.includes(`${name}(`));
+    if (inner.length === 0 && node.type === "call_expression") loops.push(loop);
+    for (const each of inner) visit(each, node.type === "for_statement" ? node : loop);
+  };
+  for (const { syntax } of all)
+    if (syntax.type !== "source_file" && syntax.text.includes(`${name}(`)) visit(syntax);
+  const at = loops.every(Boolean) && loops[0] && field(loops[0], "collection");
+  return at ? { name: /^(?:self\.)?(\w*)/.exec(at.text)![1] || "rows", at } : undefined;
+}
+
 /** Reads all of the app's menu code, in the order that it most likely runs in. */
 export function survey(m: Machine, usage: Usage): void {
   const { isLeftOut } = m;
@@ -268,7 +286,9 @@ export function survey(m: Machine, usage: Usage): void {
   for (const routines of [all.filter((each) => !late.has(each)), all.filter((each) => late.has(each))]) {
     for (const routine of routines) {
       if (m.visited.has(routine) || isLibrary(routine)) continue;
-      for (const self of receiversOf(m, routine, all)) start(m, routine, self);
+      const loop = loopAround(routine, declared);
+      const guards = loop ? [m.loop(loop.name, loop.at)] : [];
+      for (const self of receiversOf(m, routine, all)) m.under(guards, () => start(m, routine, self));
       // A completion handler that makes a menu runs before the code that changes it.
       if (LAUNCHES.test(routine.name)) readClosures(/ = \w+Menu\(/);
     }

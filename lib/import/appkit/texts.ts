@@ -277,7 +277,10 @@ export function callText(m: Machine, self: Text, { name, args, at, update }: Cal
   const [first, second] = args.map(({ value }) => value);
   const part = plainText(first);
   if (LOCALIZES.test(name)) return localized(m, at, self, argument(args, "tableName", "table", "using"));
-  if (name === "uppercased") return transformed(self, (each) => each.toUpperCase());
+  if (name === "uppercased")
+    return transformed(self, (each) =>
+      each.replace(/\{.*?\}|[^{]+/g, (part) => (part.startsWith("{") ? part : part.toUpperCase())),
+    );
   if (name === "lowercased") return transformed(self, (each) => each.toLowerCase());
   if (name === "trimmingCharacters" && first?.kind === "case" && /^whitespaces/.test(first.name))
     return transformed(self, (each) => each.trim());

@@ -31,6 +31,12 @@ test.each([
     "Row()",
     [],
   ],
+  [
+    "what a package's protocol asks for",
+    `struct Maker: Imaging {\n func makeImage() -> some View { ${menu("A")} }\n}`,
+    "",
+    ["A"],
+  ],
   ["a class that nothing makes", `class Tray {\n${filler("init()", "A")}}`, "", []],
   ["a function that nothing calls", `class Tray {\n${filler("func install()", "A")}}`, "Bar(Tray())", []],
   ["one that is called", `class Tray {\n${filler("func install()", "A")}}`, "Bar(Tray().install())", ["A"]],

@@ -41,6 +41,7 @@ const VIEW = /:[^]*\b(View(Modifier|Representable)?|NSView\w*Representable|Comma
 /** A protocol of the system's asks for these, though they have no parameters or give a view. */
 const REQUIRED =
   /^(_\w+|body|main|run|perform|previews|(make|update)(Body|Coordinator|NSView\w*|UIView\w*|TouchBar))$/;
+const FAMILIAR = /^(NS\w+|View(Modifier)?|App|Commands|ToolbarContent|ObservableObject|unchecked|Sendable)$/;
 const OWN_VERB = /^(set[uU]p|(re)?build|create|make|add|show|configure|populate|refresh|update)[A-Z]/;
 const MOST_VISITS = 3000;
 
@@ -132,7 +133,7 @@ export class Usage {
   }
 
   /** Whether only the app's own Swift can set it going. */
-  private needsCaller({ kind, name, head }: Declaration): boolean {
+  private needsCaller({ kind, name, head, outer }: Declaration): boolean {
     if (!/^\w+$/.test(name) || ENTRY.test(head) || CALLED_BY_SYSTEM.test(head)) return false;
     if (kind === "struct") return VIEW.test(head);
     if (kind === "class")
@@ -141,7 +142,11 @@ export class Usage {
       );
     if (kind !== "func" && kind !== "var") return kind === "enum";
     if (/private /.test(head.slice(0, head.indexOf(`${kind} `)))) return true;
-    if (REQUIRED.test(name)) return false;
+    const adopted =
+      /:([^]*?)(\bwhere\b|$)/.exec(outer?.head.replace(/<[^]*?>/g, "") ?? "")?.[1]?.match(/[\w.]+/g) ?? [];
+    // A package's protocol may ask for anything.
+    if (REQUIRED.test(name) || adopted.some((each) => !FAMILIAR.test(each) && !this.texts.home(each, "")))
+      return false;
     return (
       /\bsome [\w.]+\s*$/.test(head) ||
       (kind === "func" && (head.includes(`${name}()`) || OWN_VERB.test(name)))

@@ -18,7 +18,12 @@ const CODE = /(?<=^|[/._-])[a-z]{2,3}([-_][A-Za-z]{2,4}){0,2}(?=[/.])/g;
 /** Of a language that most apps have, to tell which keys a family holds when no file is in the app's own. */
 const SAMPLES = ["de", "fr", "es", "zh", "ja"];
 /** The texts that translators start from, in a file that is not named by its language's code. */
-const SOURCE = /^(base|default|source|english|template)$/;
+const SOURCE = /^(base|default|source|template)$/;
+// prettier-ignore
+const IN_WORDS = new Map(Object.entries({
+  english: "en", chinese: "zh", dutch: "nl", french: "fr", german: "de", italian: "it", japanese: "ja", korean: "ko",
+  polish: "pl", portuguese: "pt", russian: "ru", spanish: "es", swedish: "sv", turkish: "tr", ukrainian: "uk",
+}));
 const LONE = /(^|\/)(texts?|strings|messages|translations?|labels|en([-_]US)?)\.(json|ya?ml|properties)$/;
 const MOST_FAMILIES = 60;
 
@@ -66,6 +71,8 @@ function familiesIn(paths: readonly string[], near: string): Family[] {
     }
   for (const path of own) {
     const [, folder, stem = "", ending] = /^(.*\/|)([^/]*)(\.\w+)$/.exec(path)!;
+    const spelt = IN_WORDS.get(stem.toLowerCase());
+    if (spelt) add(`${folder}*${ending}`, spelt, path);
     const pattern = [
       `${folder}*${ending}`,
       `${folder}${stem}_*${ending}`,

@@ -7,6 +7,7 @@ import {
   guarded,
   isPrimitive,
   plainly,
+  readingOf,
   type Scope,
   Shape,
   Unknown,
@@ -136,18 +137,21 @@ export function eachBuildsAMenu(machine: Machine, { consequent, alternate }: t.I
 }
 
 function hasCondition(test: Unknown): boolean {
-  return test.condition !== undefined && !test.hints.usual;
+  return test.condition !== undefined && !test.hints.isBuild;
 }
 
-/** A test of a count or of a setting has no name of its own. It gets one, so that the rows for both results can be kept. */
+/** A test of a count, a kind or a setting has no name of its own. It gets one, so that the rows for both results can be kept. */
 export function withName(machine: Machine, test: Value, node: t.Node): Value {
   if (!(test instanceof Unknown) || test.condition || test.hints.usual) return test;
   const text = machine.excerpt(node);
-  const [, list, least] = /^[\w$.?]*?([\w$]+)\??\.(?:length|size)(?: > ([01]))?$/.exec(text) ?? [];
+  const [, list, count = ""] = /^[\w$.?]*?([\w$]+)\??\.(?:length|size)( > [01]| ===? 0)?$/.exec(text) ?? [];
   const setting = /^[\w$.?]+\[["']([\w.:-]+)["']\]$/.exec(text)?.[1];
-  const words = list ? ["has", ...(least === "1" ? ["many"] : []), ...wordsOf(list)] : wordsOf(setting ?? "");
+  const [, subject, sign, kind] = /^[\w$.?]*?([\w$]+)(?:\(\))? ([!=])==? ["']([\w-]+)["']$/.exec(text) ?? [];
+  const words = list
+    ? ["has", ...(count === " > 1" ? ["many"] : []), ...wordsOf(list)]
+    : wordsOf(setting ?? (subject ? `${subject} is ${kind}` : ""));
   const name = words.map((word, at) => (at > 0 ? capitalize(word) : word)).join("");
-  return name ? new Unknown(test.node, { name }) : test;
+  return name ? new Unknown(test.node, { name, negated: sign === "!" || count.includes("=") }) : test;
 }
 
 /** Whether both branches only add plain rows, under a test that a design can name. */
@@ -223,6 +227,14 @@ function isRows(value: Value): boolean {
   return row instanceof Shape && ["label", "role", "submenu"].some((field) => row.fields.has(field));
 }
 
+/** What no other row of its menu may have: its id, and a submenu's title. */
+function namesOf(row: Value): string[] {
+  const { fields } = row as Shape;
+  return [fields.get("id"), fields.has("submenu") && (fields.get("label") ?? fields.get("role"))].flatMap(
+    (name) => (name ? readingOf(name) : []),
+  );
+}
+
 /** The rows for both results of a test, if a design can tell when each is shown. */
 export function bothVersions(node: t.Node, test: Unknown, yes: Value[], no: Value[]): Value[] | undefined {
   const isList = (rows: Value[]): boolean => rows.some((row) => row instanceof Shape && row.guard?.isLoop);
@@ -234,15 +246,21 @@ export function bothVersions(node: t.Node, test: Unknown, yes: Value[], no: Valu
   const isPlain = (row: Value): boolean =>
     row instanceof Shape &&
     !row.guard &&
-    !row.fields.has("submenu") &&
     !/menu$/i.test(String(row.fields.get("role"))) &&
     (isRows(row) || row.fields.get("type") === "separator");
   if (!hasCondition(test) || ![yes, no].every((rows) => rows.length > 0 && rows.every(isPlain)))
     return undefined;
-  const idOf = (row: Value): Value => row instanceof Shape && row.fields.get("id");
-  const ids = new Set(yes.map(idOf));
-  if (no.some((row) => idOf(row) && ids.has(idOf(row)))) return undefined;
-  return [yes, no].flatMap((rows, index) => guarded(rows, guardFor(test, index === 0, node)));
+  const field = (row: Value, name: string): Value => usually((row as Shape).fields.get(name));
+  const agree = (a: Value, b: Value, ...names: string[]): boolean =>
+    names.every((name) => field(a, name) === field(b, name));
+  // What both begin with is there either way.
+  const own = yes.findIndex(
+    (row, at) => !no[at] || !agree(row, no[at], "label", "role", "type", "accelerator", "submenu"),
+  );
+  const [shared, rest] = own > 0 ? [yes.slice(0, own), [yes.slice(own), no.slice(own)]] : [[], [yes, no]];
+  const taken = new Set(rest[0]!.flatMap(namesOf));
+  if (rest[1]!.some((row) => namesOf(row).some((name) => taken.has(name)))) return undefined;
+  return [...shared, ...rest.flatMap((rows, index) => guarded(rows, guardFor(test, index === 0, node)))];
 }
 
 /** Of two languages' codes, or two texts of which a test of the language picks one, the English. */
@@ -283,7 +301,9 @@ export function merge(
   if (yes === 0 || no === 0)
     return guarded(yes > 0 ? whenTrue : whenFalse, guardFor(test, yes > 0, test.node));
   const both =
-    Array.isArray(whenTrue) && Array.isArray(whenFalse) && bothVersions(node, test, whenTrue, whenFalse);
+    Array.isArray(whenTrue) &&
+    Array.isArray(whenFalse) &&
+    bothVersions(node, withName(machine, test, node) as Unknown, whenTrue, whenFalse);
   if (both) return both;
   const holds = isUsual ? Boolean(usual) : yes >= no;
   if (isRows(holds ? whenFalse : whenTrue)) assume(machine, node, holds);

@@ -6,7 +6,8 @@ import { collectionMethod } from "./collections";
 import { electronDefaultMenu } from "./default-menu";
 import { electronMethod } from "./electron-api";
 import { evaluate, evaluateAll, evaluateRows, propertyKey } from "./expressions";
-import { electronContextMenu, electronUtil } from "./electron-util";
+import { electronContextMenu, packageRow } from "./electron-context-menu";
+import { electronUtil } from "./electron-util";
 import { exportHelper } from "./export-helpers";
 import { compilerHelper, libraryFunction, storedDefault } from "./libraries";
 import type { Machine } from "./machine";
@@ -37,6 +38,7 @@ import { afterForks } from "./branches";
 import { superCall } from "./classes";
 
 const DEEPEST = 60;
+const DEVELOPER_FLAG = /["']--(dev(elopment)?|serve)["']/;
 
 /** A call, with its arguments worked out. `undefined` from a handler means that the call is not its own. */
 export interface Call {
@@ -151,6 +153,10 @@ export function builtIn(self: Value, made: Call): Handled {
   }
   const stored = self.hints.defaults && name === "get" && storedDefault(self.hints.defaults, made);
   if (stored) return { value: stored };
+  const asksForFlag =
+    /^(includes|some|indexOf|hasSwitch)$/.test(name) && DEVELOPER_FLAG.test(machine.text(node).slice(-60));
+  if (asksForFlag)
+    return { value: new Unknown(node, { usual: { value: name === "indexOf" ? -1 : false }, isBuild: true }) };
   if (self.hints.key && name === "join" && text === "+") return { value: self };
   if (self.hints.path && name === "toString") return { value: self };
   // What is put into a guessed text, or escaped in it, leaves it the best guess.
@@ -311,6 +317,7 @@ export function callExpression(
     libraryFunction(made) ??
     electronUtil(target, made) ??
     electronDefaultMenu(target, made) ??
+    packageRow(self, made) ??
     electronContextMenu(target, made);
   if (handled) return handled.value;
   if (isTranslation) return messageFor(machine, name === "getLocale" ? args.slice(-1) : args, node);

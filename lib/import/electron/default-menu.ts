@@ -1,10 +1,10 @@
 import type { Call, Handled } from "./calls";
-import { APP_NAME, Shape, Unknown, type Value } from "./values";
+import { isFrom } from "./electron-util";
+import { APP_NAME, Shape, type Value } from "./values";
 
 /** The template of electron-default-menu 1, which apps go on to change. */
 export function electronDefaultMenu(callee: Value, { machine, node }: Call): Handled {
-  const origin = callee instanceof Unknown && machine.excerpt((callee.hints.owner ?? callee).node);
-  if (!origin || !origin.includes("electron-default-menu")) return undefined;
+  if (!isFrom("electron-default-menu", callee)) return undefined;
   const isMac = machine.platform === "darwin";
   const row = (label: string, fields: Record<string, Value>): Shape =>
     new Shape(node, new Map(Object.entries({ label, ...fields })));

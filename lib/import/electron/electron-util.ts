@@ -1,13 +1,20 @@
-// The rows that the packages electron-util and electron-context-menu make.
-import { call, type Call, type Handled } from "./calls";
-import { APP_NAME, Shape, Unknown, usually, type Value } from "./values";
+// The rows that the package electron-util makes.
+import type { Call, Handled } from "./calls";
+import { APP_NAME, Shape, Unknown, type Value } from "./values";
 
-function isFrom(name: RegExp, value: Value): boolean {
-  return value instanceof Unknown && (name.test(value.hints.name ?? "") || isFrom(name, value.hints.owner));
+/** Whether a value comes from a package, by `import` or by `require`. */
+export function isFrom(name: string, value: Value): boolean {
+  if (!(value instanceof Unknown)) return false;
+  const { node, hints } = value;
+  const source = node.type === "CallExpression" ? node.arguments[0] : node;
+  return (
+    (source?.type === "StringLiteral" && `${source.value}/`.startsWith(`${name}/`)) ||
+    isFrom(name, hints.owner)
+  );
 }
 
 export function electronUtil(callee: Value, { machine, node, name, args: [given] }: Call): Handled {
-  if (!isFrom(/^electron-util\b/, callee)) return undefined;
+  if (!isFrom("electron-util", callee)) return undefined;
   const row = (fields: Record<string, Value>): Shape => new Shape(node, new Map(Object.entries(fields)));
   const roles = (names: string): Value[] =>
     names.split(" ").map((role) => row(role === "-" ? { type: "separator" } : { role }));
@@ -17,19 +24,4 @@ export function electronUtil(callee: Value, { machine, node, name, args: [given]
   const own = Array.isArray(given) ? given : given ? [given] : [];
   const submenu = [...roles("about -"), ...own, ...roles("- services - hide hideOthers unhide - quit")];
   return { value: row({ label: APP_NAME, submenu: machine.array(submenu, node) }) };
-}
-
-export function electronContextMenu(callee: Value, { machine, node, args: [options] }: Call): Handled {
-  if (!isFrom(/^electron-context-menu$/, callee)) return undefined;
-  const given = ["defaultActions", "parameters", "window", "suggestions"].map(
-    (name) => new Unknown(node, { name }),
-  );
-  const rows = ["prepend", "menu", "append"].flatMap((part) => {
-    const made =
-      options instanceof Shape && usually(call(machine, options.fields.get(part), undefined, given, node));
-    return Array.isArray(made) ? made : [];
-  });
-  machine.sightings.push({ value: machine.array(rows, node), node, evidence: "built", use: "context" });
-  machine.assumptions.set(node, "The rows that electron-context-menu adds by itself are left out.");
-  return { value: new Unknown(node) };
 }

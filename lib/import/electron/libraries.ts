@@ -29,6 +29,14 @@ export function libraryFunction(made: Call): Handled {
     case "defineMessage":
     case "defineMessages":
       return { value: first };
+    case "init":
+    case "createI18n": {
+      // i18next and vue-i18n may be given every language in one table.
+      const all = first instanceof Shape && (first.fields.get("resources") ?? first.fields.get("messages"));
+      const english = all instanceof Shape && usually(member(machine, all, undefined, node));
+      if (english instanceof Shape) machine.texts = english;
+      return undefined;
+    }
     case "cloneDeep":
     case "deepClone":
     case "klona":

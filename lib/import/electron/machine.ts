@@ -103,6 +103,8 @@ export class Machine {
   readonly declarations = new Declarations(this);
   guard?: Guard;
   appName?: string;
+  /** The English of a table of texts that is written in the code. */
+  texts?: Shape;
   /** The code that fills a registry at launch is being read, so what is empty there is empty. */
   isSettingUp = false;
   /** A phrase has been asked for as a key, as with gettext, so a word in small letters is a text too. */

@@ -127,7 +127,7 @@ export function member(machine: Machine, owner: Value, key: string | undefined, 
     const isOpen = (each: Value): boolean =>
       Boolean(each instanceof Unknown ? each.isSpread : each instanceof Shape && each.guard?.isLoop);
     if (key === "length" || key === "size")
-      return machine.isFilledLater(owner) || (Array.isArray(owner) && owner.length === 1 && isOpen(owner[0]))
+      return machine.isFilledLater(owner) || (Array.isArray(owner) && owner.length > 0 && owner.every(isOpen))
         ? new Unknown(node, { name: "length" })
         : owner.length;
     const extras = typeof owner === "string" ? undefined : machine.extras.get(owner);

@@ -14,7 +14,7 @@ const NAVIGATOR = { darwin: "MacIntel", win32: "Win32", linux: "Linux x86_64" };
 const OS_TYPE = { darwin: "Darwin", win32: "Windows_NT", linux: "Linux" };
 const MNEMONIC_MARK = /^(accesskey|mnemonic|amp(ersand)?)(mark|prefix|char|sign)?$/;
 const DEVELOPMENT =
-  /^(is|in)?(dev|development|debug|debugging)(mode|env|build|prod)?$|^[a-z]{0,8}is(dev|ci)$/;
+  /^(is|in)?(dev|development|debug|debugging)(mode|env|build|prod)?$|^[a-z]{0,8}is(dev|ci)$|devserverurl$|^(defaultapp|electronrendererurl)$/;
 const PRODUCTION = /^(is)?(prod|production|packaged)(mode|env|build)?$/;
 const OTHER_PACKAGE = /^(is)?(windowsstore|msstore|snapstore|appimage|flatpak)$|^is(snap|appx)$/;
 const NAME_OF_APP = /^(get)?(app|application|product)(name|title)$/;

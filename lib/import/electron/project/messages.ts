@@ -101,6 +101,16 @@ function keyWithOptions(machine: Machine, key: string, options: Value): string {
   return keys.find((each) => localesOf(machine.files)?.find(each)) ?? key;
 }
 
+/** In a table that may be nested, and may have a level for namespaces. */
+function writtenText(table: Shape | undefined, key: string): string | undefined {
+  const at = (value: Value, steps: string[]): Value =>
+    steps.reduce((part: Value, step) => part instanceof Shape && usually(part.fields.get(step)), value);
+  return [table, ...(table?.fields.values() ?? [])]
+    .slice(0, 50)
+    .flatMap((part) => [at(part, [key]), at(part, key.split(/[.:]/))])
+    .find((text) => typeof text === "string");
+}
+
 /** The result of a translation call. With `mustFind`, undefined unless a locale file has the key. */
 export function messageFor(machine: Machine, all: readonly Value[], node: t.Node, mustFind = false): Value {
   const args = [selected(machine, all[0]), ...all.slice(1)];
@@ -110,7 +120,9 @@ export function messageFor(machine: Machine, all: readonly Value[], node: t.Node
   if (typeof key === "string" && /^\p{Lu}\p{Ll}+ /u.test(key)) machine.keysAreTexts = true;
   const isWord =
     machine.keysAreTexts && args.length === 1 && typeof first === "string" && /^[a-z]+$/.test(first);
-  const fallback = mustFind ? undefined : isWord ? first : translation(args, node);
+  const inCode = typeof key === "string" && writtenText(machine.texts, key);
+  const guess = (): Value => (mustFind ? undefined : isWord ? first : translation(args, node));
+  const fallback = inCode ? filledIn(inCode, args.slice(1), node) : guess();
   if (typeof key !== "string") return fallback;
   // After a key may come its default text, or else the first thing to fill in.
   const text = localesOf(machine.files)?.find(key)?.text ?? key;

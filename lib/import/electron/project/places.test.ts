@@ -66,13 +66,23 @@ test("rows that go to the app's own popup helper are a context menu", async () =
   expect(contextMenus.map(rowsOf)).toEqual([["Empty"]]);
 });
 
-test("an app's rows for electron-context-menu are read, and the package's own are noted", async () => {
+test("an app's rows for electron-context-menu go around the package's own", async () => {
   const { contextMenus, said } = await openApp({
     "main.js": `import install from "electron-context-menu"; ${BAR}
-      install({ append: () => [{ label: "Cool" }], prepend: () => [{ label: "Glaze" }] });`,
+      install({ append: () => [{ label: "Cool" }], prepend: () => [{ label: "Glaze" }],
+        showSearchWithGoogle: false, showSaveImageAs: true, showInspectElement: isDev, labels: { cut: "Trim" } });`,
   });
-  expect(contextMenus.map(rowsOf)).toEqual([["Glaze", "Cool"]]);
+  expect(rowsOf(contextMenus[0]).join()).toBe(
+    "Glaze,-,Learn Spelling,-,Look Up “{selection}”,-,Trim,Copy,Paste,-,Save Image As…,Copy Image,-,Copy Link,-,Cool",
+  );
   expect(said).toContain("electron-context-menu adds");
+});
+
+test("an app may arrange electron-context-menu's rows itself", async () => {
+  const { contextMenus } = await openApp({
+    "main.js": `${BAR} require("electron-context-menu")({ menu: (own) => [own.separator(), own.paste(), false, { label: "Glaze" }] });`,
+  });
+  expect(contextMenus.map(rowsOf)).toEqual([["Paste", "Glaze"]]);
 });
 
 test("a flag in global state is a condition", async () => {

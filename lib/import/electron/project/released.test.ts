@@ -79,3 +79,49 @@ test.each([
   expect(menus[1].children).toMatchObject([{ title: "Fire" }]);
   expect(menus[1].children[0].shownWhen).toBeUndefined();
 });
+
+test.each([
+  "process.env.VITE_DEV_SERVER_URL",
+  "process.defaultApp",
+  `process.argv.some((word) => word === "--serve")`,
+])("a row under %s is a developer's", async (condition) => {
+  const { rows } = await openApp({
+    "main.js": go(`{ label: "Fire" }, ...(${condition} ? [{ label: "Wipe" }] : [])`),
+  });
+  expect(rows).toEqual(["Fire"]);
+});
+
+test.each([
+  [
+    `i18n.t("kiln.fire")`,
+    {
+      "texts.js": `i18next.init({ resources: { en: { translation: { kiln: { fire: "Fire It" } } } } }); export default i18next;`,
+    },
+  ],
+  [
+    "strings().fire",
+    {
+      "strings/english.js": `export default { fire: "Fire It" };`,
+      "strings/german.js": `export default { fire: "Brennen" };`,
+    },
+  ],
+])("the label %s is found", async (label, files) => {
+  const { rows } = await openApp({
+    "main.js": go(`{ label: ${label} }`, `import i18n from "./texts";`),
+    ...files,
+  });
+  expect(rows).toEqual(["Fire It"]);
+});
+
+test("both results of a test of a kind are kept, and the rows that they begin with stand once", async () => {
+  const { menus } = await openApp({
+    "main.js": go(
+      `...(pot.state === "wet" ? [{ label: "Look" }, { label: "Dry" }] : [{ label: "Look" }, { label: "Fire" }])`,
+    ),
+  });
+  expect(menus[1].children.map(({ title, shownWhen }) => [title, shownWhen])).toEqual([
+    ["Look", undefined],
+    ["Dry", "stateIsWet"],
+    ["Fire", "!stateIsWet"],
+  ]);
+});

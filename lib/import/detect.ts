@@ -15,7 +15,7 @@ export const HAS_BAR = 1000;
 const FILE_NAMES: Record<Language, RegExp> = {
   xml: /\.(xib|storyboard)$/,
   swift: /\.swift$/,
-  script: /(?<!\.d|\.min)\.[cm]?[jt]sx?$/,
+  script: /(?<!\.d|\.min)\.([cm]?[jt]sx?|vue|svelte)$/,
   rust: /\.rs$/,
 };
 

@@ -52,6 +52,7 @@ function unlessChanged(machine: Machine, holds: boolean, node: t.Node, other: t.
 
 /** A test as it comes out in a released app, if it only tells that from a development build. */
 export function settled(machine: Machine, test: Value, node: t.Node, whole: t.Node): Value {
+  if (test instanceof Unknown && machine.forced.has(node)) return machine.forced.get(node);
   const isKnown = isPrimitive(test);
   if (!isKnown && !machine.isOfBuild(test, node)) return plainly(test);
   const holds = Boolean(usually(test));
@@ -71,7 +72,7 @@ export function settled(machine: Machine, test: Value, node: t.Node, whole: t.No
 }
 
 /** Whether a statement never runs to its end. */
-function leaves(node: t.Node | null | undefined): boolean {
+export function leaves(node: t.Node | null | undefined): boolean {
   if (node?.type === "BlockStatement") return leaves(node.body.at(-1));
   if (node?.type === "IfStatement") return leaves(node.consequent) && leaves(node.alternate);
   return /^(Return|Throw|Continue|Break)Statement$/.test(node?.type ?? "");
@@ -307,6 +308,7 @@ export function merge(
   if (both) return both;
   const holds = isUsual ? Boolean(usual) : yes >= no;
   if (isRows(holds ? whenFalse : whenTrue)) assume(machine, node, holds);
+  machine.guess(node, test, [!holds]);
   return holds ? whenTrue : whenFalse;
 }
 

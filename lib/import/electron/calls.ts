@@ -18,6 +18,7 @@ import { binary } from "./operators";
 import { patternFor } from "./patterns";
 import { dataAt, pathIn } from "./project/data";
 import { numberMethod, textMethod } from "./strings";
+import { handedToPopup } from "./shown";
 import { runBlock } from "./statements";
 import { isPlainlyAnItem, isRow, useFromName } from "./survey";
 import {
@@ -294,7 +295,7 @@ export function callExpression(
   const made = { machine, node, name, args };
   if (target instanceof Unknown && target.hints.lookUp !== undefined)
     return scopedMessage(made, target.hints.lookUp);
-  const compiled = compilerHelper(made) ?? exportHelper(target, made);
+  const compiled = compilerHelper(made) ?? exportHelper(target, made) ?? handedToPopup(target, made);
   if (compiled) return compiled.value;
   if ((name === "require" && (!isMethod || owner?.hints.name === "main")) || callee.type === "Import")
     return required(made);

@@ -129,6 +129,10 @@ export function electronMethod(self: Value, made: Call): Handled {
       if (!Array.isArray(template)) return { value: new Unknown(made.node) };
       return seen(builtMenu(template, made), made, undefined, machine.names.get(template));
     }
+    // Through `remote`, they need no `new`.
+    case "Menu":
+    case "MenuItem":
+      return self instanceof Unknown ? electronConstructor(made) : undefined;
     case "getApplicationMenu":
       machine.applicationMenu ??= defaultMenu(made);
       return machine.applicationMenu ? { value: machine.applicationMenu } : undefined;

@@ -7,11 +7,15 @@ import { call } from "./calls";
 import { scanNames } from "./changing";
 import { type Machine, OutOfSteps } from "./machine";
 import { member } from "./members";
+import { OwnExport } from "./own-export";
+import { readPopups } from "./shown";
 import { survey } from "./survey";
+import { type Reading, readVariants, record } from "./variants";
 import { type Closure, Shape, Unknown, type Value } from "./values";
 
 const ABOUT_MENUS = /menu|template|\b(label|role|tray)\b/i;
-const BUILDS = /buildFromTemplate|new [\w.]*Menu\(|\bMenu\.(new|default)\(|\.popup\w*\(\s*\[/;
+const BUILDS =
+  /buildFromTemplate|(new [\w.]*|\.)Menu\(|\bMenu\.(new|default)\(|\.popup\w*\(\s*\[|\b(electronC|c)ontextMenu\(\{/;
 
 /** A class with a `label` and `items` is one menu. Any other result is what it is. */
 function asMenu(machine: Machine, { name, node }: Closure, self: Value, rows: Value): Value {
@@ -66,8 +70,14 @@ export function explore(
     if (!pattern.test(machine.text(node)) && !(closure.selectors && pattern === ABOUT_MENUS)) return;
     entered.add(node);
     if (machine.files.context.app && isUnreleased(machine, closure)) return;
+    closure.owner?.();
+    if (!closure.wasCalled) readAlone(closure);
+  };
+  const readings: Reading[] = [];
+  const readAlone = (closure: Closure): void => void readings.push(record(machine, () => callAlone(closure)));
+  const callAlone = (closure: Closure): void => {
+    const { node, name } = closure;
     const self = closure.owner?.();
-    if (closure.wasCalled) return;
     closure.wasEntered = true;
     machine.entered = closure;
     const sent = argumentsFromSenders(machine, closure);
@@ -96,6 +106,10 @@ export function explore(
     // With a bar in hand, a helper that was never reached is another platform's, unless it builds a menu itself.
     const hasBar = survey(machine).menus.some((menu) => menu.use === "application" && !menu.isPartial);
     for (const closure of machine.closures) enter(closure, hasBar ? BUILDS : ABOUT_MENUS);
+    if (!machine.files.context.app || machine.files.dialect || OwnExport.of(machine)) return undefined;
+    readPopups(machine, readAlone);
+    // A pass that lacks files is made again.
+    if (!machine.files.isWaiting) readVariants(machine, readings);
     return undefined;
   } catch (error) {
     if (error instanceof OutOfSteps && machine.sightings.some(({ use }) => use === "application"))

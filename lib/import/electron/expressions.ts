@@ -4,6 +4,7 @@ import { bothVersions, combine, guardFor, merge, settled, touchesRows, withName 
 import { arrayMethod } from "./arrays";
 import { call, callExpression } from "./calls";
 import { construct } from "./classes";
+import { handedToComponent } from "./shown";
 import type { Machine } from "./machine";
 import { keyInto, keyOf, member, setMember, spreadInto } from "./members";
 import { binary, joined, unary } from "./operators";
@@ -270,6 +271,7 @@ export function evaluate(machine: Machine, node: t.Node, scope: Scope): Value {
     case "JSXElement":
     case "JSXFragment":
       machine.files.dialect?.markup(machine, node, scope);
+      handedToComponent(machine, node, scope);
       return new Unknown(node);
     case "TSAsExpression":
     case "TSSatisfiesExpression":

@@ -6,6 +6,7 @@ import type { Dialect } from "./dialect";
 import { type Menus, readMenus } from "./menus";
 import { importPlatforms } from "./merge";
 import { AppFiles } from "./project/files";
+import { popupsOf } from "./project/popups";
 import { type Reader, TemplateItem } from "./reader";
 import { Unknown, usually, type Value } from "./values";
 
@@ -72,6 +73,7 @@ export async function importElectron(
   dialect?: Dialect,
 ): ReturnType<Importer> {
   const files = new AppFiles(text, context, dialect);
+  popupsOf(files);
   const mac = await readMac(files);
   noteMissingFiles(mac.reader);
   noteUnreadMenus(files);

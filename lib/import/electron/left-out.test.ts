@@ -58,20 +58,3 @@ test.each([
 ])("%s is not noted as lost", async (_, files) => {
   expect(await notesOn(files)).toEqual([]);
 });
-
-test("a tray menu that only other platforms show is noted", async () => {
-  const app = (test) => ({
-    "main.js": `${BAR} const tray = new Tray("kiln.png");
-      const trayMenu = Menu.buildFromTemplate([{ label: "Show", click() {} }]);
-      if (${test}) tray.setContextMenu(trayMenu);`,
-  });
-  expect(await notesOn(app(`process.platform !== "darwin"`), /only off the Mac/)).toHaveLength(1);
-  expect(await notesOn(app(`process.platform !== "linux"`), /only off the Mac/)).toEqual([]);
-});
-
-test("a tray that is made only off the Mac is noted", async () => {
-  const main = `${BAR} let tray;
-    function fill() { tray.setContextMenu(Menu.buildFromTemplate([{ label: "Show", click() {} }])); }
-    if (process.platform !== "darwin") win.on("minimize", () => { tray = new Tray("kiln.png"); });`;
-  expect(await notesOn({ "main.js": main }, /only off the Mac/)).toHaveLength(1);
-});

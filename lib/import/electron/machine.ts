@@ -30,6 +30,16 @@ export interface Fork {
   other?: () => Value;
 }
 
+/** A test that the files do not settle, and for which one outcome was picked. */
+export interface Guess {
+  node: t.Node;
+  test: Unknown;
+  /** The outcomes that were not read. For a `switch`, they are the numbers of its cases. */
+  others: (boolean | number)[];
+  /** The function that it is in. */
+  within?: t.Node;
+}
+
 export class OutOfSteps extends ImportError {
   constructor(
     limit: number,
@@ -57,6 +67,9 @@ export class Machine {
   readonly sightings: Sighting[] = [];
   /** By their tests, the branches that were chosen by guess and hold menu items. */
   readonly assumptions = new Map<t.Node, string>();
+  readonly guesses: Guess[] = [];
+  /** The outcomes that tests are to have while a function is read again. */
+  forced = new Map<t.Node, boolean | number>();
   /** The names of the variables that arrays and objects were first put in. */
   readonly names = new WeakMap<object, string>();
   /** The guard under which each array was made. A row added under another one is conditional. */
@@ -180,6 +193,23 @@ export class Machine {
       stack.length = length;
       Object.assign(this, { limit, guard, forks, stack, depth });
     }
+  }
+
+  /** Runs code that the import can do without, on steps of its own. */
+  aside<T>(most: number, run: () => T): T | undefined {
+    const { steps } = this;
+    try {
+      return this.within(most, run);
+    } catch (error) {
+      if (error instanceof OutOfSteps) return undefined;
+      throw error;
+    } finally {
+      this.steps = steps;
+    }
+  }
+
+  guess(node: t.Node, test: Unknown, others: Guess["others"]): void {
+    if (!this.isInHelper(node)) this.guesses.push({ node, test, others, within: this.stack.at(-1)?.node });
   }
 
   /** Runs a module's own code, on which the place that first needed it has no bearing. */

@@ -4,7 +4,7 @@ import type { Platform } from "../../design/platforms";
 import type { Design, DesignNode, NodeOf } from "../../design/types";
 import { appNameFromFile } from "../app-name";
 import { lineAt } from "../decode";
-import { AppFiles, pathOf } from "./project/files";
+import { AppFiles, pathOf, stemOf } from "./project/files";
 import { ImportError } from "../types";
 import { nameIn, readMenuBar } from "./bar";
 import { sightMenusInData } from "./data/menus";
@@ -14,9 +14,11 @@ import { Machine } from "./machine";
 import { SYSTEM_OF } from "./platforms";
 import { OwnExport } from "./own-export";
 import { TemplateItem, Reader } from "./reader";
+import { popupsOf } from "./project/popups";
+import { isEverShown } from "./reach";
 import { readRows, titleFromName } from "./rows";
 import { readSheets } from "./sheets";
-import { type Found, isPlainlyAnItem, survey } from "./survey";
+import { type Found, isPlainlyAnItem, placesOf, survey } from "./survey";
 import { APP_NAME, readingOf, Shape, type Value } from "./values";
 import { foldersAround } from "./project/resolve";
 
@@ -65,10 +67,29 @@ function placed(menu: Found, all: readonly Found[], { paths, dialect }: AppFiles
     : menu;
 }
 
+/** Where no code pops up rows that it is given, those that a function merely returns are part of some other menu. */
+function isPart({ use, isStated, isBuilt, node }: Found, files: AppFiles): boolean {
+  const isLoose = use === "context" && !isStated && !isBuilt && !/context|popup/i.test(pathOf(node));
+  return isLoose && popupsOf(files)?.isRelayed === false;
+}
+
+/** An app may set its Dock menu at launch and again later. The fullest gets the rows that only the others have. */
+function withOneDock(menus: readonly Found[]): Found[] {
+  const [dock, ...rest] = menus
+    .filter(({ use }) => use === "dock")
+    .sort((a, b) => b.rows.length - a.rows.length);
+  const titleOf = (row: Value): Value =>
+    row instanceof Shape ? readingOf(row.fields.get("label") ?? row.fields.get("role")).toLowerCase() : row;
+  const rows = [...(dock?.rows ?? [])];
+  for (const other of rest)
+    rows.push(...other.rows.filter((row) => !rows.map(titleOf).includes(titleOf(row))));
+  return menus
+    .filter((menu) => !rest.includes(menu))
+    .map((menu) => (menu === dock ? { ...menu, rows } : menu));
+}
+
 /** Why a menu's place is in doubt, if it is. */
-function doubtAbout({ use, isStated, isBuilt }: Found, { kind }: DesignNode): string | undefined {
-  if (use === "dock" && kind !== "dockMenu")
-    return "A design has one Dock menu, so this other one is imported as a context menu.";
+function doubtAbout({ use, isStated, isBuilt }: Found): string | undefined {
   if (isStated) return undefined;
   if (use === "tray")
     return "The code that shows this menu was not found. It quits, so it is taken for the tray's.";
@@ -77,10 +98,20 @@ function doubtAbout({ use, isStated, isBuilt }: Found, { kind }: DesignNode): st
     : "The code that shows these rows was not found. They are imported as a context menu.";
 }
 
+/** Of an app's many context menus, one whose function is `handleClick` or `getItems` goes by its file. */
+function titleOf({ name, use, node }: Found, { machine, own }: Reader): string | undefined {
+  if (use !== "context" || own || !machine.files.context.app) return titleFromName(name) || undefined;
+  const idle =
+    /\b(Handle|On|Display|Open|Use|Items?|Right|Click|Button|Index|Main|Menus?|Handler|Builder|Constructor)\b/g;
+  return [name, stemOf(pathOf(node))]
+    .map((each) => titleFromName(each).replace(idle, "").trim().replace(/ +/g, " "))
+    .find(Boolean);
+}
+
 function readSurface(reader: Reader, menu: Found, alike: readonly Found[]): DesignNode {
   const rows = menu.use === "context" ? readContextRows(reader, menu.rows) : readRows(reader, menu.rows, 1);
   const dialect = menu.use === "context" && !reader.own ? reader.machine.files.dialect : undefined;
-  const title = dialect?.title(menu.name, pathOf(menu.node)) ?? (titleFromName(menu.name) || undefined);
+  const title = dialect?.title(menu.name, pathOf(menu.node)) ?? titleOf(menu, reader);
   if (menu.use === "dock" && menu === alike[0]) return createNode("dockMenu", {}, rows);
   if (menu.use !== "tray")
     return createNode("contextMenu", { title, primaryAction: reader.own?.primaryActionOf(menu.name) }, rows);
@@ -182,12 +213,17 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
   if (!isSame && !cutShort) sightMenusInData(machine);
   if (!isSame) files.dialect?.sift(machine);
   const { menus: found, others } = survey(machine);
-  const menus = found.filter((menu) => isShown(menu, mac)).map((menu) => placed(menu, found, files));
+  const own = OwnExport.of(machine);
+  const all = found.filter((menu) => isShown(menu, mac)).map((menu) => placed(menu, found, files));
+  const shown =
+    own || files.dialect
+      ? all
+      : withOneDock(all.filter((menu) => !isPart(menu, files) && isEverShown(machine, menu)));
+  const menus = shown.length > 0 || mac ? shown : all;
   if (menus.length === 0 && !mac) throw noMenus(files);
 
   const main = menus.find((menu) => menu.use === "application");
   const name = mac?.design.name ?? nameOf(machine, main);
-  const own = OwnExport.of(machine);
   const reader = new Reader(machine, name, own, platform, mac?.reader);
   const sheets = own ? readSheets(reader, own) : [];
   const bar = main && readMenuBar(reader, main);
@@ -196,13 +232,19 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
     .map((menu) => {
       const alike = menus.filter(({ use }) => use === menu.use);
       const surface = readSurface(reader, menu, alike);
-      const doubt = files.context.app && !own && !files.dialect && doubtAbout(menu, surface);
+      const doubt = files.context.app && !own && !files.dialect && doubtAbout(menu);
       if (doubt) reader.note(doubt, menu.node, surface);
       return surface;
     });
   for (const surface of surfaces)
     if (bar && !bar.isWhole && surface.kind === "contextMenu") surface.silenced = ["not-in-menu-bar"];
 
+  for (const menu of all) {
+    if (own || files.dialect || isEverShown(machine, menu)) continue;
+    for (const place of placesOf(menu.rows)) reader.places.add(place);
+    const outcome = menus.includes(menu) ? "It is imported anyway, as the only one" : "It is left out there";
+    if (!mac) reader.note(`The released app does not show this menu on a Mac. ${outcome}.`, menu.node);
+  }
   noteStrayItems(reader);
   for (const { message, node } of own?.losses() ?? []) reader.note(message, node);
   for (const [node, message] of machine.assumptions)

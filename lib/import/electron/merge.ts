@@ -11,7 +11,6 @@ import { originsOf, type ItemDetail } from "./origins";
 import type { AppFiles } from "./project/files";
 import { translate } from "./project/translate";
 import { Syntax } from "./syntax";
-import { noteTrayOfOthers } from "./tray";
 import { canHave } from "../platform-values";
 
 /** Three platforms take four times as long as one, and no real app comes near this many rows. */
@@ -67,7 +66,6 @@ async function readOthers(files: AppFiles, mac: Menus): Promise<Menus[]> {
 export async function importPlatforms(files: AppFiles, mac: Menus): Promise<PlatformImport<ItemDetail>> {
   const all = [mac, ...(await readOthers(files, mac))];
   await translate(all);
-  noteTrayOfOthers(all);
   await noteLeftOutRows(files, all);
   const syntax = new Syntax(files);
   // What is said of a line for the Mac is not said again in other words for Windows.

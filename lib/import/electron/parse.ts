@@ -15,8 +15,8 @@ interface Failure extends SyntaxError {
 }
 
 /** The code of a Vue or HTML file's scripts, at the offsets where it was. */
-function scriptsOf(text: string): string {
-  if (!/^\s*<(script|template)\b/.test(text)) return text;
+function scriptsOf(text: string, path = ""): string {
+  if (!/\.(vue|svelte)$/.test(path) && !/^\s*<(script|template)\b/.test(text)) return text;
   const parts = text.split(/(<script\b[^<>]*>|<\/script>)/);
   const isCode = (index: number): boolean => parts[index - 1]?.startsWith("<script") ?? false;
   return parts
@@ -67,7 +67,7 @@ function parseData(text: string, sourceFilename: string | undefined, start: numb
 /** Parses a module, a script, or a piece of a template such as `{ label: "File", submenu: [] },`. */
 export function parseSource(text: string, { path, start = 1, isData }: Placing = {}): Program {
   if (isData) return parseData(text, path, start);
-  const code = scriptsOf(text);
+  const code = scriptsOf(text, path);
   const tokens = countWithin(code, /[\p{L}\w]+|\S/gu, MOST_TOKENS.script, "words and signs of code");
   const asRows = `[${code.replace(/;\s*$/, "")}\n]`;
   const startsWithRow = /^\s*\{/.test(code.slice(0, 2000).replace(/\/\/.*|\/\*[^]*?\*\//g, ""));

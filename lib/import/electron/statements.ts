@@ -102,6 +102,11 @@ function runIf(machine: Machine, node: t.IfStatement, scope: Scope): Exit {
       other: result ? () => evaluate(machine, result, scope) : undefined,
     });
   }
+  if (
+    test instanceof Unknown &&
+    (other ? machine.text(other).length > 20 : /\breturn\b/.test(machine.text(node)))
+  )
+    machine.guess(node.test, test, [!holds]);
   const keepBoth = test instanceof Unknown && eitherValue(machine, node, test, Boolean(holds), scope);
   const go = (): Exit => (branch ? run(machine, branch, scope) : undefined);
   const exit = guard ? machine.under(guard, go) : go();
@@ -175,8 +180,10 @@ function runSwitch(machine: Machine, node: t.SwitchStatement, scope: Scope): Exi
     const value = test && evaluate(machine, test, scope);
     return test && asPlatform(machine, subject, value) === usually(value);
   });
+  if (start < 0 && subject instanceof Unknown) start = Number(machine.forced.get(node.discriminant) ?? -1);
   if (start < 0 && subject instanceof Unknown) {
     machine.doubts++;
+    machine.guess(node.discriminant, subject, [...node.cases.keys()]);
     if (/\breturn\b/.test(machine.text(node)))
       machine.forks.push({ node: node.discriminant, test: subject, holds: false });
   }
@@ -187,7 +194,10 @@ function runSwitch(machine: Machine, node: t.SwitchStatement, scope: Scope): Exi
       touchesRows(machine.text(node), scope))
   ) {
     const excerpt = machine.excerpt(node.discriminant);
-    machine.assumptions.set(node, `The file does not settle “${excerpt}”. Only the first case is imported.`);
+    machine.assumptions.set(
+      node.discriminant,
+      `The file does not settle “${excerpt}”. Only the first case is imported.`,
+    );
     start = 0;
   }
   if (start < 0) start = node.cases.findIndex(({ test }) => !test);

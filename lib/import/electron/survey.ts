@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { LIMITS } from "../../design/limits";
 import type { Machine, Sighting, Use } from "./machine";
-import { rowsIn, Shape, Unknown, usually, type Value } from "./values";
+import { readingOf, rowsIn, Shape, Unknown, usually, type Value } from "./values";
 import { platformNamed } from "./platforms";
 import { pathOf } from "./project/files";
 
@@ -18,6 +18,8 @@ export interface Found {
   isStated?: boolean;
   /** Electron was handed it. */
   isBuilt?: boolean;
+  /** The call that pops it up. */
+  shownAt?: t.Node;
   /** The object whose `menu` it is. */
   holder?: Shape;
 }
@@ -26,6 +28,7 @@ interface Candidate extends Sighting {
   rows: Value[];
   size: number;
   isBar: boolean;
+  shownAt?: t.Node;
   holder?: Shape;
 }
 
@@ -59,6 +62,10 @@ export function isMenu(value: Value): boolean {
   return isRow(value) && (value.fields.has("submenu") || (typeof role === "string" && /.menu$/i.test(role)));
 }
 
+export function isBar(rows: readonly Value[]): boolean {
+  return rows.filter(isMenu).length > 2 && rows.every((row) => isMenu(row) || !isRow(row));
+}
+
 export function holdsRows(value: Value): boolean {
   return (
     isRow(value) ||
@@ -73,6 +80,22 @@ export function isPlainlyAnItem(value: Value): boolean {
   return (
     isRow(value) &&
     (keys.some((key) => value.fields.has(key)) || (value.fields.has("role") && value.fields.size <= 2))
+  );
+}
+
+/** A row that only copies one which is not known, or stands for a run-time list, makes no menu. */
+function saysSomething(row: Value): boolean {
+  if (!(row instanceof Shape) || row.guard?.isLoop || row.fields.get("type") === "separator") return false;
+  const [label, role, id] = ["label", "role", "id"].map((field) => usually(row.fields.get(field)));
+  const isText = label instanceof Unknown ? !/^\{(label|value)\}$/.test(readingOf(label)) : Boolean(label);
+  return (
+    isText ||
+    typeof role === "string" ||
+    typeof id === "string" ||
+    below(row).some(
+      (each) =>
+        each instanceof Shape && !each.guard?.isLoop && typeof usually(each.fields.get("label")) === "string",
+    )
   );
 }
 
@@ -100,7 +123,11 @@ function sizer(): (rows: Value[]) => number {
 }
 
 /** Where the titled rows of a menu were written. */
-function placesOf(rows: Value[], places = new Set<t.Node>(), visited = new Set<Value[]>()): Set<t.Node> {
+export function placesOf(
+  rows: Value[],
+  places = new Set<t.Node>(),
+  visited = new Set<Value[]>(),
+): Set<t.Node> {
   if (visited.has(rows) || rows.length === 0) return places;
   visited.add(rows);
   for (const row of rows) {
@@ -111,13 +138,8 @@ function placesOf(rows: Value[], places = new Set<t.Node>(), visited = new Set<V
 }
 
 export function useFromName(name = ""): Use | undefined {
-  return /context|popup/i.test(name)
-    ? "context"
-    : /dock/i.test(name)
-      ? "dock"
-      : /tray/i.test(name)
-        ? "tray"
-        : undefined;
+  if (/tray/i.test(name)) return "tray";
+  return /context|popup/i.test(name) ? "context" : /dock/i.test(name) ? "dock" : undefined;
 }
 
 function candidates(machine: Machine): Candidate[] {
@@ -155,6 +177,7 @@ function candidates(machine: Machine): Candidate[] {
       evidence,
       use,
       isBar,
+      shownAt: sighting.use === "context" ? sighting.node : known?.shownAt,
       isOfWindow: sighting.isOfWindow ?? known?.isOfWindow,
       holder: whole !== value && whole instanceof Shape ? whole : known?.holder,
       size: size(rows),
@@ -195,8 +218,7 @@ export function survey(machine: Machine): { menus: Found[]; others: t.Node[][] }
     // What is merely written counts only where nothing better was found.
     if (evidence === "written" && (hasBar() || (hasEvidence && !isBar))) continue;
     if (!isUsed && !isBar && !rows.some(isPlainlyAnItem)) continue;
-    if (rows.every((row) => !(row instanceof Shape) || row.guard?.isLoop) && !isBar && use !== "application")
-      continue;
+    if (use !== "application" && !(isBar && use !== "context") && !rows.some(saysSomething)) continue;
     const places = [...placesOf(rows)];
     const first = places[0] ?? node;
     // A submenu may be built with Electron too, before it is put in its menu.
@@ -216,6 +238,7 @@ export function survey(machine: Machine): { menus: Found[]; others: t.Node[][] }
         name,
         node: first,
         holder,
+        shownAt: candidate.shownAt,
         isStated: candidate.use !== undefined,
         isBuilt: evidence === "built",
       });

@@ -32,6 +32,22 @@ export function methodName(node: t.Node | undefined): string | undefined {
     : undefined;
 }
 
+export function calleeName(node: t.Node): string | undefined {
+  return "callee" in node && node.callee.type === "Identifier" ? node.callee.name : methodName(node);
+}
+
+/** What other code calls a function by. A constructor goes by its class. */
+export function nameOfFunction(node: t.Node, parents: ReadonlyMap<t.Node, t.Node>): string | undefined {
+  const own = "id" in node && node.id?.type === "Identifier" ? node.id.name : keyName(node);
+  const parent = parents.get(node);
+  if (own === "constructor" && parent) return nameOfFunction(parents.get(parent)!, parents);
+  if (own || !parent) return own;
+  if (parent.type === "AssignmentExpression")
+    return namesIn("property" in parent.left ? parent.left.property : parent.left)[0]?.name;
+  const isWrapped = /^(useCallback|useMemo|debounce|throttle)$/.test(calleeName(parent) ?? "");
+  return isWrapped || /Declarator|Property/.test(parent.type) ? nameOfFunction(parent, parents) : undefined;
+}
+
 /** A node and all that is in it, parents first. */
 export function nodesIn(root: t.Node, meet?: (child: t.Node, parent: t.Node) => void): t.Node[] {
   const nodes = [root];

@@ -1,80 +1,41 @@
 // What the rest of the app passes to the code that builds its menus, such as a registry that it has filled.
 import type * as t from "@babel/types";
 import { nearness } from "../../catalogs/locales";
-import { bind } from "../bindings";
 import { evaluate } from "../expressions";
 import type { Machine } from "../machine";
 import { setMember } from "../members";
-import { runBlock } from "../statements";
-import { bare, isFunction, keyName, methodName, namesIn, nodesIn } from "../syntax";
-import { type Closure, isPrimitive, Scope, Shape, Unknown, type Value } from "../values";
-import { type AppFiles, pathOf } from "./files";
+import { bare, contains, isFunction, keyName, methodName, nameOfFunction } from "../syntax";
+import { type Closure, isPrimitive, type Scope, Shape, Unknown, type Value } from "../values";
+import { type AppFiles, pathOf, stemOf } from "./files";
 import { asDefault, attempt } from "./helpers";
-import { moduleAt } from "./modules";
+import { OF_THE_SYSTEM, surroundingsIn } from "./surroundings";
 
 const NOT_THE_APP = /(^|\/)(tests?|__\w+__|e2e|docs?)\/|\.(d|test|spec|stories)\.\w+$/;
 const MOST_SEARCHED = 400;
 const MOST_SENDERS = 20;
 
-/** The other files whose text passes a test, the nearest first. */
-async function findFiles(
+/** The other files whose text passes a test, the nearest first, with their texts. */
+export async function filesNear(
   files: AppFiles,
   path: string,
   passes: (text: string) => boolean,
   [searched, wanted]: [number, number],
-): Promise<string[]> {
-  const depth = (each: string): number => each.split("/").length;
+): Promise<Map<string, string>> {
   const near = [...files.paths]
-    .filter((each) => each !== path && /\.[cm]?[jt]sx?$/.test(each) && !NOT_THE_APP.test(each))
-    .sort((a, b) => nearness(b, path) - nearness(a, path) || depth(a) - depth(b) || (a < b ? -1 : 1));
-  const found: string[] = [];
-  for (const each of near.slice(0, searched)) {
-    if (found.length === wanted) break;
-    if (passes(await files.context.sources.peek(each).catch(() => ""))) found.push(each);
+    .filter((each) => each !== path && /\.([cm]?[jt]sx?|vue|svelte)$/.test(each) && !NOT_THE_APP.test(each))
+    .map((each) => ({ each, shared: nearness(each, path), depth: each.split("/").length }))
+    .sort((a, b) => b.shared - a.shared || a.depth - b.depth || (a.each < b.each ? -1 : 1));
+  const found = new Map<string, string>();
+  for (const { each } of near.slice(0, searched)) {
+    if (found.size === wanted) break;
+    const text = await files.context.sources.peek(each).catch(() => "");
+    if (passes(text)) found.set(each, text);
   }
   return found;
 }
 
-/** Whether a statement may fill what a name holds: `fill(name)` or `name.add(…)`. */
-function fills(machine: Machine, statement: t.Node, name: string): boolean {
-  if (/^(If|For)/.test(statement.type)) return machine.text(statement).includes(`${name}.push(`);
-  const given = statement.type === "ExpressionStatement" && statement.expression;
-  const node = given && given.type === "AwaitExpression" ? given.argument : given;
-  if (!node || node.type !== "CallExpression") return false;
-  const parts = [...node.arguments, "object" in node.callee ? node.callee.object : undefined];
-  return parts.some((part) => part?.type === "Identifier" && part.name === name);
-}
-
-/** The names of a block, each worked out when it is read, with what is done to it above `end`. */
-function blockScope(machine: Machine, { body }: t.BlockStatement, end: t.Node, outer: Scope): Scope {
-  const scope = new Scope(outer);
-  const above = body.filter((each) => each.end! <= end.start!);
-  const declarators = above.flatMap((each) => (each.type === "VariableDeclaration" ? each.declarations : []));
-  for (const { id, init } of declarators)
-    for (const { name } of namesIn(id)) {
-      const read = (): Value => {
-        scope.set(name, new Unknown(id, { name }));
-        if (init)
-          attempt(
-            machine,
-            init,
-            () => void bind(machine, id, evaluate(machine, init, scope), scope, { declareIn: scope }),
-          );
-        for (const each of isPrimitive(scope.get(name)) || scope.get(name) instanceof Unknown ? [] : above)
-          if (fills(machine, each, name) && !done.has(each)) {
-            done.add(each);
-            const fill = (): Value =>
-              each.type === "ExpressionStatement"
-                ? evaluate(machine, each.expression, scope)
-                : void runBlock(machine, [each], scope);
-            machine.atTopLevel(() => attempt(machine, each, fill));
-          }
-        return scope.get(name);
-      };
-      scope.link(name, { read, isHelper: () => false });
-    }
-  const done = new Set<t.Node>();
-  return scope;
+async function findFiles(...asked: Parameters<typeof filesNear>): Promise<string[]> {
+  return [...(await filesNear(...asked)).keys()];
 }
 
 /** A flag that is passed is only how the app starts, and so is a text. */
@@ -99,22 +60,11 @@ function sitesIn(
   path: string | undefined,
   passes: (call: t.CallExpression) => boolean,
 ): { site: t.CallExpression; scope: Scope }[] {
-  const module = moduleAt(machine, path);
-  if (!module) return [];
-  const parents = new Map<t.Node, t.Node>();
-  const scopeAt = (node: t.Node | undefined, site: t.Node): Scope => {
-    if (!node) return module.scope;
-    const outer = scopeAt(parents.get(node), site);
-    if (node.type === "BlockStatement") return blockScope(machine, node, site, outer);
-    if (!isFunction(node)) return outer;
-    const scope = new Scope(outer, true);
-    for (const id of node.params.flatMap(namesIn)) scope.set(id.name, new Unknown(id, { name: id.name }));
-    return scope;
-  };
-  return nodesIn(module.script.program, (child, parent) => parents.set(child, parent))
+  const around = surroundingsIn(machine, path);
+  return (around?.nodes ?? [])
     .filter((node): node is t.CallExpression => "callee" in node && passes(node as t.CallExpression))
     .slice(0, MOST_SENDERS)
-    .map((site) => ({ site, scope: scopeAt(site, site) }));
+    .map((site) => ({ site, scope: around!.scopeAt(site) }));
 }
 
 /** The arguments of a function or a constructor, from a call of it in another file. */
@@ -126,7 +76,7 @@ export function argumentsFromCaller(
   const { files } = machine;
   const [first] = params;
   if (!files.followsCallers || !name || !first) return undefined;
-  const stem = /([^/.]+)(\/index)?\.\w+$/.exec(pathOf(first))?.[1] ?? "";
+  const stem = stemOf(pathOf(first));
   const calls = (text: string): boolean => text.includes(`${name}(`) && text.includes(stem);
   const paths = files.later(`caller ${pathOf(first)} ${name}`, () =>
     findFiles(files, pathOf(first), calls, [MOST_SEARCHED, 1]),
@@ -169,4 +119,41 @@ export function argumentsFromSenders(machine: Machine, { channel, node }: Closur
         return given ? passed(machine, given, scope, parameter) : undefined;
       }),
     ]);
+}
+
+/** Whether the released app can get to a node on this platform, by the tests around it and around its callers. */
+export function isReached(machine: Machine, site: t.Node, depth = 0): boolean {
+  const { files } = machine;
+  const path = pathOf(site);
+  const around = surroundingsIn(machine, path);
+  if (!around || depth > 3) return true;
+  if (!around.isReached(site)) return false;
+  const [home, name] =
+    around
+      .above(site)
+      .filter(isFunction)
+      .map((each) => [each, nameOfFunction(each, around.parents)] as const)
+      .find(([, name]) => name && name !== "click") ?? [];
+  if (!home || !name) return true;
+  const usesIn = ({ nodes, parents }: typeof around): t.Node[] =>
+    nodes.filter((node) => {
+      const parent = node.type === "Identifier" && node.name === name && parents.get(node)!;
+      return parent && /Call|New|Member|JSX/.test(parent.type) && !contains(home, node);
+    });
+  const own = usesIn(around);
+  if (own.some((use) => isReached(machine, use, depth + 1))) return true;
+  const stem = stemOf(path);
+  const calls = (text: string): boolean => text.includes(`${name}(`) && text.includes(stem);
+  const others = files.context.app
+    ? files.later(`callers ${path} ${name}`, () => filesNear(files, path, calls, [MOST_SEARCHED, 4]))
+    : undefined;
+  if (own.length === 0 && !others?.size) return true;
+  return [...(others ?? [])].some(([other, text]) => {
+    // A file is parsed only if such a test stands just above each call.
+    const above = text.split(`${name}(`).slice(0, -1);
+    const there =
+      above.every((part) => OF_THE_SYSTEM.test(part.slice(-200))) && surroundingsIn(machine, other);
+    const uses = there ? usesIn(there) : [];
+    return uses.length === 0 || uses.some((use) => isReached(machine, use, depth + 1));
+  });
 }

@@ -27,6 +27,11 @@ const MOST_SCRIPTS = 600;
 /** A file that is larger, and that the import did not begin with, is a bundle or data. */
 const LARGEST = 1_000_000;
 
+/** What an import calls a file: `tray` for `tray.ts` and for `tray/index.ts`. */
+export function stemOf(path: string): string {
+  return /([^/.]+)(\/index)?(\.\w+)+$/.exec(path)?.[1] ?? "";
+}
+
 export function pathOf(node: t.Node): string {
   return node.loc?.filename ?? "";
 }

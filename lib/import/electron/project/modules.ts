@@ -5,6 +5,7 @@ import { evaluate } from "../expressions";
 import type { Machine } from "../machine";
 import { member } from "../members";
 import { outside } from "../outside";
+import { isInPopupFile } from "../shown";
 import { runBlock } from "../statements";
 import { namesIn } from "../syntax";
 import { Closure, type Link, Scope, Shape, Unknown, type Value } from "../values";
@@ -40,7 +41,9 @@ export class Module {
     this.scope = new Scope(machine.globals, true, this);
     this.assigned = scanNames(program).assigned;
     this.isHelper =
-      !machine.files.entries.has(path) && !(/menu/i.test(path) && /\b(label|role)\b/.test(text));
+      !machine.files.entries.has(path) &&
+      !isInPopupFile(machine, path) &&
+      !(/menu/i.test(path) && /\b(label|role)\b/.test(text));
     const exports = new Shape(program);
     this.holder = new Shape(program, new Map([["exports", exports]]));
     this.scope.names.set("module", this.holder).set("exports", exports);

@@ -48,12 +48,10 @@ test("on a Mac, one window's bar gives way to the template in darwin.js", async 
 });
 
 test("rows whose place is a guess say so", async () => {
-  const dock = (label) => `app.dock.setMenu(Menu.buildFromTemplate([{ label: "${label}" }]));`;
   const { said } = await openApp({
-    "main.js": BAR + dock("Load") + dock("Unload"),
+    "main.js": `${BAR} exports.show = (rows) => Menu.buildFromTemplate(rows).popup();`,
     "glaze.js": `export const menuRows = () => [{ label: "Dip", accelerator: "Cmd+D", click() {} }];`,
   });
-  expect(said).toContain("one Dock menu");
   expect(said).toContain("The code that shows these rows was not found");
 });
 

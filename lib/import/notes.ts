@@ -49,6 +49,11 @@ export class Notebook {
     for (const note of this.notes.splice(0)) if (!ids.has(note.nodeId)) this.notes.push(note);
   }
 
+  /** For what holds of a whole app, however often it is met. */
+  noteFirst(message: string, at: Position): void {
+    if (!this.repeats.has(message)) this.noteOnce(message, at);
+  }
+
   /** For what a file may do hundreds of times: one note, at the first, with a count. */
   noteOnce(message: string, at: Position, subject?: Subject): void {
     const known = this.repeats.get(message);

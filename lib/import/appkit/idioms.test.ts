@@ -34,6 +34,10 @@ const IDIOMS = [
     `var kept: NSMenu!
     func reload() { for cone in cones { list(cone: cone) } }
     func list(cone: Cone) { kept.addItem(NSMenuItem(title: cone.name ?? "Untitled", action: nil, keyEquivalent: "")) }`],
+  ["a text that a language setting chooses", "Cool",
+    `menu.addItem(I(cool))`,
+    `var language: AppLanguage = .zh
+    var cool: String { language == .zh ? "冷" : "Cool" }`, `enum AppLanguage { case zh, en }`],
   ["a deferred statement", "A|B",
     `defer { menu.addItem(I("B")) }
     menu.addItem(I("A"))`],

@@ -159,7 +159,7 @@ export class Looks {
       );
       if (first.kind === "unknown" && /^\p{Lu}/u.test(first.at.text)) this.m.program.isIncomplete = true;
     } else if (title.varies) this.note("Its title is that of a variable, as it starts.");
-    if (title.isBareKey) {
+    if (title.isBareKey || (!title.spot && /^[a-z]{2,}([A-Z][a-z]+){2,}$/.test(title.text))) {
       this.note("Its title is a key: the text is in the app's strings, which were not found.");
       this.m.program.isIncomplete = true;
     }

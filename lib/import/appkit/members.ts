@@ -1,4 +1,5 @@
 import type { Written } from "../swift/code";
+import { englishCase, inEnglish, READ_IN_ENGLISH } from "../swift/language";
 import { getAppKit, setAppKit } from "./api";
 import { coerce, deferred } from "./coerce";
 import { evaluate } from "./expressions";
@@ -135,6 +136,14 @@ function readProperty(
   at: Written,
   scope: Scope,
 ): Value {
+  const flag = inEnglish(routine.name);
+  const isWording =
+    routine.type?.includes("Lang") && m.stack.some((frame) => frame.routine?.type === "String");
+  const type = (isWording && m.program.typeNamed(baseType(routine.type!), routine.owner)) || "";
+  const name = englishCase(routine.name, type, (type && m.program.cases(type)?.keys()) || []);
+  if (name || flag !== undefined) m.notebook.noteFirst(READ_IN_ENGLISH, at);
+  if (flag !== undefined) return valueOf(flag);
+  if (name) return { kind: "case", name, type, at };
   if (routine.isStored) return asStored(m, routine, self, at);
   return invoke(m, routine, self, [], { name: routine.name, args: [], at, scope });
 }

@@ -108,7 +108,10 @@ export class Rows {
           other.name === condition.name);
       while (isSame(loopOf(entries[index]))) run.push(entries[index++]!);
       if (!isChoiceOfRows(run)) {
-        rows.push(this.list(run, condition, context));
+        const [list, above]: (AnyNode | undefined)[] = [this.list(run, condition, context), rows.at(-1)];
+        // Each branch may have its own loop over one list.
+        if (above?.kind !== "dynamicList" || above.title !== list!.title) rows.push(list as DesignNode);
+        else if (above.shownWhen !== list!.shownWhen) delete above.shownWhen;
         continue;
       }
       const loops = run.map((each) => ({ condition: loopOf(each)!, holds: true }));

@@ -7,7 +7,7 @@ import { looseGroup, nibGroups, submenuGroup } from "./additions";
 import { isChoiceOfRows } from "./fillings";
 import { Looks } from "./looks";
 import type { Machine } from "./machine";
-import { Item, type Menu, type Use } from "./objects";
+import { type AddedItem, Item, type Menu, type Use } from "./objects";
 import { type Rows, submenusOf } from "./rows";
 import { plainText, possibilities, text } from "./values";
 
@@ -170,6 +170,15 @@ function emptyNamesake({ nibs }: Machine, menu: Menu): Use | undefined {
   return only && !other ? { as: "submenu", at: menu.birth.at, holder: only } : undefined;
 }
 
+/** An outlet that no imported menu answers to may be a pop-up button's, whose rows need no action. */
+function holdsValues(rows: Rows, menu: Menu): boolean {
+  const acts = ({ item }: AddedItem): boolean =>
+    !(item instanceof Item) ||
+    item.hasHandler ||
+    ["action", "submenu", "view"].some((name) => (item.get(name)?.kind ?? "nil") !== "nil");
+  return menu.outside !== undefined && rows.m.nibs.rows.length > 0 && !rows.entriesOf(menu).some(acts);
+}
+
 function isAllLooped(rows: Rows, menu: Menu): boolean {
   const entries = rows.entriesOf(menu).filter(({ item }) => !(item instanceof Item && item.form));
   return (
@@ -286,7 +295,7 @@ export function surfacesOf(rows: Rows, more: readonly AnyNode[] = []): DesignNod
       m.notebook.note("The app has another, fuller menu bar, so this one was left out.", at);
     else if (menu.original && menu.changedIn < 0)
       m.notebook.noteOnce("A copy of an interface file's menu was left out.", at);
-    else if (use?.as === "popUp")
+    else if (use?.as === "popUp" || (!use && holdsValues(rows, menu)))
       m.notebook.noteOnce(
         "A pop-up button's menu was left out: it holds a control's values, not commands.",
         at,

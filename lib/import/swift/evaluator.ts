@@ -3,9 +3,10 @@ import type { StringTables } from "../catalogs/tables";
 import type { Notebook } from "../notes";
 import { ImportError } from "../types";
 import { calledValue, propertyValue } from "./builtins";
-import { type Expression, nameOf, type Of } from "./code";
+import { type Expression, type Member, nameOf, type Of, placed } from "./code";
 import type { Declarations } from "./declarations";
 import { straight } from "./flow";
+import { englishCase, inEnglish, READ_IN_ENGLISH } from "./language";
 import { entriesOf, type Entry, valuesOf } from "./lists";
 import { Lookup } from "./lookup";
 import { operate } from "./operators";
@@ -19,6 +20,8 @@ const STEPS_FOR_A_VALUE = 40_000;
 /** Follows constants, enumerations and simple functions to the expression that they stand for. It runs nothing. */
 export class Evaluator {
   readonly lookup: Lookup;
+  /** Above nought while a text is being worked out. */
+  wording = 0;
   private depth = 0;
   private steps = 0;
   private lastStep = 0;
@@ -264,6 +267,8 @@ export class Evaluator {
     // An optional closure that is nil.
     if (callee && callee.code.form === "literal") return callee;
     const called = this.lookup.invocation(bound, hints, base);
+    const english = this.wording > 0 && code.form !== "call" && this.english(bound, called?.member);
+    if (english) return (this.notebook.noteFirst(READ_IN_ENGLISH, code), english);
     const builtIn =
       code.form === "member"
         ? base && this.property(base, code.name, called !== undefined)
@@ -271,6 +276,17 @@ export class Evaluator {
     if (builtIn) return builtIn;
     const result = called && !called.member.changes && this.result(called.member.body, called.scope);
     return result ? { ...result, type: called.member.type || undefined } : undefined;
+  }
+
+  /** What the app's language setting is taken to be. */
+  private english(bound: Bound, member: Member | undefined): Bound | undefined {
+    const { code, scope } = bound;
+    const flag = inEnglish(nameOf(code) ?? "");
+    if (flag !== undefined) return made(bound, flag);
+    const type =
+      member?.type.includes("Lang") && this.declarations.type(member.type, member.file, member.owner);
+    const name = type && englishCase(member!.name, type.name, type.cases.keys());
+    return name ? { code: typed({ form: "member", name, ...placed(code) }, "Self", type), scope } : undefined;
   }
 
   /** `isOwn`: the app declares it. */

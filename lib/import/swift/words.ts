@@ -42,7 +42,6 @@ export interface Words extends Wording {
   madeFrom?: string;
 }
 
-const INFLECTED = /\^\[([^\]]*)\]\(inflect: true\)/g;
 const STRING_TYPES = ["String", "LocalizedStringKey", "LocalizedStringResource"];
 
 /** `menu.firing.coolDown` or `COOL_DOWN`, but not `README.md` or `example.com`. */
@@ -204,6 +203,12 @@ function eitherProperty(evaluator: Evaluator, { code, scope }: Bound, keying?: K
   return words && [words, words.other ?? words].every(({ text }) => /^[^{]/.test(text)) ? words : undefined;
 }
 
+const RESTING = /^\(?(\.(ready|idle|stopped|inactive|off|disconnected|notStarted|initial)\b[, ]*)+\)?$/;
+
+function atRest(branches: readonly Branch[]): Branch | undefined {
+  return branches.find(({ patterns }) => patterns?.some(({ text }) => RESTING.test(text))) ?? branches[0];
+}
+
 function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
   const given = evaluator.argument(bound);
   const namesApp = ({ code }: Bound): boolean => evaluator.appName !== undefined && isAppName(code.text);
@@ -249,14 +254,14 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
       unknown: off.unknown ?? on.unknown ?? (off.other ?? on.other)?.test.code,
     };
   }
-  const first = code.form === "switch" && evaluator.result(code.branches[0]?.body ?? [], scope);
+  const first = code.form === "switch" && evaluator.result(atRest(code.branches)?.body ?? [], scope);
   if (first) {
     const words = inside(evaluator, first, keying);
     const isOpen = ({ body }: Branch): boolean => {
       const result = evaluator.result(body, scope);
       return result !== undefined && /^\{[^{]*\}$/.test(inside(evaluator, result, keying).text);
     };
-    // A title that follows a state starts as its first case does. A name that may be anything does not.
+    // A title that follows a state starts as it is at rest. A name that may be anything does not.
     if (words.text && !words.unknown && !(code.subject.text === "self" && code.branches.some(isOpen)))
       return { ...words, unknown: code.subject };
   }
@@ -303,10 +308,9 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
 
 /** The text that an expression comes to. For a title that SwiftUI looks up by itself, pass `keyed(code)`. */
 export function wordsOf(evaluator: Evaluator, bound: Bound): Words {
+  evaluator.wording++;
   const words = inside(evaluator, bound);
-  // Foundation makes the noun agree with its number, and shows none of this markup.
-  for (const each of [words, words.other])
-    if (each?.text.includes("](inflect: true)")) each.text = each.text.replace(INFLECTED, "$1");
+  evaluator.wording--;
   if (Math.max(words.text.length, words.other?.text.length ?? 0) > LIMITS.text) {
     throw new ImportError(
       `The text is longer than the limit of ${LIMITS.text.toLocaleString("en")} characters.`,

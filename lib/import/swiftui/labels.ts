@@ -6,9 +6,16 @@ import { keyed } from "../swift/localised";
 import type { Bound } from "../swift/scope";
 import { type Words, wordsOf } from "../swift/words";
 
+/** In a key, SwiftUI draws Markdown as styles, and makes a noun agree with its number. */
+const MARKUP = /\*\*(\S[^*]*)\*\*|`([^`]+)`|\^\[([^\]]*)\]\(inflect: true\)/g;
+
 /** The text of a control's argument. */
 export function titleOf(evaluator: Evaluator, { code, scope }: Bound): Words {
-  return wordsOf(evaluator, { code: keyed(code), scope });
+  const words = wordsOf(evaluator, { code: keyed(code), scope });
+  const isKey = code.form === "string" || /^Text\(\s*"/.test(code.text);
+  for (const each of [words, words.other])
+    if (each && (isKey || each.text.includes("](inflect"))) each.text = each.text.replace(MARKUP, "$1$2$3");
+  return words;
 }
 
 const STOCK_LABEL =
@@ -165,6 +172,18 @@ export function readLabel(evaluator: Evaluator, bound: Bound, label: Label = {})
   return label;
 }
 
+/** Whether a view draws nothing, as one does whose code is all for another system. */
+function isBlank(evaluator: Evaluator, given: Bound): boolean {
+  const { code, scope } = evaluator.reduce(given);
+  const all = (body: Expression[], at = scope): boolean =>
+    body.every((each) => evaluator.deeper(() => isBlank(evaluator, { code: each, scope: at })));
+  if (code.form === "closure") return all(code.body);
+  if (code.form !== "call") return code.form === "literal" && code.value === null;
+  if (/^(Empty|Any)View$/.test(code.callee.text)) return all(unlabelled(code));
+  const helper = evaluator.lookup.invocation({ code, scope });
+  return helper?.member.type === "some View" && all(helper.member.body, helper.scope);
+}
+
 export interface Control {
   label: Label;
   /** Its closure that is not its label: the action of a button, or the rows of a menu. */
@@ -188,12 +207,7 @@ export function readControl(evaluator: Evaluator, call: Bound<Of<"call">>, conte
   const label = view && !title ? readLabel(evaluator, view) : {};
   if (title) label.words = titleOf(evaluator, { code: unlabelled(code)[0]!, scope });
   label.image ??= imageOf(evaluator, call, false);
-  const isEmpty =
-    view?.code.form === "closure" &&
-    view.code.body.every(
-      (each) => each.text === "EmptyView()" || evaluator.constant({ code: each, scope: view.scope }) === null,
-    );
-  if (view && !isEmpty && !label.words && !label.image && !label.isPicture) {
+  if (view && !label.words && !label.image && !label.isPicture && !isBlank(evaluator, view)) {
     const unknown = (view.code.form === "closure" && view.code.body[0]) || view.code;
     label.words = { text: `{${excerpt(unknown)}}`, unknown };
   }

@@ -141,7 +141,21 @@ function styler(style: Style): Modifier {
 const pickerStyle: Modifier = (views, rows, call, first) => {
   styler("pickerStyle")(views, rows, call, first);
   const inline = /inline|palette/i.test(nameOf(first?.code) ?? "");
-  for (const row of rows) if (inline && row.kind === "picker") row.inline = true;
+  if (!inline) return;
+  for (const row of rows) if (row.kind === "picker") row.inline = true;
+  // A picker whose options are not all plain rows came in as a submenu.
+  const [only, other] = rows;
+  if (other || only?.kind !== "menu" || nameOf(views.trace.controls.get(only.id)) !== "Picker") return;
+  const header = { ...createNode("header", { title: only.title }), id: only.id };
+  rows.splice(
+    0,
+    1,
+    views.boundary(),
+    ...(only.title ? [header] : []),
+    ...(only.children ?? []),
+    views.boundary(),
+  );
+  views.evaluator.notebook.withdraw(only);
 };
 
 const accessibilityLabel: Modifier = (views, rows, _call, first) => {

@@ -262,6 +262,19 @@ test("rows that would all read the same are a run-time list", async () => {
   expect([nodes.map(({ kind }) => kind), notes.length]).toEqual([["dynamicList"], 1]);
 });
 
+test("an inline picker with a run-time list is a section", async () => {
+  const { nodes } = await menu(
+    'Picker("Cone", selection: $cone) { Text("None"); ForEach(cones) { Text($0.name) } }.pickerStyle(.inline)',
+  );
+  expect(nodes.map(({ kind }) => kind)).toEqual(["header", "item", "dynamicList"]);
+});
+
+test("a label that only another system draws is blank", async () => {
+  const helper = 'func dots() -> some View {\n#if os(iOS)\nImage(systemName: "ellipsis")\n#endif\n}';
+  const { nodes } = await menu('Menu { Button("Cool") {} } label: { AnyView(dots()) }', helper);
+  expect(nodes[0].title).toBe("");
+});
+
 test("LaunchAtLogin's toggle has a title of its own", async () => {
   expect((await menu("LaunchAtLogin.Toggle()")).rows).toEqual(["Launch at login"]);
 });
@@ -286,6 +299,18 @@ test.each([
     "a modifier that calls another",
     'Button("Cool") {}.watched()',
     "extension View {\n func watched() -> some View { backed() }\n func backed() -> some View { background { Watcher() } }\n}",
+  ],
+  ["Markdown in a key", 'Button("**Cool**") {}', ""],
+  [
+    "a text that a language setting chooses",
+    "Button(Words.shared.cool) {}",
+    'enum AppLanguage { case zh, en }\nclass Words { static let shared = Words()\n var language: AppLanguage = .zh\n var cool: String { switch language { case .zh: "冷"; case .en: "Cool" } } }',
+  ],
+  ["one that a flag chooses", 'Button(app.isEnglish ? "Cool" : "冷") {}', ""],
+  [
+    "a title as it is at rest",
+    "Button(title) {}",
+    'var title: String { switch kiln.state { case .cooling: "Stop"; case .idle: "Cool" } }',
   ],
   ["a noun that agrees with its number", 'Button("^[Cool](inflect: true)") {}', ""],
 ])("%s", async (_, code, more) => {

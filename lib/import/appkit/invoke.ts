@@ -120,11 +120,9 @@ function matters(m: Machine, routine: Routine, self: Value | undefined, { args }
     (self instanceof Instance && self.isLocal) ||
     routine.parameters?.some(({ isInout }) => isInout);
   if (!routine.type && routine.name !== "init" && !fills) return false;
-  const isAsked = [self, args[0]?.value].some(
-    (value) => value && possibilities(value).some(({ kind }) => kind === "text"),
-  );
-  if (!fills && !isAsked && (m.wasted.get(routine) ?? 0) > MOST_WASTED) return false;
   if (self?.kind === "case" || self?.kind === "text" || /Menu/.test(routine.type ?? "")) return true;
+  const isAsked = args[0] && possibilities(args[0].value).some(({ kind }) => kind === "text");
+  if (!fills && !isAsked && (m.wasted.get(routine) ?? 0) > MOST_WASTED) return false;
   const aside =
     m.stack.length - m.stack.findLastIndex((frame) => frame.routine && m.program.builds(frame.routine));
   return routine.syntax.text.length < SHORT && aside <= DEEPEST_ASIDE;

@@ -40,7 +40,7 @@ const CALLED_BY_SYSTEM = /@(objc|IB\w+)\b|\boverride\b/;
 const VIEW = /:[^]*\b(View(Modifier|Representable)?|NSView\w*Representable|Commands|\w*ToolbarContent)\b/;
 /** A protocol of the system's asks for these, though they have no parameters or give a view. */
 const REQUIRED =
-  /^(_\w+|body|main|run|perform|previews|(make|update)(Body|Coordinator|NSView\w*|UIView\w*|TouchBar))$/;
+  /^(_\w+|body|main|run|perform|previews|build(Block|Expression|Array|Either|Optional|If|Limited\w+|Final\w+|Partial\w+)|(make|update)(Body|Coordinator|NSView\w*|UIView\w*|TouchBar))$/;
 const FAMILIAR = /^(NS\w+|View(Modifier)?|App|Commands|ToolbarContent|ObservableObject|unchecked|Sendable)$/;
 const OWN_VERB = /^(set[uU]p|(re)?build|create|make|add|show|configure|populate|refresh|update)[A-Z]/;
 const MOST_VISITS = 3000;

@@ -114,6 +114,7 @@ export interface Keying {
 function described(evaluator: Evaluator, bound: Bound): Words {
   const reduced = evaluator.reduce(bound);
   const { code, scope } = reduced;
+  if (code.form === "call" && code.callee.text === "Image") return { text: "" };
   if (code.form !== "member" || evaluator.lookup.enumerationsOf(reduced).length !== 1)
     return inside(evaluator, bound);
   const own: Bound = { code: { form: "member", base: code, name: "description", ...placed(code) }, scope };

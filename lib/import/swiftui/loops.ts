@@ -1,7 +1,7 @@
 import { createNode } from "../../design/create";
 import { capitalize, wordsOf } from "../../design/names";
 import type { DesignNode } from "../../design/types";
-import { everythingIn, excerpt, type Expression, type Member, nameOf, type Of } from "../swift/code";
+import { childrenOf, excerpt, type Expression, type Member, nameOf, type Of } from "../swift/code";
 import { opposite } from "../swift/conditions";
 import { asClosure, choices } from "../swift/lists";
 import type { Bound } from "../swift/scope";
@@ -13,13 +13,16 @@ const MOST_VIEWS = 6;
 
 /** The code of a run-time list's row, with that of the views in it. */
 function partsOf({ evaluator }: Views, { code, scope }: Bound): Expression[] {
-  const parts = everythingIn(code);
+  const parts = [code];
   const seen = new Set<Member>();
   for (const part of parts) {
+    // A button's action may open any window.
+    if (part.form === "call" && part.callee.text === "Button") continue;
+    parts.push(...childrenOf(part));
     const [body] = evaluator.lookup.typeNamed({ code: part, scope })?.members.get("body") ?? [];
     if (!body || seen.has(body) || seen.size >= MOST_VIEWS) continue;
     seen.add(body);
-    for (const each of body.body) everythingIn(each, parts);
+    parts.push(...body.body);
   }
   return parts;
 }

@@ -260,7 +260,7 @@ export class Surfaces {
     for (const { node, code } of made) {
       let hasItems = false;
       walk(node.children ?? [], ({ kind, title, emptyTitle }: AnyNode) => {
-        hasItems ||= /^[^{]/.test((kind === "item" || kind === "option" ? title : emptyTitle) ?? "");
+        hasItems ||= /^[^{]/.test((/^(item|option|menu)$/.test(kind) ? title : emptyTitle) ?? "");
       });
       // It may have turned out to be another one's submenu.
       if (hasItems && !views.read.has(code)) {

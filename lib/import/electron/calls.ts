@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { arrayMethod, unknownListMethod } from "./arrays";
 import { bind } from "./bindings";
 import { globalFunction } from "./builtins";
+import { withStates } from "./changing";
 import { collectionMethod } from "./collections";
 import { electronDefaultMenu } from "./default-menu";
 import { electronMethod } from "./electron-api";
@@ -302,7 +303,7 @@ export function callExpression(
   const known = usually(target);
   if (known instanceof Closure) {
     const isInHelper = entersHelper(machine, node, known.node);
-    const direct = (): Value => call(machine, target, self, args, node);
+    const direct = (): Value => call(machine, target, self, withStates(machine, known, args), node);
     const run = isInHelper ? () => fromHelper(machine, node, hintsFor(made, owner), direct) : direct;
     return isTranslation
       ? translated(made, machine.isInHelper(known.node) ? machine.moduleOf(known.node) : undefined, run)

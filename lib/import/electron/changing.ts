@@ -1,6 +1,7 @@
 // Flags and references that the app changes as it runs. Their first value does not settle the menus.
 import type * as t from "@babel/types";
-import { Unknown, usually, type Value } from "./values";
+import type { Machine } from "./machine";
+import { type Closure, Unknown, usually, type Value } from "./values";
 
 function assignedName(left: t.Node, within: t.Function): string | undefined {
   if (left.type === "Identifier") return left.name;
@@ -52,6 +53,24 @@ export function changing(initial: Value, name: string, node: t.Node): Value {
   const value = new Unknown(node, initial ? { name, usual: { value: true } } : { name });
   value.isChanging = true;
   return value;
+}
+
+/** An app that sets its menu anew in each state passes flags that differ from call to call, so one call's settle nothing. */
+export function withStates(machine: Machine, { name, node }: Closure, args: Value[]): Value[] {
+  const isOpen = (at: number): boolean => at >= args.length || typeof args[at] === "boolean";
+  if (!machine.files.context.app || !/^\w+$/.test(name ?? "") || !node.params.some((_, at) => isOpen(at)))
+    return args;
+  if (!/set(Application|Context)Menu\(|dock\.setMenu\(/.test(machine.text(node))) return args;
+  const calls = new RegExp(`\\b${name}\\(([^()]{0,200})\\)(?!\\s*[:{])`, "g");
+  const spellings = new Set(
+    Array.from(machine.files.scriptOf(node).text.matchAll(calls), ([, given]) => given),
+  );
+  if (spellings.size < 2) return args;
+  return node.params.map((parameter, at) => {
+    const usual = at < args.length ? { value: args[at] } : undefined;
+    const { name } = parameter as Partial<t.Identifier>;
+    return isOpen(at) ? new Unknown(parameter, { name, usual }) : args[at];
+  });
 }
 
 /** Whether an assignment only switches such a value, which stays as unknown as it was. */

@@ -144,7 +144,7 @@ export function electronMethod(self: Value, made: Call): Handled {
       if (rowsIn(first)) machine.applicationMenu = first;
       return seen(first, made, "application");
     case "setMenu":
-      if (owner === "dock") return seen(first, made, "dock");
+      if (/dock$/i.test(owner ?? "")) return seen(first, made, "dock");
       seen(first, made);
       machine.sightings.at(-1)!.isOfWindow = true;
       return { value: first };

@@ -116,6 +116,12 @@ function isInstance(value: Value, type: Value, node: t.Node): Value {
   return kinds.get((type instanceof Unknown && type.hints.name) || "") ?? new Unknown(node);
 }
 
+/** The app's language is taken to be English. */
+function isLanguage({ hints: { name = "", key = "" } }: Unknown, code: string): boolean {
+  const isNamed = /lang|locale|^lan$/i.test(name) || /lang|locale/i.test(key);
+  return /^[a-z]{2}[-_][A-Z]{2}$/.test(code) || (isNamed && /^[a-z]{2}([-_]\w{2,4})?$/.test(code));
+}
+
 export function binary(operator: string, first: Value, second: Value, node: t.Node): Value {
   const [left, right] = operator === "+" ? [first, second] : [plainly(first), plainly(second)];
   const isText = (value: Value): boolean =>
@@ -138,6 +144,8 @@ export function binary(operator: string, first: Value, second: Value, node: t.No
         isBuild: true,
       });
   }
+  if (compares && left instanceof Unknown && typeof right === "string" && isLanguage(left, right))
+    return new Unknown(node, { usual: { value: right.startsWith("en") === operator.startsWith("=") } });
   if (operator === "instanceof") return isInstance(left, right, node);
   if (left instanceof Unknown || right instanceof Unknown) {
     const [a, b] = [usually(left), usually(right)];

@@ -231,7 +231,9 @@ class Tracer {
       if (click)
         Object.assign(origin, { properties: { action: { ...syntax.place(click), from: "computed" } } });
       if (from instanceof TemplateItem && from.shape.sources.size === 0)
-        Object.assign(origin, { fixed: "is supplied by its menu's role" });
+        Object.assign(origin, {
+          fixed: "callee" in above.node ? "is supplied by a package" : "is supplied by its menu's role",
+        });
       else if (isInData(above.node)) Object.assign(origin, { fixed: "is kept as data" });
       if (!(from instanceof TemplateItem))
         Object.assign(origin, { fixed: "comes from code that is not in this file" });

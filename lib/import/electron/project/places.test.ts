@@ -99,3 +99,10 @@ test("Cocoa's placeholders are filled, and ngx-translate's texts are read", asyn
   expect(rows).toEqual(["Fire Pots", "Load the Kiln", "Cool down"]);
   expect(said).toBe("");
 });
+
+test("the Dock may go by another name", async () => {
+  const { children } = await openApp({
+    "main.js": `${BAR} export function dress(macDock) { macDock.setMenu(Menu.buildFromTemplate([{ label: "Load" }])); }`,
+  });
+  expect(children.map(({ kind }) => kind)).toEqual(["menuBar", "dockMenu"]);
+});

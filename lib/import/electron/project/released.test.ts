@@ -125,3 +125,19 @@ test("both results of a test of a kind are kept, and the rows that they begin wi
     ["Fire", "!stateIsWet"],
   ]);
 });
+
+test("a test of the language is taken to find English", async () => {
+  const above = `let texts; if (settings.read("language") === "de") texts = { fire: "Brennen" }; else texts = { fire: "Fire" };`;
+  expect((await openApp({ "main.js": go("{ label: texts.fire }", above) })).rows).toEqual(["Fire"]);
+});
+
+test.each([
+  ["isHot", "false", "true"],
+  ["{ isHot } = { isHot: false }", "", "{ isHot: true }"],
+])("the flag of `install(%s)` is a condition, if calls differ", async (parameter, first, later) => {
+  const { menus } = await openApp({
+    "main.js": `function install(${parameter}) { ${go(`isHot ? { label: "Cool" } : { label: "Fire" }`)} }
+      install(${first}); kiln.on("lit", () => install(${later}));`,
+  });
+  expect(menus[1].children.map(({ shownWhen }) => shownWhen)).toEqual(["isHot", "!isHot"]);
+});

@@ -121,7 +121,7 @@ function titles(
   if (choice && [choice.whenTrue, choice.whenFalse].every((text) => typeof plainly(text) === "string")) {
     const [onTitle, title] = [choice.whenTrue, choice.whenFalse].map((text) => entry.text("label", text));
     // "Remove" and "Remove…" are two wordings, not two states.
-    const [a, b] = [onTitle, title].map((text) => wordsOf(text ?? "")[0]);
+    const [a, b] = [onTitle, title].map((text) => wordsOf(text ?? "").join());
     if (a === b && !entry.reader.machine.text(choice.test.node).startsWith("state.")) {
       entry.note(
         "label",

@@ -7,7 +7,7 @@ import { parseSource } from "./parse";
 import { type AppFiles, pathOf, type Script } from "./project/files";
 import { TemplateItem } from "./reader";
 import { mayHoldRows } from "./signs";
-import { contains, keyName, nodesIn } from "./syntax";
+import { contains, keyName, nodesIn, treeOf } from "./syntax";
 import { lineOf, Unknown, usually } from "./values";
 
 const MOST_NOTES = 8;
@@ -83,8 +83,7 @@ function lostIn(
   lines: readonly number[],
   taken: Taken,
 ): t.ObjectExpression[] {
-  const parents = new Map<t.Node, t.Node>();
-  const nodes = nodesIn(program, (child, parent) => parents.set(child, parent));
+  const { nodes, parents } = treeOf(program);
   const read = nodes.filter((node) => taken.places.has(node));
   const code = (node: t.Node): string => text.slice(node.start! - start, node.end! - start);
   const isNoted = (node: t.Node): boolean =>

@@ -36,6 +36,8 @@ export interface Guess {
   test: Unknown;
   /** The outcomes that were not read. For a `switch`, they are the numbers of its cases. */
   others: (boolean | number)[];
+  /** Its branch puts other rows in place of those so far, and so may hide what an earlier test did. */
+  replaces: boolean;
   /** The function that it is in. */
   within?: t.Node;
 }
@@ -208,8 +210,9 @@ export class Machine {
     }
   }
 
-  guess(node: t.Node, test: Unknown, others: Guess["others"]): void {
-    if (!this.isInHelper(node)) this.guesses.push({ node, test, others, within: this.stack.at(-1)?.node });
+  guess(node: t.Node, test: Unknown, others: Guess["others"], replaces = false): void {
+    if (!this.isInHelper(node))
+      this.guesses.push({ node, test, others, replaces, within: this.stack.at(-1)?.node });
   }
 
   /** Runs a module's own code, on which the place that first needed it has no bearing. */

@@ -18,7 +18,7 @@ import { popupsOf } from "./project/popups";
 import { isEverShown } from "./reach";
 import { readRows, titleFromName } from "./rows";
 import { readSheets } from "./sheets";
-import { type Found, isPlainlyAnItem, placesOf, survey } from "./survey";
+import { type Found, isBar, isPlainlyAnItem, placesOf, survey, titlesOf, useFromName } from "./survey";
 import { APP_NAME, readingOf, Shape, type Value } from "./values";
 import { foldersAround } from "./project/resolve";
 
@@ -57,6 +57,10 @@ function readTray(reader: Reader, tray: Shape, name: string | undefined, rows: D
 
 /** In an app whose tray has no known menu, a menu that quits and is not seen to pop up is the tray's. */
 function placed(menu: Found, all: readonly Found[], { paths, dialect }: AppFiles): Found {
+  const byPath =
+    menu.use === "context" && !menu.shownAt && !dialect ? useFromName(pathOf(menu.node)) : undefined;
+  if (byPath && byPath !== "context" && !all.some(({ use }) => use === byPath))
+    return { ...menu, use: byPath, isStated: true };
   if (all.some(({ use }) => use === "tray")) return menu;
   const quits = (row: Value): boolean =>
     row instanceof Shape &&
@@ -78,11 +82,9 @@ function withOneDock(menus: readonly Found[]): Found[] {
   const [dock, ...rest] = menus
     .filter(({ use }) => use === "dock")
     .sort((a, b) => b.rows.length - a.rows.length);
-  const titleOf = (row: Value): Value =>
-    row instanceof Shape ? readingOf(row.fields.get("label") ?? row.fields.get("role")).toLowerCase() : row;
   const rows = [...(dock?.rows ?? [])];
-  for (const other of rest)
-    rows.push(...other.rows.filter((row) => !rows.map(titleOf).includes(titleOf(row))));
+  for (const row of rest.flatMap((other) => other.rows))
+    if (titlesOf([row]).some((title) => !titlesOf(rows).includes(title))) rows.push(row);
   return menus
     .filter((menu) => !rest.includes(menu))
     .map((menu) => (menu === dock ? { ...menu, rows } : menu));
@@ -200,8 +202,15 @@ function nameOf({ appName, files }: Machine, main: Found | undefined): string {
 }
 
 /** Off the Mac there is no Dock, and a template that only the Mac builds is no menu. */
-function isShown(menu: Found, mac: Menus | undefined): boolean {
-  return !mac || (menu.use !== "dock" && (menu.use !== "application" || menu.isBuilt || !mac.main?.isBuilt));
+function isShown(menu: Found, all: readonly Found[], mac: Menus | undefined): boolean {
+  // A window with no frame pops the bar up from a button, which a Mac has no need of.
+  if (!mac)
+    return (
+      menu.use !== "context" ||
+      !isBar(menu.rows) ||
+      !all.some(({ use, node }) => use === "application" && node === menu.node)
+    );
+  return menu.use !== "dock" && (menu.use !== "application" || menu.isBuilt || !mac.main?.isBuilt);
 }
 
 /** The Mac is read first, and is given to the others. */
@@ -214,11 +223,12 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
   if (!isSame) files.dialect?.sift(machine);
   const { menus: found, others } = survey(machine);
   const own = OwnExport.of(machine);
-  const all = found.filter((menu) => isShown(menu, mac)).map((menu) => placed(menu, found, files));
-  const shown =
-    own || files.dialect
-      ? all
-      : withOneDock(all.filter((menu) => !isPart(menu, files) && isEverShown(machine, menu)));
+  const all = found.filter((menu) => isShown(menu, found, mac)).map((menu) => placed(menu, found, files));
+  const isTraced = !own && !files.dialect;
+  const unshown = isTraced ? all.filter((menu) => !isEverShown(machine, menu)) : [];
+  const shown = isTraced
+    ? withOneDock(all.filter((menu) => !isPart(menu, files) && !unshown.includes(menu)))
+    : all;
   const menus = shown.length > 0 || mac ? shown : all;
   if (menus.length === 0 && !mac) throw noMenus(files);
 
@@ -239,8 +249,7 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
   for (const surface of surfaces)
     if (bar && !bar.isWhole && surface.kind === "contextMenu") surface.silenced = ["not-in-menu-bar"];
 
-  for (const menu of all) {
-    if (own || files.dialect || isEverShown(machine, menu)) continue;
+  for (const menu of unshown) {
     for (const place of placesOf(menu.rows)) reader.places.add(place);
     const outcome = menus.includes(menu) ? "It is imported anyway, as the only one" : "It is left out there";
     if (!mac) reader.note(`The released app does not show this menu on a Mac. ${outcome}.`, menu.node);

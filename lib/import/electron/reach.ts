@@ -3,11 +3,13 @@ import type * as t from "@babel/types";
 import type { Machine } from "./machine";
 import { isReached } from "./project/callers";
 import type { Found } from "./survey";
-import { methodName, nodesIn } from "./syntax";
+import { methodName, treeOf } from "./syntax";
 
 function hasTrayMenu(machine: Machine): boolean {
   const nodes = machine.files.parsed.flatMap(({ path, text, program }) =>
-    machine.modules.has(path) && /\bTray\(|ContextMenu\(/.test(text) ? nodesIn(program) : [],
+    machine.modules.has(path) && /\bTray\(|ContextMenu\(/.test(text)
+      ? treeOf(program).nodes.filter((node) => "callee" in node)
+      : [],
   );
   const makes = (node: t.Node): boolean =>
     node.type === "NewExpression" && /\bTray$/.test(machine.text(node.callee));

@@ -8,15 +8,25 @@ import { pathOf } from "./project/files";
 import { attempt } from "./project/helpers";
 import { isAmong, popupsOf } from "./project/popups";
 import { isBar, isRow } from "./survey";
-import { isFunction, nodesIn } from "./syntax";
-import { Closure, guarded, type Scope, Shape, usually, Unknown, type Value } from "./values";
+import { calleeName, isFunction, nodesIn } from "./syntax";
+import { Closure, type Scope, Shape, usually, Unknown, type Value } from "./values";
 
 /** An app may have classes for its rows, which keep the options that they were made with. */
-function unwrapped(row: Value): Value {
-  if (!(row instanceof Shape) || !row.of || isRow(row)) return row;
-  const isSeparator = /separator/i.test(row.of.node.id?.name ?? "");
+function unwrapped(row: Value, depth = 0): Value {
+  if (!(row instanceof Shape) || row.node.type !== "NewExpression" || isRow(row) || depth > 5) return row;
+  const isSeparator = /separator/i.test(calleeName(row.node) ?? "");
   const options = isSeparator ? separatorAt(row.node) : [...row.fields.values()].find(isRow);
-  return options && row.guard ? guarded(options, row.guard) : (options ?? row);
+  if (!options) return row;
+  const plain = Object.assign(new Shape(options.node, new Map(options.fields), options.sources), {
+    guard: row.guard,
+  });
+  const submenu = options.fields.get("submenu");
+  if (Array.isArray(submenu))
+    plain.fields.set(
+      "submenu",
+      submenu.map((each) => unwrapped(each, depth + 1)),
+    );
+  return plain;
 }
 
 function separatorAt(node: t.Node): Shape {
@@ -26,7 +36,7 @@ function separatorAt(node: t.Node): Shape {
 /** The rows among a call's arguments. They may be in a message's fields, or in sections. */
 function rowsAmong(values: readonly Value[], node: t.Node, depth = 0): Value[] | undefined {
   for (const given of values.map(usually)) {
-    const value = Array.isArray(given) ? given.map(unwrapped) : given;
+    const value = Array.isArray(given) ? given.map((row) => unwrapped(row)) : given;
     if (Array.isArray(value) && value.some(isRow)) return [...value];
     if (Array.isArray(value) && value.flat().some(isRow))
       return value.flatMap((section, at) => [...(at > 0 ? [separatorAt(node)] : []), ...[section].flat()]);
@@ -79,7 +89,8 @@ export function readPopups(machine: Machine, enter: (closure: Closure) => void):
   for (const places of [calls, providers])
     for (const path of places?.keys() ?? []) {
       const around = surroundingsIn(machine, path);
-      for (const node of around?.nodes.filter((each) => isAmong(places, files, each)) ?? []) {
+      const [starts, offset] = [places!.get(path)!, files.script(path)?.start ?? 0];
+      for (const node of around?.nodes.filter(({ start }) => starts.has(start! - offset)) ?? []) {
         if (
           !(places === calls ? "callee" in node || node.type === "JSXOpeningElement" : isFunction(node)) ||
           isSeen(node)

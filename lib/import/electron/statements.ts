@@ -102,11 +102,11 @@ function runIf(machine: Machine, node: t.IfStatement, scope: Scope): Exit {
       other: result ? () => evaluate(machine, result, scope) : undefined,
     });
   }
-  if (
-    test instanceof Unknown &&
-    (other ? machine.text(other).length > 20 : /\breturn\b/.test(machine.text(node)))
-  )
-    machine.guess(node.test, test, [!holds]);
+  if (test instanceof Unknown) {
+    const replaces = !other && /\breturn\b|[\w$] = \[\s*\{/.test(machine.text(node));
+    if (replaces || (other && machine.text(other).length > 20))
+      machine.guess(node.test, test, [!holds], replaces);
+  }
   const keepBoth = test instanceof Unknown && eitherValue(machine, node, test, Boolean(holds), scope);
   const go = (): Exit => (branch ? run(machine, branch, scope) : undefined);
   const exit = guard ? machine.under(guard, go) : go();

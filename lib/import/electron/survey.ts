@@ -137,9 +137,16 @@ export function placesOf(
   return places;
 }
 
+export function titlesOf(rows: readonly Value[]): string[] {
+  return rows
+    .filter(isRow)
+    .flatMap(({ fields, guard }) => (guard?.isLoop ? [] : (fields.get("label") ?? fields.get("role") ?? [])))
+    .map((title) => readingOf(title).toLowerCase());
+}
+
 export function useFromName(name = ""): Use | undefined {
-  if (/tray/i.test(name)) return "tray";
-  return /context|popup/i.test(name) ? "context" : /dock/i.test(name) ? "dock" : undefined;
+  if (/(?<![a-z])tray|Tray/.test(name)) return "tray";
+  return /context|popup/i.test(name) ? "context" : /dock(?!er)/i.test(name) ? "dock" : undefined;
 }
 
 function candidates(machine: Machine): Candidate[] {
@@ -223,9 +230,24 @@ export function survey(machine: Machine): { menus: Found[]; others: t.Node[][] }
     const first = places[0] ?? node;
     // A submenu may be built with Electron too, before it is put in its menu.
     const standsAlone = isUsed && (isBar || candidate.use !== undefined);
+    const titles = titlesOf(rows);
+    const repeats = (menu: Found): boolean => {
+      if (menu.use !== use) return false;
+      if (use !== "context")
+        return (
+          menu.node === first &&
+          menu.rows.length >= rows.length &&
+          (!isBar || places.every((place) => taken.has(place)))
+        );
+      // Rows that a helper makes have one place, so only their titles tell them apart.
+      return placesOf(menu.rows).has(first) && titles.every((title) => titlesOf(menu.rows).includes(title));
+    };
     const isRepeat = standsAlone
-      ? menus.some((menu) => menu.use === use && menu.node === first && menu.rows.length >= rows.length)
+      ? menus.some(repeats)
       : places.length > 0 && places.every((place) => taken.has(place));
+    // A function may have been read alone before the code that pops up its rows was.
+    const same = isRepeat && candidate.shownAt && menus.find(repeats);
+    if (same && !same.isStated) Object.assign(same, { isStated: true, shownAt: candidate.shownAt });
     if (isRepeat) continue;
     for (const place of places) taken.add(place);
     if (use === "application" && hasBar()) {

@@ -64,6 +64,19 @@ export function nodesIn(root: t.Node, meet?: (child: t.Node, parent: t.Node) => 
   return nodes;
 }
 
+const trees = new WeakMap<t.Program, { nodes: t.Node[]; parents: Map<t.Node, t.Node> }>();
+
+/** All of a file's nodes. They are kept, since each pass over an app asks again. */
+export function treeOf(program: t.Program): {
+  nodes: readonly t.Node[];
+  parents: ReadonlyMap<t.Node, t.Node>;
+} {
+  const parents = new Map<t.Node, t.Node>();
+  if (!trees.has(program))
+    trees.set(program, { nodes: nodesIn(program, (child, parent) => parents.set(child, parent)), parents });
+  return trees.get(program)!;
+}
+
 export function namesIn(pattern: t.Node | null | undefined): t.Identifier[] {
   switch (pattern?.type) {
     case "Identifier":

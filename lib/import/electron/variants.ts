@@ -111,9 +111,12 @@ export function readVariants(machine: Machine, readings: readonly Reading[]): vo
     const popsUp = reading.guesses.some(({ within }) => within && /popup|menu\(/i.test(machine.text(within)));
     const tried = new Set<t.Node>();
     const queue: { guess: Guess; forced: Map<t.Node, boolean | number> }[] = [];
-    const add = ({ guesses }: Reading, forced = new Map<t.Node, boolean | number>()): void => {
+    const add = ({ guesses }: Reading, forced = new Map<t.Node, boolean | number>(), last?: Guess): void => {
+      const isHidden = ({ node, replaces }: Guess): boolean =>
+        replaces && last?.replaces === true && node.start! < last.node.start!;
       const fresh = guesses.filter(
-        (guess) => !tried.has(guess.node) && shapesMenu(guess) && tried.add(guess.node),
+        (guess) =>
+          shapesMenu(guess) && (isHidden(guess) || (!tried.has(guess.node) && tried.add(guess.node))),
       );
       for (const guess of fresh)
         for (const outcome of guess.others)
@@ -147,7 +150,7 @@ export function readVariants(machine: Machine, readings: readonly Reading[]): vo
       for (const node of machine.assumptions.keys())
         if (!gains && !notes.has(node)) machine.assumptions.delete(node);
       if (again && (gains || (found.length > 0 && !setsBar))) machine.assumptions.delete(guess.node);
-      if (again) add(again, forced);
+      if (again) add(again, forced, gains ? guess : undefined);
     }
   }
 }

@@ -89,6 +89,37 @@ test("two lists with nothing in common are two menus", async () => {
   expect((await open(popUp(body))).popups.flat().toSorted()).toEqual(["Glaze", "Trim"]);
 });
 
+test("rows that give way to others for a link or a picture are all kept", async () => {
+  const main = `${BAR} exports.onClick = (at) => { let rows = [{ label: "Cut" }];
+    if (at.isPicture) rows = [{ label: "Save" }]; if (at.link) rows = [{ label: "Visit" }];
+    rows.push({ label: "Back" }); Menu.buildFromTemplate(rows).popup(); };`;
+  const { popups } = await open({ "main.js": main });
+  expect(popups.map((rows) => rows.toSorted())).toEqual([["Back", "Cut", "Save", "Visit"]]);
+});
+
+test("a class that gathers rows and sends them makes a menu at each `new`", async () => {
+  const { popups } = await open({
+    ...RELAY,
+    "PotMenu.ts": `export class PotMenu { items = []; add(row) { this.items.push(row); } build() { showMenu(0, this.items); } }`,
+    "shelf.ts": `import { PotMenu } from "./PotMenu"; export function on() { const made = new PotMenu(); made.add({ label: "Dip" }); made.build(); }`,
+  });
+  expect(popups).toEqual([["Dip"]]);
+});
+
+test("a template that is provided in the tray's folder is the tray's", async () => {
+  const { mac } = await open({
+    "main.ts": BAR,
+    "Tray/Rows.ts": `export class Rows { get(): MenuItemConstructorOptions[] { return [{ label: "Show", click() {} }]; } }`,
+  });
+  expect(mac.statusMenus.map(rowsOf)).toEqual([["Show"]]);
+});
+
+test("a bar that a button pops up is not a context menu of the Mac", async () => {
+  const main = `const make = () => Menu.buildFromTemplate(["A", "B", "C"].map((label) => ({ label, submenu: [{ role: "copy" }] })));
+    Menu.setApplicationMenu(make()); ipcMain.on("burger", () => make().popup());`;
+  expect((await open({ "main.js": main })).popups).toEqual([]);
+});
+
 test("two Dock menus become one", async () => {
   const dock = (...labels) =>
     `app.dock.setMenu(Menu.buildFromTemplate(${JSON.stringify(labels.map((label) => ({ label })))}));`;

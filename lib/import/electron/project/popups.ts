@@ -3,7 +3,8 @@
 import type * as t from "@babel/types";
 import { ImportError } from "../../types";
 import { parseSource } from "../parse";
-import { calleeName, isFunction, methodName, nameOfFunction, namesIn, nodesIn } from "../syntax";
+import { useFromName } from "../survey";
+import { calleeName, isFunction, methodName, nameOfFunction, namesIn, nodesIn, treeOf } from "../syntax";
 import { filesNear } from "./callers";
 import { type AppFiles, pathOf, stemOf } from "./files";
 
@@ -25,15 +26,14 @@ export interface Popups {
 }
 
 class Tree {
-  readonly parents = new Map<t.Node, t.Node>();
-  readonly nodes: t.Node[];
+  readonly nodes: readonly t.Node[];
+  readonly parents: ReadonlyMap<t.Node, t.Node>;
 
   constructor(
     readonly path: string,
     readonly text: string,
   ) {
-    const program = parseSource(text, { path });
-    this.nodes = nodesIn(program, (child, parent) => this.parents.set(child, parent));
+    ({ nodes: this.nodes, parents: this.parents } = treeOf(parseSource(text, { path })));
   }
 
   code(node: t.Node): string {
@@ -115,6 +115,14 @@ class Relays {
       const parent = tree.parents.get(each)!;
       const channel = parent.type === "CallExpression" && tree.word(parent.arguments[0]);
       const name = nameOfFunction(each, tree.parents);
+      // A menu class of the app's own sends the rows that it has gathered, so its menus start at `new`.
+      const owner = each.type === "ClassMethod" && nameOfFunction(tree.parents.get(parent)!, tree.parents);
+      if (
+        owner &&
+        call.type === "CallExpression" &&
+        call.arguments.some((given) => /\bthis\.(items|template)\b/.test(tree.code(given)))
+      )
+        this.functions.set(owner, tree.path);
       if (name && rows.length > 0) this.functions.set(name, tree.path);
       else if (channel && given.some((part) => part !== each.params[0])) this.channels.add(channel);
       for (const code of rows)
@@ -149,9 +157,14 @@ class Relays {
   }
 }
 
+async function textsOf({ context }: AppFiles, paths: readonly string[]): Promise<Map<string, string>> {
+  const texts = await Promise.all(paths.map((path) => context.sources.peek(path).catch(() => "")));
+  return new Map(paths.map((path, at) => [path, texts[at]!]));
+}
+
 async function search(files: AppFiles, starts: readonly [string, string][]): Promise<Popups> {
   const trees = new Map<string, Tree | undefined>();
-  const treeOf = (path: string, text: string): Tree | undefined => {
+  const parsed = (path: string, text: string): Tree | undefined => {
     try {
       if (!trees.has(path) && trees.size < MOST_PARSED) trees.set(path, new Tree(path, text));
     } catch (error) {
@@ -162,21 +175,29 @@ async function search(files: AppFiles, starts: readonly [string, string][]): Pro
     return trees.get(path);
   };
   const relays = new Relays();
-  for (const tree of starts.flatMap(([path, text]) => treeOf(path, text) ?? []))
+  for (const tree of starts.flatMap(([path, text]) => parsed(path, text) ?? []))
     for (const node of tree.nodes)
       if ("callee" in node && methodName(node) === "popup") relays.follow(tree, node, [node.callee]);
+      else if (
+        node.type === "CallExpression" &&
+        /context.*\.append$/i.test(tree.code(node.callee).slice(0, 100))
+      )
+        relays.follow(tree, node, node.arguments);
   const found: Popups = { isRelayed: relays.size > 0, calls: new Map(), providers: new Map() };
-  if (!found.isRelayed) return found;
-
   const isOfUse = (text: string): boolean => text.length <= LARGEST && NAMES_A_MENU.test(text);
-  const texts = await filesNear(files, starts[0]![0], isOfUse, [MOST_SEARCHED, MOST_SEARCHED]);
-  texts.set(...starts[0]!);
+  const texts = found.isRelayed
+    ? (await filesNear(files, starts[0]![0], isOfUse, [MOST_SEARCHED, MOST_SEARCHED])).set(...starts[0]!)
+    : await textsOf(
+        files,
+        (files.context.withRows ?? []).filter((path) => useFromName(path) && !files.entries.has(path)),
+      );
+  if (!found.isRelayed) relays.types.add("MenuItemConstructorOptions");
   const record = (places: Popups["calls"], { path }: Tree, { start }: t.Node): void =>
     void places.set(path, (places.get(path) ?? new Set<number>()).add(start! - 1));
   for (let hop = 0, known = 0; hop < MOST_HOPS && relays.size > known; hop++) {
     known = relays.size;
     for (const [path, text] of texts) {
-      const tree = relays.areIn(path, text) ? treeOf(path, text) : undefined;
+      const tree = relays.areIn(path, text) ? parsed(path, text) : undefined;
       for (const node of tree?.nodes ?? []) {
         if (node.type === "JSXOpeningElement" && relays.functions.has(tree!.code(node.name)))
           record(found.calls, tree!, node);
@@ -186,9 +207,11 @@ async function search(files: AppFiles, starts: readonly [string, string][]): Pro
       }
     }
   }
-  const returnsRows = new RegExp(`\\)\\s*:\\s*(Promise<)?(${[...relays.types].join("|")})\\[\\]`);
+  const returnsRows = new RegExp(
+    `\\)\\s*:\\s*(Promise<)?(Electron\\.)?(${[...relays.types].join("|")})\\[\\]`,
+  );
   for (const [path, text] of relays.types.size > 0 ? texts : []) {
-    const tree = returnsRows.test(text) && WRITES_ROWS.test(text) ? treeOf(path, text) : undefined;
+    const tree = returnsRows.test(text) && WRITES_ROWS.test(text) ? parsed(path, text) : undefined;
     for (const node of tree?.nodes ?? [])
       if (isFunction(node) && node.returnType && returnsRows.test(`)${tree!.code(node.returnType)}`))
         record(found.providers, tree!, node);
@@ -200,12 +223,11 @@ async function search(files: AppFiles, starts: readonly [string, string][]): Pro
 export function popupsOf(files: AppFiles): Popups | undefined {
   if (!files.context.app || files.dialect) return undefined;
   return files.later("popups", async () => {
-    const starts: [string, string][] = [];
-    for (const path of files.entries) {
-      const text = await files.context.sources.peek(path).catch(() => "");
-      if (text.includes(".popup(") && /buildFromTemplate|MenuItem\(/.test(text)) starts.push([path, text]);
-    }
-    return search(files, starts);
+    const texts = [...(await textsOf(files, [...files.entries]))];
+    return search(
+      files,
+      texts.filter(([, text]) => text.includes(".popup(") && /buildFromTemplate|MenuItem\(/.test(text)),
+    );
   });
 }
 

@@ -4,7 +4,7 @@ import { leaves } from "../branches";
 import { evaluate } from "../expressions";
 import type { Machine } from "../machine";
 import { runBlock } from "../statements";
-import { contains, isFunction, nameOfFunction, namesIn, nodesIn } from "../syntax";
+import { contains, isFunction, nameOfFunction, namesIn, treeOf } from "../syntax";
 import { Closure, isPrimitive, Scope, Unknown, usually, type Value } from "../values";
 import { attempt } from "./helpers";
 import { type Module, moduleAt } from "./modules";
@@ -57,14 +57,14 @@ function blockScope(machine: Machine, { body }: t.BlockStatement, end: t.Node, o
 
 /** Lets a part of a file be worked out without running the code that leads to it. */
 class Surroundings {
-  readonly nodes: t.Node[];
-  readonly parents = new Map<t.Node, t.Node>();
+  readonly nodes: readonly t.Node[];
+  readonly parents: ReadonlyMap<t.Node, t.Node>;
 
   constructor(
     private readonly machine: Machine,
     private readonly module: Module,
   ) {
-    this.nodes = nodesIn(module.script.program, (child, parent) => this.parents.set(child, parent));
+    ({ nodes: this.nodes, parents: this.parents } = treeOf(module.script.program));
   }
 
   /** The innermost first. */
@@ -125,10 +125,7 @@ class Surroundings {
   }
 }
 
-const known = new WeakMap<Module, Surroundings>();
-
 export function surroundingsIn(machine: Machine, path: string | undefined): Surroundings | undefined {
   const module = moduleAt(machine, path);
-  if (module && !known.has(module)) known.set(module, new Surroundings(machine, module));
-  return module && known.get(module);
+  return module && new Surroundings(machine, module);
 }

@@ -3,7 +3,9 @@ export function isEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
   return (
-    Array.isArray(a) === Array.isArray(b) && Object.keys({ ...a, ...b }).every((key) => isSame(a, b, key))
+    Array.isArray(a) === Array.isArray(b) &&
+    Object.keys(a).every((key) => isSame(a, b, key)) &&
+    Object.keys(b).every((key) => Object.hasOwn(a, key) || isSame(a, b, key))
   );
 }
 

@@ -4,6 +4,7 @@ import { MENU_BAR_MENUS, STANDARD_MENUS } from "../../design/standard-menus";
 import { titleOf } from "../../design/titles";
 import type { AnyNode, NodeOf } from "../../design/types";
 import { recogniseBar } from "../standard";
+import { withInserted } from "./inserted";
 import { TemplateItem, type Reader, withoutMnemonics } from "./reader";
 import { entriesIn, isListRow, isSubmenu, readMenu, readRow, readUnknown, titleFromName } from "./rows";
 import { type Found, isRow } from "./survey";
@@ -81,7 +82,8 @@ function recogniseForeign(menus: NodeOf<"menu">[], appName: string): string | un
 
 export function readMenuBar(reader: Reader, bar: Found): Bar {
   let hasUnknownMenus = false;
-  const menus = entriesIn(reader, bar.rows).flatMap((entry): NodeOf<"menu">[] => {
+  const rows = bar.rows.map((menu) => withInserted(reader, menu));
+  const menus = entriesIn(reader, rows).flatMap((entry): NodeOf<"menu">[] => {
     const loop = entry instanceof TemplateItem && isListRow(entry) && entry.shape.guard?.node;
     if (loop) {
       hasUnknownMenus = true;

@@ -102,7 +102,7 @@ export function explore(
         enter(closure, ABOUT_MENUS);
     // In a file that another imports, the function that sets the bar may be called from anywhere.
     for (const closure of imported.size > 0 ? machine.closures : [])
-      enter(closure, /setApplicationMenu|setAsAppMenu/);
+      enter(closure, /setApplicationMenu|setAsAppMenu|\.insertMenu\(/);
     // With a bar in hand, a helper that was never reached is another platform's, unless it builds a menu itself.
     const hasBar = survey(machine).menus.some((menu) => menu.use === "application" && !menu.isPartial);
     for (const closure of machine.closures) enter(closure, hasBar ? BUILDS : ABOUT_MENUS);

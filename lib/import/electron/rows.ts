@@ -25,7 +25,7 @@ export function titleFromName(name = ""): string {
   return bare.split(" ").filter(Boolean).map(capitalize).join(" ");
 }
 
-function withField(row: Shape, name: string, value: Value, source: t.Node): Shape {
+export function withField(row: Shape, name: string, value: Value, source: t.Node): Shape {
   const copy = new Shape(
     row.node,
     new Map(row.fields).set(name, value),

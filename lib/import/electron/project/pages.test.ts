@@ -38,3 +38,13 @@ test("menus that only the running app names or fills get a note", async () => {
   ]);
   expect(said).toMatch(/menus made from “sent”[^]*has no rows here/);
 });
+
+test("rows that are handed to a service for a menu join it", async () => {
+  const { rows, said } = await openApp({
+    "main.js": go(`{ label: "Fire", id: "fire" }`),
+    "glazes.js": `export function start(menus) {
+      menus.insertMenu("Go", [{ label: () => t("Glaze"), accelerator: "Cmd+G" }, { label: "Firing…", id: "fire" }]); }`,
+  });
+  expect(rows).toEqual(["Fire", "Glaze ⌘G"]);
+  expect(said).toContain("adds these rows to “Go”");
+});

@@ -8,7 +8,7 @@ import { scanNames } from "./changing";
 import { type Machine, OutOfSteps } from "./machine";
 import { member } from "./members";
 import { OwnExport } from "./own-export";
-import { readPopups } from "./shown";
+import { readPopups, readSkippedMenus } from "./shown";
 import { survey } from "./survey";
 import { type Reading, readVariants, record } from "./variants";
 import { type Closure, Shape, Unknown, type Value } from "./values";
@@ -109,7 +109,9 @@ export function explore(
     if (!machine.files.context.app || machine.files.dialect || OwnExport.of(machine)) return undefined;
     readPopups(machine, readAlone);
     // A pass that lacks files is made again.
-    if (!machine.files.isWaiting) readVariants(machine, readings);
+    if (machine.files.isWaiting) return undefined;
+    readVariants(machine, readings);
+    readSkippedMenus(machine, entries);
     return undefined;
   } catch (error) {
     if (error instanceof OutOfSteps && machine.sightings.some(({ use }) => use === "application"))

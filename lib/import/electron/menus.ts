@@ -18,7 +18,16 @@ import { popupsOf } from "./project/popups";
 import { isEverShown } from "./reach";
 import { readRows, titleFromName } from "./rows";
 import { readSheets } from "./sheets";
-import { type Found, isBar, isPlainlyAnItem, placesOf, survey, titlesOf, useFromName } from "./survey";
+import {
+  type Found,
+  isBar,
+  isMenu,
+  isPlainlyAnItem,
+  placesOf,
+  survey,
+  titlesOf,
+  useFromName,
+} from "./survey";
 import { APP_NAME, readingOf, Shape, type Value } from "./values";
 import { foldersAround } from "./project/resolve";
 
@@ -104,7 +113,7 @@ function doubtAbout({ use, isStated, isBuilt }: Found): string | undefined {
 function titleOf({ name, use, node }: Found, { machine, own }: Reader): string | undefined {
   if (use !== "context" || own || !machine.files.context.app) return titleFromName(name) || undefined;
   const idle =
-    /\b(Handle|On|Display|Open|Use|Items?|Right|Click|Button|Index|Main|Menus?|Handler|Builder|Constructor)\b/g;
+    /\b(Handle|On|Display|Open|Use|Items?|Right|Click|Button|Index|Main|Menus?|Handler|Builder|Constructor|Set|Lib|Src|Source|Electron|Instance|Utils?|Contextmenu|Ev)\b/g;
   return [name, stemOf(pathOf(node))]
     .map((each) => titleFromName(each).replace(idle, "").trim().replace(/ +/g, " "))
     .find(Boolean);
@@ -201,15 +210,17 @@ function nameOf({ appName, files }: Machine, main: Found | undefined): string {
   return stated || (known ?? appNameFromFile(fileName));
 }
 
+function isCopyOfBar({ rows, isStated, isBuilt }: Found, all: readonly Found[]): boolean {
+  const bar = titlesOf(all.find(({ use }) => use === "application")?.rows ?? []);
+  const menus = titlesOf(rows.filter(isMenu));
+  const shared = menus.filter((title) => bar.includes(title)).length;
+  return (isBar(rows) && !isStated && !isBuilt) || (shared > 2 && shared > menus.length / 2);
+}
+
 /** Off the Mac there is no Dock, and a template that only the Mac builds is no menu. */
 function isShown(menu: Found, all: readonly Found[], mac: Menus | undefined): boolean {
   // A window with no frame pops the bar up from a button, which a Mac has no need of.
-  if (!mac)
-    return (
-      menu.use !== "context" ||
-      !isBar(menu.rows) ||
-      !all.some(({ use, node }) => use === "application" && node === menu.node)
-    );
+  if (!mac) return menu.use !== "context" || !isCopyOfBar(menu, all);
   return menu.use !== "dock" && (menu.use !== "application" || menu.isBuilt || !mac.main?.isBuilt);
 }
 
@@ -249,6 +260,8 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
   for (const surface of surfaces)
     if (bar && !bar.isWhole && surface.kind === "contextMenu") surface.silenced = ["not-in-menu-bar"];
 
+  for (const { rows } of all.filter(({ use }) => use === "dock"))
+    for (const place of placesOf(rows)) reader.places.add(place);
   for (const menu of unshown) {
     for (const place of placesOf(menu.rows)) reader.places.add(place);
     const outcome = menus.includes(menu) ? "It is imported anyway, as the only one" : "It is left out there";

@@ -8,7 +8,7 @@ import { pathOf } from "./project/files";
 import { attempt } from "./project/helpers";
 import { isAmong, popupsOf } from "./project/popups";
 import { isBar, isRow } from "./survey";
-import { calleeName, isFunction, nodesIn } from "./syntax";
+import { calleeName, isFunction, methodName, nodesIn } from "./syntax";
 import { Closure, type Scope, Shape, usually, Unknown, type Value } from "./values";
 
 /** An app may have classes for its rows, which keep the options that they were made with. */
@@ -104,6 +104,18 @@ export function readPopups(machine: Machine, enter: (closure: Closure) => void):
         if ("callee" in node && !isSeen(node) && around!.isReached(node))
           attempt(machine, node, () => evaluate(machine, node, around!.scopeAt(node)));
       }
+    }
+}
+
+/** Works out each call that shows a menu and was never come to, as one behind a setting that starts off is not. */
+export function readSkippedMenus(machine: Machine, entries: readonly string[]): void {
+  const seen = new Set(machine.sightings.map(({ node }) => node));
+  for (const around of entries.flatMap((path) => surroundingsIn(machine, path) ?? []))
+    for (const node of around.nodes) {
+      if (!/^(popup|setContextMenu|popUpContextMenu|setMenu)$/.test(methodName(node) ?? "") || seen.has(node))
+        continue;
+      if (methodName(node) === "setMenu" && !/dock/.test(machine.excerpt(node))) continue;
+      if (around.isReached(node)) attempt(machine, node, () => evaluate(machine, node, around.scopeAt(node)));
     }
 }
 

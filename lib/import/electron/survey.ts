@@ -174,7 +174,11 @@ function candidates(machine: Machine): Candidate[] {
     const fits = (row: Value): boolean =>
       isMenu(row) || !isRow(row) || (menus > 2 && row.guard !== undefined);
     const isBar = Boolean(rowsIn(value)) && menus > 0 && rows.every(fits);
-    const use = sighting.use ?? known?.use ?? useFromName(sighting.name) ?? useFromName(name);
+    // The bar may be popped up from a button too.
+    const use =
+      known?.use === "application"
+        ? known.use
+        : (sighting.use ?? known?.use ?? useFromName(sighting.name) ?? useFromName(name));
     if (known && known.use !== use && isExtra(known.use) && isExtra(use)) alsoUsed.push(known);
     byValue.set(value, {
       node: known?.node ?? sighting.node,
@@ -240,7 +244,14 @@ export function survey(machine: Machine): { menus: Found[]; others: t.Node[][] }
           (!isBar || places.every((place) => taken.has(place)))
         );
       // Rows that a helper makes have one place, so only their titles tell them apart.
-      return placesOf(menu.rows).has(first) && titles.every((title) => titlesOf(menu.rows).includes(title));
+      const isAlike =
+        titles.length > 2 &&
+        pathOf(menu.node) === pathOf(first) &&
+        titlesOf(menu.rows).length === titles.length;
+      return (
+        (isAlike || placesOf(menu.rows).has(first)) &&
+        titles.every((title) => titlesOf(menu.rows).includes(title))
+      );
     };
     const isRepeat = standsAlone
       ? menus.some(repeats)

@@ -143,7 +143,10 @@ export function isReached(machine: Machine, site: t.Node, depth = 0): boolean {
   const own = usesIn(around);
   if (own.some((use) => isReached(machine, use, depth + 1))) return true;
   const stem = stemOf(path);
-  const calls = (text: string): boolean => text.includes(`${name}(`) && text.includes(stem);
+  // A file that declares the name has a function of its own.
+  const isCall = (after: string): boolean => !/^[^()\n]*\)(: [^\n{]+)? \{/.test(after.slice(0, 200));
+  const calls = (text: string): boolean =>
+    text.includes(`${name}(`) && text.includes(stem) && text.split(`${name}(`).slice(1).every(isCall);
   const others = files.context.app
     ? files.later(`callers ${path} ${name}`, () => filesNear(files, path, calls, [MOST_SEARCHED, 4]))
     : undefined;

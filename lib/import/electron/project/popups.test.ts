@@ -118,6 +118,23 @@ test("a bar that a button pops up is not a context menu of the Mac", async () =>
   const main = `const make = () => Menu.buildFromTemplate(["A", "B", "C"].map((label) => ({ label, submenu: [{ role: "copy" }] })));
     Menu.setApplicationMenu(make()); ipcMain.on("burger", () => make().popup());`;
   expect((await open({ "main.js": main })).popups).toEqual([]);
+  const same = await open({ "main.js": `${main} Menu.getApplicationMenu().popup();` });
+  expect([rowsOf(same.mac.menuBar).slice(-2), same.popups]).toEqual([["B", "C"], []]);
+});
+
+test("a channel may be made into a function", async () => {
+  const { popups } = await open({
+    "main.ts": RELAY["main.ts"],
+    "proxies.ts": `export const askForMenu = proxyFor("pop-up", 1);`,
+    "shelf.ts": `export const on = () => askForMenu([{ label: "Dip" }]);`,
+  });
+  expect(popups).toEqual([["Dip"]]);
+});
+
+test("a tray behind a setting that starts off is read", async () => {
+  const main = `${BAR} const settings = {}; const rows = [{ label: "Show", click() {} }];
+    function update() { if (settings.hasIcon) { const menu = Menu.buildFromTemplate(rows); later(() => icon.setContextMenu(menu)); } }`;
+  expect((await open({ "main.js": main })).mac.statusMenus.map(rowsOf)).toEqual([["Show"]]);
 });
 
 test("two Dock menus become one", async () => {

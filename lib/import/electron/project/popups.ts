@@ -201,6 +201,15 @@ async function search(files: AppFiles, starts: readonly [string, string][]): Pro
       for (const node of tree?.nodes ?? []) {
         if (node.type === "JSXOpeningElement" && relays.functions.has(tree!.code(node.name)))
           record(found.calls, tree!, node);
+        // `const pop = proxyFor("pop-up")` makes a function of a channel.
+        if (
+          node.type === "VariableDeclarator" &&
+          node.init?.type === "CallExpression" &&
+          node.id.type === "Identifier" &&
+          NAMES_A_MENU.test(node.id.name) &&
+          relays.channels.has(tree!.word(node.init.arguments[0]) ?? "")
+        )
+          relays.functions.set(node.id.name, path);
         if (!("callee" in node) || !relays.isCalledBy(tree!, node as t.CallExpression)) continue;
         record(found.calls, tree!, node);
         relays.follow(tree!, node, (node as t.CallExpression).arguments);
@@ -226,7 +235,7 @@ export function popupsOf(files: AppFiles): Popups | undefined {
     const texts = [...(await textsOf(files, [...files.entries]))];
     return search(
       files,
-      texts.filter(([, text]) => text.includes(".popup(") && /buildFromTemplate|MenuItem\(/.test(text)),
+      texts.filter(([, text]) => text.includes(".popup(")),
     );
   });
 }

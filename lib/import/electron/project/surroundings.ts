@@ -15,7 +15,8 @@ export const OF_THE_SYSTEM =
 
 /** Whether a statement may fill what a name holds: `fill(name)` or `name.add(…)`. */
 function fills(machine: Machine, statement: t.Node, name: string): boolean {
-  if (/^(If|For)/.test(statement.type)) return machine.text(statement).includes(`${name}.push(`);
+  if (/^(If|For)/.test(statement.type))
+    return ["push", "append"].some((adds) => machine.text(statement).includes(`${name}.${adds}(`));
   const given = statement.type === "ExpressionStatement" && statement.expression;
   const node = given && given.type === "AwaitExpression" ? given.argument : given;
   if (!node || node.type !== "CallExpression") return false;

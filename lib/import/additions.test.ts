@@ -225,3 +225,12 @@ test.each([
   );
   expect([saved.steps, saved.changed.length]).toEqual([[], 4]);
 });
+
+test("a menu of Xcode's sample items that nothing shows is left out", async () => {
+  const sample = `<menu id="spare"><items>${[1, 2, 3].map((each) => row(`Item ${each}`)).join("")}</items></menu>`;
+  const { design, notes } = await readApp({
+    "Kiln/MainMenu.xib": XIB.replace("</objects>", `${sample}</objects>`),
+  });
+  expect(design.children).toHaveLength(1);
+  expect(notes).toContainEqual(expect.objectContaining({ message: expect.stringContaining("sample items") }));
+});

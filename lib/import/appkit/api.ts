@@ -1,5 +1,6 @@
 import { camelCase, wordsOf } from "../../design/names";
 import { excerpt, type Written } from "../swift/code";
+import { byFormatter } from "../swift/durations";
 import { isAppName } from "../swift/words";
 import type { Call } from "./calls";
 import { coerce } from "./coerce";
@@ -308,6 +309,11 @@ export function callUnknown(m: Machine, self: Value, call: Call): Value {
     if (args.some(({ value }) => value.kind === "closure")) self.hasHandler = true;
     return opaque(m, call, self);
   }
+  const duration =
+    name === "string" &&
+    first?.kind === "number" &&
+    byFormatter(first.value, m.program.declarations.files.get(at.file)?.text ?? "");
+  if (duration) return text(duration);
   const keys = [self, ...args.map(({ value }) => value)].map(keyOf);
   // A setting is known by its key.
   const setting =

@@ -119,6 +119,7 @@ function known(m: Machine, call: Call): Value | undefined {
     }
     case "Double":
     case "CGFloat":
+    case "TimeInterval":
       return first?.kind === "number" ? real(first.value) : undefined;
     case "Selector":
     case "NSSelectorFromString":

@@ -38,6 +38,13 @@ const IDIOMS = [
     `menu.addItem(I(cool))`,
     `var language: AppLanguage = .zh
     var cool: String { language == .zh ? "冷" : "Cool" }`, `enum AppLanguage { case zh, en }`],
+  ["lengths of time", "1 minute|1 hour, 30 minutes",
+    `let formatter = DateComponentsFormatter()
+    formatter.unitsStyle = .full
+    for minutes in [1, 90] {
+      let title = formatter.string(from: TimeInterval(minutes * 60)) ?? ""
+      menu.addItem(I(title))
+    }`],
   ["a deferred statement", "A|B",
     `defer { menu.addItem(I("B")) }
     menu.addItem(I("A"))`],
@@ -555,4 +562,22 @@ final class Kiln: NSObject, NSMenuDelegate {
   expect(notes).toContainEqual(
     expect.objectContaining({ line: 10, message: expect.stringContaining("one by one") }),
   );
+});
+
+test("a SwiftUI view's coordinator fills the menu that it is the delegate of", async () => {
+  const { design } = await readApp({
+    "App/Kiln.swift": `struct Shelf: NSViewRepresentable {
+  func makeCoordinator() -> Coordinator { Coordinator() }
+  func makeNSView(context: Context) -> NSView {
+    let menu = NSMenu(title: "Pots")
+    menu.delegate = context.coordinator
+    table.menu = menu
+    return table
+  }
+  class Coordinator: NSObject, NSMenuDelegate {
+    func menuNeedsUpdate(_ menu: NSMenu) { menu.addItem(withTitle: "Glaze", action: nil, keyEquivalent: "") }
+  }
+}`,
+  });
+  expect(outline(design)).toEqual(["[contextMenu] Pots", "  Glaze"]);
 });

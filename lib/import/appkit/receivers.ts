@@ -52,7 +52,7 @@ export function callOnUnknown(m: Machine, self: Unknown, call: Call): Value | un
   return callOwn(m, owner, m.program.cases(owner)?.size ? self : instanceOf(m, owner, call.at), call);
 }
 
-/** A property that holds rows, a constant text, or the text of each of a few cases. */
+/** A property that holds rows, a constant text, the text of each of a few cases, or the coordinator of a SwiftUI view. */
 export function memberOfDeclared(
   m: Machine,
   self: Unknown,
@@ -60,6 +60,12 @@ export function memberOfDeclared(
   at: Written,
   scope: Scope,
 ): Value | undefined {
+  const made =
+    name === "coordinator" &&
+    self.name === "context" &&
+    m.program.routines(scope.frame.owner, "makeCoordinator")[0];
+  const coordinator = made && made.type && m.program.typeNamed(made.type, made.owner);
+  if (coordinator) return instanceOf(m, coordinator, at);
   const type = declaredType(m, self, scope);
   const routine = type
     ? m.program.routines(type, name).find((each) => !each.parameters && !each.isStatic)

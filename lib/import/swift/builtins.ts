@@ -1,6 +1,7 @@
 import { LIMITS } from "../../design/limits";
 import { capitalize } from "../../design/names";
 import { type Expression, labelled, nameOf, type Of, placed } from "./code";
+import { byFormatter, inUnits, secondsIn } from "./durations";
 import type { Evaluator } from "./evaluator";
 import { mapped } from "./lists";
 import { type Bound, isReal, made } from "./scope";
@@ -93,6 +94,25 @@ function found(evaluator: Evaluator, list: Bound, by: Bound): Bound | undefined 
   return all && made(list, null);
 }
 
+/** `Duration.seconds(5).formatted(.units())`, or a formatter's `string(from:)`. */
+function durationOf(
+  evaluator: Evaluator,
+  { code, scope }: Bound<Of<"call">>,
+  base: Bound,
+): string | undefined {
+  const [name, given] = [nameOf(code), code.args[0]];
+  if (name === "string" && given?.label === "from") {
+    const seconds = evaluator.constant({ code: given.value, scope });
+    return typeof seconds === "number"
+      ? byFormatter(seconds, evaluator.declarations.files.get(code.file)?.text ?? "")
+      : undefined;
+  }
+  if (name !== "formatted" || !given || base.code.form !== "call" || !base.code.args[0]) return undefined;
+  const size = secondsIn(nameOf(base.code) ?? "");
+  const count = size && evaluator.constant({ code: base.code.args[0].value, scope: base.scope });
+  return size && typeof count === "number" ? inUnits(size * count, given.value.text) : undefined;
+}
+
 /** The value of a call such as `Int(x)`, `name.uppercased()` or `sizes[0]`. `base` is what stands before the dot, reduced. */
 export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>, base?: Bound): Bound | undefined {
   const { code, scope } = call;
@@ -122,6 +142,8 @@ export function calledValue(evaluator: Evaluator, call: Bound<Of<"call">>, base?
     const text = args.length > 1 ? undefined : numberText(own, args[0]?.value.text ?? ".number");
     return text === undefined ? text : made(call, text);
   }
+  const duration = own === undefined && durationOf(evaluator, call, base);
+  if (duration) return made(call, duration);
   const ofText = typeof own === "string" && args.length <= 2 && TEXT_MEMBERS.get(name);
   if (ofText) {
     const given = args.map(({ value }) => constant(value));

@@ -59,7 +59,7 @@ async function isForCatalyst({ sources, app }: ImporterContext, all: readonly Sw
 async function surroundingsOf({ sources, app }: ImporterContext): Promise<Surroundings | undefined> {
   if (!app || sources.skipped) return undefined;
   const { paths } = sources;
-  const wired = paths.filter((path) => /\.(xib|storyboard|plist|sdef|pbxproj)$/.test(path));
+  const wired = paths.filter((path) => /\.(xib|storyboard|plist|sdef|pbxproj)$|project\.yml$/.test(path));
   const read = (path: string): Promise<string> => sources.peek(path).catch(() => "");
   // A project lists its files, which have the names of their classes.
   const wiring = async (path: string): Promise<string> =>

@@ -33,7 +33,7 @@ export interface Surroundings {
 
 const KEYWORD =
   /(?<![.\w])(?:(struct|class(?! +(?:func|var)\b)|enum|actor|protocol|extension|func|var|let|case) +`?([\p{L}\w.]*)|(init|deinit|subscript)\b|(#Preview)\b)/gu;
-const ATTRIBUTES = /(?:^[ \t]*@\w+(?:\(.*\))?[ \t]*\n)*.*$(?![^])/m;
+const ATTRIBUTES = /(?:^[ \t]*@\w+(?:\(.*\))?\s*\n)*.*$(?![^])/m;
 const TYPE = /^(struct|class|enum|actor|extension)$/;
 const ENTRY = /@(main|NSApplicationMain|UIApplicationMain)\b/;
 const CALLED_BY_SYSTEM = /@(objc|IB\w+)\b|\boverride\b/;

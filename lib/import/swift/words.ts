@@ -206,8 +206,26 @@ function eitherProperty(evaluator: Evaluator, { code, scope }: Bound, keying?: K
 
 const RESTING = /^\(?(\.(ready|idle|stopped|inactive|off|disconnected|notStarted|initial)\b[, ]*)+\)?$/;
 
-function atRest(branches: readonly Branch[]): Branch | undefined {
-  return branches.find(({ patterns }) => patterns?.some(({ text }) => RESTING.test(text))) ?? branches[0];
+const IN_PROGRESS = /ing\b.*(\.\.\.|…)$/;
+const MOST_STATES = 24;
+
+/** A title that follows a state starts as it is at rest. A name that may be anything has no such start. */
+function stateWords(
+  evaluator: Evaluator,
+  { code, scope }: Bound<Of<"switch">>,
+  keying?: Keying,
+): Words | undefined {
+  const rests = ({ patterns }: Branch): number =>
+    Number(patterns?.some(({ text }) => RESTING.test(text)) ?? 0);
+  const all = code.branches
+    .toSorted((a, b) => rests(b) - rests(a))
+    .slice(0, MOST_STATES)
+    .flatMap(({ body }) => evaluator.result(body, scope) ?? [])
+    .map((result) => inside(evaluator, result, keying));
+  if (code.subject.text === "self" && all.some(({ text }) => /^\{[^{]*\}$/.test(text))) return undefined;
+  const known = all.filter(({ text, unknown }) => text && !unknown);
+  const words = known.find(({ text }) => !IN_PROGRESS.test(text)) ?? known[0];
+  return words && { ...words, unknown: code.subject };
 }
 
 function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
@@ -255,17 +273,8 @@ function wordsIn(evaluator: Evaluator, bound: Bound, keying?: Keying): Words {
       unknown: off.unknown ?? on.unknown ?? (off.other ?? on.other)?.test.code,
     };
   }
-  const first = code.form === "switch" && evaluator.result(atRest(code.branches)?.body ?? [], scope);
-  if (first) {
-    const words = inside(evaluator, first, keying);
-    const isOpen = ({ body }: Branch): boolean => {
-      const result = evaluator.result(body, scope);
-      return result !== undefined && /^\{[^{]*\}$/.test(inside(evaluator, result, keying).text);
-    };
-    // A title that follows a state starts as it is at rest. A name that may be anything does not.
-    if (words.text && !words.unknown && !(code.subject.text === "self" && code.branches.some(isOpen)))
-      return { ...words, unknown: code.subject };
-  }
+  const state = code.form === "switch" && stateWords(evaluator, { code, scope }, keying);
+  if (state) return state;
   if (code.form === "call") {
     const name = nameOf(code) ?? "";
     const [format, ...rest] = code.args.filter(({ label }) => label !== "locale");

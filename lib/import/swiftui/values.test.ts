@@ -245,6 +245,7 @@ test.each([
 });
 
 test.each([
+  ["[5, 3660]", "\\(Duration.seconds($0).formatted(.units()))", "", ["5 sec", "1 hr, 1 min"]],
   ["[0.5, 2]", "\\($0)x", "", ["0.5x", "2.0x"]],
   ["[90, 30]", "\\(max(1, $0 / 60)) min \\(Double($0) / 60)", "", ["1 min 1.5", "1 min 0.5"]],
   [
@@ -311,6 +312,11 @@ test.each([
     "a title as it is at rest",
     "Button(title) {}",
     'var title: String { switch kiln.state { case .cooling: "Stop"; case .idle: "Cool" } }',
+  ],
+  [
+    "one that is neither blank nor under way",
+    "Button(title) {}",
+    'var title: String { switch kiln.state { case .a: ""; case .b: "Cooling…"; case .c: "Cool" } }',
   ],
   ["a noun that agrees with its number", 'Button("^[Cool](inflect: true)") {}', ""],
 ])("%s", async (_, code, more) => {

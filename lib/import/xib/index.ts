@@ -9,7 +9,7 @@ import { readCatalogs } from "../catalogs";
 import { InterfaceFile } from "./file";
 import { noteLeftOut } from "./left-out";
 import { appNameOf, itemsOf, readMenuBar, readRows, submenuOf } from "./menus";
-import { isDockMenu, readPullDownMenu, readStandalone } from "./standalone";
+import { isDockMenu, isLeftover, readPullDownMenu, readStandalone } from "./standalone";
 import { readToolbar, toolbarItemMenu } from "./toolbar";
 import { addTranslations } from "./translations";
 import { connections, yes } from "./values";
@@ -94,7 +94,9 @@ export const importXib: Importer = async (text, { fileName, file: source, source
     children.push(file.from(element, readToolbar(file, element, parent)));
   for (const { element, parent } of menus) {
     if (element === main) continue;
-    if (parent.name !== "popUpButtonCell" && parent.name !== "popUpMenus")
+    if (isLeftover(file, element, parent))
+      file.note("Nothing shows this menu, which has only Xcode's sample items. It was left out.", element);
+    else if (parent.name !== "popUpButtonCell" && parent.name !== "popUpMenus")
       children.push(
         ...readStandalone(file, element, element === dock).map((node) => file.from(element, node)),
       );

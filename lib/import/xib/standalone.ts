@@ -4,7 +4,7 @@ import type { DesignNode } from "../../design/types";
 import type { InterfaceFile } from "./file";
 import { build } from "./items";
 import { itemsOf, noteRunTime, readMenuRows, readRows } from "./menus";
-import { text } from "./values";
+import { connections, text } from "./values";
 import type { Element } from "./xml";
 
 const STATUS = /status|tray|menu ?bar|menu ?extra/i;
@@ -21,6 +21,13 @@ function nameOf(file: InterfaceFile, menu: Element): string | undefined {
 
 export function isDockMenu(file: InterfaceFile, menu: Element): boolean {
   return file.outletsTo(menu).some((name) => /dock_?menu$/i.test(name));
+}
+
+/** A menu that was dragged from Xcode's library, and never connected or changed. */
+export function isLeftover(file: InterfaceFile, menu: Element, parent: Element): boolean {
+  const titles = itemsOf(menu).map((item) => (connections(item, "action")[0] ? "" : text(item, "title")));
+  const isLoose = parent.name === "objects" && file.outletsTo(menu).length === 0 && !text(menu, "identifier");
+  return isLoose && titles.join() === "Item 1,Item 2,Item 3";
 }
 
 /** A menu outside the menu bar. Only the outlets that point at it, its name and a Quit item tell what it is for. */

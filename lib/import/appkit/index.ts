@@ -2,7 +2,7 @@ import { createDesign } from "../../design/create";
 import { appNameFromFile } from "../app-name";
 import { Notebook } from "../notes";
 import { openSwift } from "../swift/open";
-import { listLanguages } from "../swift/words";
+import { listLanguages } from "../swift/translations";
 import { type Importer, ImportError } from "../types";
 import { noteChangedNibs } from "./additions";
 import { Machine, OutOfSteps } from "./machine";

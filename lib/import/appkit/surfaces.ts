@@ -4,10 +4,10 @@ import type { AnyNode, DesignNode } from "../../design/types";
 import { recogniseBar } from "../standard";
 import { excerpt } from "../swift/code";
 import { looseGroup, nibGroups, submenuGroup } from "./additions";
-import { isChoiceOfRows } from "./fillings";
+import { hasWords, holdsValues, isAllLooped } from "./contents";
 import { Looks } from "./looks";
 import type { Machine } from "./machine";
-import { type AddedItem, Item, type Menu, type Use } from "./objects";
+import { Item, type Menu, type Use } from "./objects";
 import { type Rows, submenusOf } from "./rows";
 import { plainText, possibilities, text } from "./values";
 
@@ -147,20 +147,6 @@ function standalone(rows: Rows, menu: Menu, use: Use | undefined): AnyNode {
   return node;
 }
 
-function hasWords(rows: Rows, menu: Menu): boolean {
-  return rows
-    .entriesOf(menu)
-    .some(
-      ({ item }) =>
-        item instanceof Item &&
-        possibilities(item.get("title") ?? item.get("attributedTitle") ?? text("")).some(
-          (each) =>
-            each.kind === "object" ||
-            (each.kind === "text" && /\p{L}/u.test(each.text.replace(/\{.*?\}/g, ""))),
-        ),
-    );
-}
-
 /** A menu that no code is seen to show is most likely for the one empty submenu that has its title. */
 function emptyNamesake({ nibs }: Machine, menu: Menu): Use | undefined {
   const title = plainText(menu.get("title"));
@@ -168,23 +154,6 @@ function emptyNamesake({ nibs }: Machine, menu: Menu): Use | undefined {
     (row) => row.kind === "menu" && row.title === title && !row.rows?.length,
   );
   return only && !other ? { as: "submenu", at: menu.birth.at, holder: only } : undefined;
-}
-
-/** An outlet that no imported menu answers to may be a pop-up button's, whose rows need no action. */
-function holdsValues(rows: Rows, menu: Menu): boolean {
-  const acts = ({ item }: AddedItem): boolean =>
-    !(item instanceof Item) ||
-    item.hasHandler ||
-    ["action", "submenu", "view"].some((name) => (item.get(name)?.kind ?? "nil") !== "nil");
-  return menu.outside !== undefined && rows.m.nibs.rows.length > 0 && !rows.entriesOf(menu).some(acts);
-}
-
-function isAllLooped(rows: Rows, menu: Menu): boolean {
-  const entries = rows.entriesOf(menu).filter(({ item }) => !(item instanceof Item && item.form));
-  return (
-    !isChoiceOfRows(entries) &&
-    entries.every(({ guards }) => guards.some(({ condition }) => condition.isLoop))
-  );
 }
 
 /**

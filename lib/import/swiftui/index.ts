@@ -14,7 +14,7 @@ import type { Member } from "../swift/code";
 import type { SwiftFile } from "../swift/declarations";
 import { openSwift, type SwiftApp } from "../swift/open";
 import type { Syntax } from "../swift/parser";
-import { listLanguages, translate } from "../swift/words";
+import { listLanguages, translate } from "../swift/translations";
 import { settleAlternates } from "./modifiers";
 import { originsOf } from "./origins";
 import { Scenes } from "./scenes";

@@ -215,7 +215,7 @@ export function invoke(
   const looping = m.stack.filter(({ guards }) =>
     guards.some(({ condition, holds }) => holds && condition.isLoop),
   ).length;
-  if (looping > DEEPEST_IN_LOOP || (looping > 0 && depth > 0)) return unknown();
+  if ((looping > DEEPEST_IN_LOOP && !routine.isHelper) || (looping > 0 && depth > 0)) return unknown();
   const isDescent =
     self?.kind === "case" ||
     (self instanceof Instance &&

@@ -123,7 +123,7 @@ export class Looks {
     const isFirst = (each: Value): number =>
       Number(!mayBeBlank && shown(each).text === this.trace.item?.firstTitle);
     // An item may start with the format that its title is later made from.
-    const formatted = all.filter((each) => !shown(each).text.includes("%@"));
+    const formatted = all.filter((each) => mayBeBlank || !shown(each).text.includes("%@"));
     const distinct = (formatted.length > 0 ? formatted : all)
       .toSorted((a, b) => isFirst(b) - isFirst(a))
       .filter(

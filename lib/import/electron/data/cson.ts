@@ -29,10 +29,7 @@ export function parseCson(nodes: DataNodes): t.Program {
   const take = (sign: string): boolean => tokens[at]?.text === sign && ++at > 0;
   const isKey = (index: number): boolean => tokens[index + 1]?.text === ":";
   const lineOf = (index: number): number => file.lineAt(tokens[index]!.start);
-  const lineStarts = [
-    0,
-    ...Array.from(file.text.matchAll(/\r\n?|\n/g), ({ 0: end, index }) => index + end.length),
-  ];
+  const lineStarts = [0, ...Array.from(file.text.matchAll(/\n/g), ({ index }) => index + 1)];
   const columnOf = (index: number): number => tokens[index]!.start - (lineStarts[lineOf(index) - 1] ?? 0);
 
   const field = (): t.Node => {

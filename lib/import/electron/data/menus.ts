@@ -9,6 +9,7 @@ import { isMenu, isRow, survey } from "../survey";
 import { APP_NAME, rowsIn, Shape, type Value } from "../values";
 import { IS_DATA } from "./nodes";
 
+const LARGEST = 200_000;
 const OF_MENUS = /(^|\/)(menus?\/[^/]+|[\w.-]*menus?[\w.-]*)$/i;
 const NOT_THE_APP = /(^|\/)(tests?|specs?|__\w+__|e2e|docs?|locales?|i18n|lang\w*)\//;
 const IN_ANOTHER_LANGUAGE = /(^|[/.])(?!en\b)[a-z]{2}([-_][A-Za-z]{2,4})?\.\w+$/;
@@ -48,6 +49,13 @@ export function sightMenusInData(machine: Machine): void {
   if (written.filter((row) => row instanceof Shape && row.sources.size > 0).length > 1) return;
   const own = paths.filter((path) => folderOf(path) === folderOf(paths[0]!));
   const lists = own.slice(0, 20).flatMap((path) => {
+    if ((files.file(path)?.text.length ?? 0) > LARGEST) {
+      files.notebook.noteOnce(`${path} is too large to be menus, so it is not read.`, {
+        file: path,
+        line: 1,
+      });
+      return [];
+    }
     const module = moduleAt(machine, path);
     return listsIn(machine, module?.scope.get("default"), path.slice(folderOf(path).length));
   });

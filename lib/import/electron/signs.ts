@@ -4,7 +4,7 @@ export const ELECTRON_SIGNS: Signs[] = [
   {
     language: "script",
     menus:
-      /\b(submenu|accelerator)["']?\s*:|\b(buildFromTemplate|setApplicationMenu)\b|(\bnew \w*|\.)MenuItem\(\s*\{|\belectron-context-menu["']|\.append\(\s*new [\w.]*MenuItem\(|\.popup\w*\(\s*\[\s*\{/g,
+      /\b(submenu|accelerator)["']?\s*:|\b(buildFromTemplate|setApplicationMenu|popUpContextMenu)\b|(\bnew \w*|\.)MenuItem\(\s*\{|\belectron-context-menu["']|\.append\(\s*new [\w.]*MenuItem\(|\.popup\w*\(\s*\[\s*\{/g,
     bar: /\bsetApplicationMenu\b|\brole["']?\s*:\s*["'](quit|appMenu)/,
     pasted: /\bbuildFromTemplate\b|\bsubmenu["']?\s*:\s*[[\w]|\{\s*(label|role)\s*:\s*["'`]/,
     unless: /["']@tauri-apps\/|\b__TAURI__\b/,

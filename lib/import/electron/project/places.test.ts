@@ -106,3 +106,12 @@ test("the Dock may go by another name", async () => {
   });
   expect(children.map(({ kind }) => kind)).toEqual(["menuBar", "dockMenu"]);
 });
+
+test("a tray's menu that another file pops up is on the Mac too", async () => {
+  const { statusMenus } = await openApp({
+    "main.js": `${BAR} export const trayMenu = () => Menu.buildFromTemplate([{ label: "Show" }]);
+      export function update() { if (process.platform === "linux") icon.setContextMenu(trayMenu()); }`,
+    "icon.js": `import "electron"; import { trayMenu } from "./main"; icon.on("right-click", () => icon.popUpContextMenu(trayMenu()));`,
+  });
+  expect(statusMenus.map(rowsOf)).toEqual([["Show"]]);
+});

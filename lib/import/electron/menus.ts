@@ -264,8 +264,10 @@ export function readMenus(files: AppFiles, platform: Platform, mac?: Menus): Men
     for (const place of placesOf(rows)) reader.places.add(place);
   for (const menu of unshown) {
     for (const place of placesOf(menu.rows)) reader.places.add(place);
-    const outcome = menus.includes(menu) ? "It is imported anyway, as the only one" : "It is left out there";
-    if (!mac) reader.note(`The released app does not show this menu on a Mac. ${outcome}.`, menu.node);
+    const outcome = menus.includes(menu)
+      ? "but it is the only one, so it is imported"
+      : "so the Mac's menus lack it";
+    if (!mac) reader.note(`The released app does not show this menu on a Mac, ${outcome}.`, menu.node);
   }
   noteStrayItems(reader);
   for (const { message, node } of own?.losses() ?? []) reader.note(message, node);

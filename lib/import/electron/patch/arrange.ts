@@ -8,7 +8,7 @@ import type { Place } from "../../origins";
 import type { Piece } from "../../patch/lists";
 import { rowsOf } from "../origins";
 import { bare, contains, methodName } from "../syntax";
-import { codeToPaste, entryFor, hasGap } from "./entries";
+import { codeToPaste, entryFor, handlerAt, hasGap } from "./entries";
 import { hasEntry } from "./fields";
 import type { Job } from "./job";
 import { optionsIn, put, type Spot, spotBetween, staying } from "./spots";
@@ -184,10 +184,12 @@ export class Arranger {
       this.arrive(row, { ...target, menu: node, spot: { list, site, index: 0 }, platforms }),
     );
     const place = job.at(site);
+    const handler = handlerAt(job, site);
+    const advice = handler
+      ? `Fill in its ${handler} handler, marked TODO.`
+      : "Handle it as the rows beside it are.";
     if (hasGap(job, node, site))
-      job.notes.push(
-        job.about(node, `${job.name(node)} does nothing yet. Fill in its click handler, marked TODO.`, place),
-      );
+      job.notes.push(job.about(node, `${job.name(node)} does nothing yet. ${advice}`, place));
     const menu = job.row(target.menu.id);
     if (menu) this.noteTests(node, branchesOf(job.syntax, site, menu.list ?? menu.node), [], place);
     if (job.style.translates && node.kind !== "separator")

@@ -12,6 +12,8 @@ import { rowsOf } from "../origins";
 import { type FieldName, fieldsFor, hasEntry, valueCode, wishesFor } from "./fields";
 import type { Job } from "./job";
 import { nameLostAt } from "./surroundings";
+import { pathOf } from "../project/files";
+import { popupsOf } from "../project/popups";
 import { defaultsOf } from "../roles";
 import { partsFor, type Wish } from "./wishes";
 
@@ -23,7 +25,7 @@ function roleOf(node: DesignNode): string | undefined {
 }
 
 function opensUrl(job: Job, { url }: AnyNode, site: t.Node | undefined): boolean {
-  return Boolean(url && site && job.syntax.declarationOf("shell", site));
+  return Boolean(url && site && job.syntax.declarationOf("shell", site) && handlerAt(job, site));
 }
 
 /** Whether the node's entry has a handler to fill in. `site` is where it goes. */
@@ -31,6 +33,13 @@ export function hasGap(job: Job, node: DesignNode, site?: t.Node): boolean {
   const { kind, enabled, action }: AnyNode = node;
   const isCaption = enabled === false && !action;
   return (kind === "item" || kind === "option") && !isCaption && !roleOf(node) && !opensUrl(job, node, site);
+}
+
+/** Rows that are sent to another process cannot hold a `click`. They have an `action`, or are told apart by id. */
+export function handlerAt({ syntax: { files } }: Job, site: t.Node | undefined): string | undefined {
+  if (!site || !popupsOf(files)?.calls.has(pathOf(site))) return "click";
+  const { text } = files.scriptOf(site);
+  return ["click", "action"].find((name) => new RegExp(`[\\s{,]${name} ?[:(]`).test(text));
 }
 
 /** A title in the call that the file's other titles are in, if they are their own translation keys. */
@@ -72,9 +81,11 @@ export function entryFor(
     const call = name === "label" && parts.length === 1 && translationAt(job, String(parts[0]!.spelt), site);
     properties.push(style.property(name, call || valueCode(job, parts, site)));
   }
-  if (hasGap(job, node, site)) properties.push(style.click("// TODO: Handle this item."));
-  else if (opensUrl(job, node, site))
-    properties.push(style.click(`shell.openExternal(${style.value(url as string)})${style.semicolon}`));
+  const handler = handlerAt(job, site);
+  const body = hasGap(job, node, site)
+    ? "// TODO: Handle this item."
+    : opensUrl(job, node, site) && `shell.openExternal(${style.value(url as string)})${style.semicolon}`;
+  if (handler && body) properties.push(style.click(body).replace("click", handler));
   if (node.kind === "menu" || node.kind === "picker") {
     const lines = rows.map((row, at) => onLines(row, style.comma(at, rows), ""));
     properties.push(style.property("submenu", style.block("[", lines, "]")));

@@ -13,6 +13,12 @@ import { OF_THE_SYSTEM, surroundingsIn } from "./surroundings";
 const NOT_THE_APP = /(^|\/)(tests?|__\w+__|e2e|docs?)\/|\.(d|test|spec|stories)\.\w+$/;
 const MOST_SEARCHED = 400;
 const MOST_SENDERS = 20;
+const AT_ONCE = 64;
+
+export async function textsOf({ context }: AppFiles, paths: readonly string[]): Promise<Map<string, string>> {
+  const texts = await Promise.all(paths.map((path) => context.sources.peek(path).catch(() => "")));
+  return new Map(paths.map((path, at) => [path, texts[at]!]));
+}
 
 /** The other files whose text passes a test, the nearest first, with their texts. */
 export async function filesNear(
@@ -26,10 +32,12 @@ export async function filesNear(
     .map((each) => ({ each, shared: nearness(each, path), depth: each.split("/").length }))
     .sort((a, b) => b.shared - a.shared || a.depth - b.depth || (a.each < b.each ? -1 : 1));
   const found = new Map<string, string>();
-  for (const { each } of near.slice(0, searched)) {
-    if (found.size === wanted) break;
-    const text = await files.context.sources.peek(each).catch(() => "");
-    if (passes(text)) found.set(each, text);
+  // A search for one file is soon over, and reads no more than it must.
+  const size = Math.min(wanted, AT_ONCE);
+  for (let from = 0; from < Math.min(near.length, searched) && found.size < wanted; from += size) {
+    const batch = near.slice(from, from + size).map(({ each }) => each);
+    for (const [each, text] of await textsOf(files, batch))
+      if (found.size < wanted && passes(text)) found.set(each, text);
   }
   return found;
 }

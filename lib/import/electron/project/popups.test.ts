@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { createNode } from "../../../design/create";
 import { resolve } from "../../../design/resolve";
+import { loadWasm } from "../../../node/wasm";
+import { planPatch } from "../../patch";
 import { rowsOf } from "../../testing";
 import { go } from "../testing";
 import { openApp } from "../testing/app";
@@ -181,4 +184,16 @@ test("a context menu that only a development build sets up is left out", async (
   const main = `${BAR} function inspector() { Menu.buildFromTemplate([{ label: "Inspect" }]).popup(); }
     module.exports = { start() { if (!app.isPackaged) inspector(); }, inspector };`;
   expect((await open({ "main.js": main })).popups).toEqual([]);
+});
+
+test.each([
+  ["an action", `{ label: "Dip", action() {} }`, /"Pour",[\s+]+action/],
+  ["no handler", `{ label: "Dip", id: "dip" }`, /\{ label: "Pour" \}/],
+])("a new row among those that are sent with %s gets no click", async (_, row, written) => {
+  const files = { ...RELAY, "shelf.ts": `export const on = (at) => showMenu(at, [${row}]);` };
+  const { sources, from: path, design: base } = await openApp(files);
+  const design = structuredClone(base);
+  design.children.at(-1).children.push(createNode("item", { title: "Pour", action: "pour" }));
+  const plan = await planPatch({ sources, path, base, design }, { loadWasm });
+  expect(plan.files[0].diff).toMatch(written);
 });

@@ -5,7 +5,7 @@ import { ImportError } from "../../types";
 import { parseSource } from "../parse";
 import { useFromName } from "../survey";
 import { calleeName, isFunction, methodName, nameOfFunction, namesIn, nodesIn, treeOf } from "../syntax";
-import { filesNear } from "./callers";
+import { filesNear, textsOf } from "./callers";
 import { type AppFiles, pathOf, stemOf } from "./files";
 
 const MOST_SEARCHED = 4000;
@@ -155,11 +155,6 @@ class Relays {
     const isOwn = this.functions.get(name) === tree.path;
     return (isOwn || NAMES_A_MENU.test(tree.code(callee))) && this.isMeant(name, tree.path, tree.text);
   }
-}
-
-async function textsOf({ context }: AppFiles, paths: readonly string[]): Promise<Map<string, string>> {
-  const texts = await Promise.all(paths.map((path) => context.sources.peek(path).catch(() => "")));
-  return new Map(paths.map((path, at) => [path, texts[at]!]));
 }
 
 async function search(files: AppFiles, starts: readonly [string, string][]): Promise<Popups> {

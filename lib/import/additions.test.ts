@@ -234,3 +234,8 @@ test("a menu of Xcode's sample items that nothing shows is left out", async () =
   expect(design.children).toHaveLength(1);
   expect(notes).toContainEqual(expect.objectContaining({ message: expect.stringContaining("sample items") }));
 });
+
+test("a menu of the bar whose outlet suggests an extra gets a note", async () => {
+  const { notes } = await readApp({ "Kiln/MainMenu.xib": XIB.replace("firingMenu", "statusMenu") });
+  expect(notes).toContainEqual(expect.objectContaining({ message: expect.stringContaining("extra too") }));
+});

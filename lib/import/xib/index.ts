@@ -9,7 +9,7 @@ import { readCatalogs } from "../catalogs";
 import { InterfaceFile } from "./file";
 import { noteLeftOut } from "./left-out";
 import { appNameOf, itemsOf, readMenuBar, readRows, submenuOf } from "./menus";
-import { isDockMenu, isLeftover, readPullDownMenu, readStandalone } from "./standalone";
+import { isDockMenu, isLeftover, noteStatusMenusIn, readPullDownMenu, readStandalone } from "./standalone";
 import { readToolbar, toolbarItemMenu } from "./toolbar";
 import { addTranslations } from "./translations";
 import { connections, yes } from "./values";
@@ -89,6 +89,7 @@ export const importXib: Importer = async (text, { fileName, file: source, source
   file.appName = appNameOf(main) ?? moduleName(root) ?? appNameFromFile(fileName);
 
   const bar = main && readMenuBar(file, main);
+  if (main) noteStatusMenusIn(file, main);
   const children: DesignNode[] = bar ? [bar.node] : [];
   for (const { element, parent } of tops("toolbar"))
     children.push(file.from(element, readToolbar(file, element, parent)));

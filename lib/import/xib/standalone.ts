@@ -3,7 +3,7 @@ import { capitalize, wordsOf } from "../../design/names";
 import type { DesignNode } from "../../design/types";
 import type { InterfaceFile } from "./file";
 import { build } from "./items";
-import { itemsOf, noteRunTime, readMenuRows, readRows } from "./menus";
+import { itemsOf, noteRunTime, readMenuRows, readRows, submenuOf } from "./menus";
 import { connections, text } from "./values";
 import type { Element } from "./xml";
 
@@ -21,6 +21,18 @@ function nameOf(file: InterfaceFile, menu: Element): string | undefined {
 
 export function isDockMenu(file: InterfaceFile, menu: Element): boolean {
   return file.outletsTo(menu).some((name) => /dock_?menu$/i.test(name));
+}
+
+/** An app without a Dock icon may keep the menu of its extra in a menu bar that never shows. */
+export function noteStatusMenusIn(file: InterfaceFile, bar: Element): void {
+  for (const menu of itemsOf(bar).map(submenuOf)) {
+    const outlet = file.outletsTo(menu).find((name) => STATUS.test(name));
+    if (menu && outlet)
+      file.note(
+        `The outlet “${outlet}” suggests that this menu is a menu bar extra too. It came in only in the menu bar.`,
+        menu,
+      );
+  }
 }
 
 /** A menu that was dragged from Xcode's library, and never connected or changed. */

@@ -15,7 +15,7 @@ const ORDER = ["menuBar", "toolbar", "statusMenu", "dockMenu", "contextMenu", "g
 const RANKS: Use["as"][] = ["bar", "status", "dock", "pullDown", "popUp", "submenu", "context"];
 const STATUS = /status|tray|menu_?bar|menu_?extra/i;
 const FILLER =
-  /^(make|create|build|get|set|setup|up|show|update|configure|init|for|ns|menu|context|contextual|controller|handler|manager|helper|builder|delegate|view|did|load|will|open|needs)$/i;
+  /^(make|create|build|get|set|setup|up|show|update|configure|init|for|ns|nsview|menu|context|contextual|controller|handler|manager|helper|builder|delegate|view|did|load|will|open|needs)$/i;
 
 function titleWithoutFiller(name: string | undefined): string | undefined {
   return (

@@ -94,6 +94,14 @@ export function outside(machine: Machine, node: t.Node, hints: Hints): Value {
 
 /** An unknown value that is compared with the name of a platform is the platform. */
 export function asPlatform(machine: Machine, value: Value, other: Value): Value {
+  // An app's own names for them are the members of an enum, such as `Platform.Windows`.
+  const own = { darwin: "macOS", win32: "Windows", linux: "Linux" };
+  if (
+    Object.values<Value>(own).includes(other) &&
+    value instanceof Unknown &&
+    value.hints.name === "platform"
+  )
+    return own[machine.platform];
   const isPlatform = (SYSTEMS as readonly Value[]).includes(other);
   return isPlatform && value instanceof Unknown ? machine.platform : value;
 }

@@ -4,6 +4,7 @@ import type { Machine, Sighting, Use } from "./machine";
 import { readingOf, rowsIn, Shape, Unknown, usually, type Value } from "./values";
 import { platformNamed } from "./platforms";
 import { pathOf } from "./project/files";
+import { unite } from "./variants";
 
 /** A menu of the file. */
 export interface Found {
@@ -259,6 +260,9 @@ export function survey(machine: Machine): { menus: Found[]; others: t.Node[][] }
     // A function may have been read alone before the code that pops up its rows was.
     const same = isRepeat && candidate.shownAt && menus.find(repeats);
     if (same && !same.isStated) Object.assign(same, { isStated: true, shownAt: candidate.shownAt });
+    // A tray's menu is built anew for each state.
+    const tray = isRepeat && use === "tray" && menus.find(repeats);
+    if (tray && tray.rows !== rows) unite((tray.rows = [...tray.rows]), rows, []);
     if (isRepeat) continue;
     for (const place of places) taken.add(place);
     if (use === "application" && hasBar()) {

@@ -46,13 +46,14 @@ function isSame(a: Value, b: Value): boolean {
   if (!(a instanceof Shape && b instanceof Shape)) return a === b;
   const [one, other] = [a, b].map(({ fields }) => readingOf(fields.get("label") ?? fields.get("role")));
   if (a.node !== b.node) return one === other && isTitled(a);
+  if (typeof a.fields.get("id") === "string" && a.fields.get("id") === b.fields.get("id")) return true;
   // A row whose text depends on the test is still one row, but a helper's row stands for many.
   const isGiven = /^(Identifier|Member|Call)/.test(a.sources.get("label")?.type ?? "");
   return one === other || !isGiven || `${one}${other}`.includes("{");
 }
 
 /** Adds the rows that only `other` has, each after the one that it follows there. Gives whether there were any. */
-function unite(
+export function unite(
   rows: Value[],
   other: readonly Value[],
   [usual, then]: (Guard | undefined)[],

@@ -140,6 +140,21 @@ test("a tray behind a setting that starts off is read", async () => {
   expect((await open({ "main.js": main })).mac.statusMenus.map(rowsOf)).toEqual([["Show"]]);
 });
 
+test("a tray that is built for two states has the rows of both", async () => {
+  const main = `${BAR} const stop = { label: "Stop" }; const [pause, resume] = [{ label: "Pause" }, { label: "Resume" }];
+    const show = (row) => icon.popUpContextMenu(Menu.buildFromTemplate([stop, row])); show(pause); show(resume);`;
+  const { statusMenus } = (await open({ "main.js": main })).mac;
+  expect(statusMenus.map((menu) => rowsOf(menu).toSorted())).toEqual([["Pause", "Resume", "Stop"]]);
+});
+
+test("an app's own enum of platforms settles a test", async () => {
+  const body = `rows.push({ label: "Look" }); if (pot.platform === Platform.Windows) rows.push({ label: "Share" })`;
+  const { popups } = await open({
+    "main.ts": `enum Platform { Windows = "Windows" } ${popUp(body)["main.js"]}`,
+  });
+  expect(popups).toEqual([["Look"]]);
+});
+
 test("two Dock menus become one", async () => {
   const dock = (...labels) =>
     `app.dock.setMenu(Menu.buildFromTemplate(${JSON.stringify(labels.map((label) => ({ label })))}));`;

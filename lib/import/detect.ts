@@ -13,7 +13,7 @@ export interface Sighting {
 export const HAS_BAR = 1000;
 
 const FILE_NAMES: Record<Language, RegExp> = {
-  xml: /\.(xib|storyboard)$/,
+  xml: /\.(xib|storyboard|nib\/designable\.nib)$/,
   swift: /\.swift$/,
   script: /(?<!\.d|\.min)\.([cm]?[jt]sx?|vue|svelte)$/,
   rust: /\.rs$/,

@@ -104,6 +104,8 @@ describe("finding", () => {
       "Packages/Pots/Package.swift": `[.executableTarget(name: "Try"), .target(name: "Pots", path: "Sources")]`,
       "Packages/Pots/Sources/Try/Trial.xib": contextMenuXib("Trial", "Run"),
       "Packages/Pots/Sources/Pot.xib": contextMenuXib("Pot", "Glaze"),
+      "Packages/Pots/Support/Support.xcodeproj/project.pbxproj": xcodeProject({}),
+      "Packages/Pots/Support/Bench/MainMenu.xib": mainMenuXib("Bench", "Time"),
     });
     expect(filesOf(opened)).toEqual([
       "Mac/MainMenu.xib",
@@ -112,6 +114,17 @@ describe("finding", () => {
       "Packages/Pots/Sources/Pot.xib",
     ]);
     expect(opened.sources.has("Phone/Row.swift")).toBe(false);
+  });
+
+  test("an editable nib is read in its own language, with a note about its compiled copy", async () => {
+    const nib = (language) => `${language}.lproj/MainMenu.nib`;
+    const opened = await open({
+      "Kiln.xcodeproj/project.pbxproj": xcodeProject({ Kiln: { files: [nib("de"), nib("Base")] } }),
+      [`${nib("de")}/designable.nib`]: mainMenuXib("Kiln", "Laden"),
+      [`${nib("Base")}/designable.nib`]: mainMenuXib("Kiln", "Load"),
+    });
+    expect(filesOf(opened)).toEqual([`${nib("Base")}/designable.nib`]);
+    expect(opened.notes.map(({ message }) => message).join()).toContain("compiled copy");
   });
 
   test("in a workspace it takes the package with the menu bar, and leaves out tests, examples and compiled script", async () => {
@@ -247,6 +260,9 @@ describe("menus that are not read are named", () => {
     await expect(read(fixture("catalyst-menubuilder.swift"))).rejects.toThrow(/^Line 3: .*UIMenuBuilder/);
     await expect(read(OBJECTIVE_C)).rejects.toThrow(/^Line 3: .*Objective-C/);
     await expect(open({ "App/Tray.m": OBJECTIVE_C })).rejects.toThrow("Objective-C code, in App/Tray.m:3");
+    await expect(open({ "menu.coffee": "# Menus\nbar = Menu.buildFromTemplate rows" })).rejects.toThrow(
+      "CoffeeScript, in menu.coffee:2",
+    );
   });
 
   test("in a note", async () => {

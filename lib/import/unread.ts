@@ -15,6 +15,13 @@ const UNREAD = [
     word: "",
     name: "Objective-C code",
   },
+  {
+    files: /\.coffee$/,
+    sign: /^(?![ \t]*#).{0,200}?\.buildFromTemplate\b/m,
+    word: "buildFromTemplate",
+    name: "CoffeeScript",
+    format: "electron" as const,
+  },
 ];
 
 export interface Unread {
@@ -22,6 +29,8 @@ export interface Unread {
   name: string;
   file: string;
   line: number;
+  /** Absent for Apple's frameworks. */
+  format?: "electron";
 }
 
 export function mayHoldUnread(path: string): boolean {
@@ -30,9 +39,10 @@ export function mayHoldUnread(path: string): boolean {
 
 /** `byName` is for a file in a folder, whose name says what it can hold. */
 export function unreadIn(text: string, file: string, byName = false): Unread[] {
-  return UNREAD.flatMap(({ files, sign, word, name }) => {
-    const found = (!byName || files.test(file)) && text.includes(word) && sign.exec(text);
-    return found ? [{ name, file, line: lineAt(text, found.index) }] : [];
+  return UNREAD.flatMap(({ files, sign, word, name, format }) => {
+    // Script in any language has the same signs.
+    const found = (byName ? files.test(file) : !format) && text.includes(word) && sign.exec(text);
+    return found ? [{ name, file, line: lineAt(text, found.index), format }] : [];
   });
 }
 

@@ -146,7 +146,10 @@ export function electronMethod(self: Value, made: Call): Handled {
     case "setMenu":
       if (/dock$/i.test(owner ?? "")) return seen(first, made, "dock");
       seen(first, made);
-      machine.sightings.at(-1)!.isOfWindow = true;
+      machine.sightings.at(-1)!.isOfWindow =
+        self instanceof Unknown && /^new [\w.]*BrowserWindow\(/.test(machine.text(self.node))
+          ? "surely"
+          : "maybe";
       return { value: first };
     case "setContextMenu":
     case "popUpContextMenu":

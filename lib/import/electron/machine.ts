@@ -17,7 +17,7 @@ export interface Sighting {
   evidence: "built" | "returned" | "written";
   use?: Use;
   /** It was given to one window, which a Mac ignores. */
-  isOfWindow?: boolean;
+  isOfWindow?: "maybe" | "surely";
   name?: string;
 }
 

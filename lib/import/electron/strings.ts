@@ -93,6 +93,16 @@ export function textMethod(self: Value, text: string, made: Call): Handled {
   if (typeof value !== "string") return handled;
   const again = (other: string): Value => stringMethod(other, made)?.value;
   if (!own) return { value: doubted(value, self, made.node, (side) => again(readingOf(side))) };
-  const fill = (other: string): string => readingOf(again(own.fill(other)));
-  return { value: new Unknown(made.node, { usual: handled, message: { ...own, fill } }) };
+  const [pattern, written = ""] = [usually(made.args[0]), own.entry?.text];
+  // The code fills in a placeholder whose value was guessed, so it goes first.
+  const isGuessed =
+    /^replace/.test(made.name) &&
+    typeof pattern === "string" &&
+    !text.includes(pattern) &&
+    written.includes(pattern) &&
+    typeof again(written) === "string";
+  const fill = (other: string): string =>
+    isGuessed ? own.fill(readingOf(again(other))) : readingOf(again(own.fill(other)));
+  const usual = isGuessed ? { value: fill(written) } : handled;
+  return { value: new Unknown(made.node, { usual, message: { ...own, fill } }) };
 }

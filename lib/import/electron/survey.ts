@@ -181,7 +181,7 @@ function candidates(machine: Machine): Candidate[] {
         ? known.use
         : (sighting.use ?? known?.use ?? useFromName(sighting.name) ?? useFromName(name));
     if (known && known.use !== use && isExtra(known.use) && isExtra(use)) alsoUsed.push(known);
-    byValue.set(value, {
+    const candidate: Candidate = {
       node: known?.node ?? sighting.node,
       value,
       rows,
@@ -193,7 +193,11 @@ function candidates(machine: Machine): Candidate[] {
       isOfWindow: sighting.isOfWindow ?? known?.isOfWindow,
       holder: whole !== value && whole instanceof Shape ? whole : known?.holder,
       size: size(rows),
-    });
+    };
+    byValue.set(value, candidate);
+    // A tray's menu may be made the app's too, so that its shortcuts work.
+    const extra = [sighting.use, known?.use].find(isExtra);
+    if (use === "application" && extra && !isBar) alsoUsed.push({ ...candidate, use: extra });
   }
   const isForOthers = (name: string): boolean =>
     machine.system === "darwin"
@@ -265,7 +269,10 @@ export function survey(machine: Machine): { menus: Found[]; others: t.Node[][] }
     if (tray && tray.rows !== rows) unite((tray.rows = [...tray.rows]), rows, []);
     if (isRepeat) continue;
     for (const place of places) taken.add(place);
-    if (use === "application" && hasBar()) {
+    // A window's bar may have bare items, as on Windows, and is no context menu for that.
+    if (candidate.isOfWindow === "surely" && !candidate.use && !isBar)
+      others.push(places.length > 0 ? places : [node]);
+    else if (use === "application" && hasBar()) {
       if (evidence === "built" && !isLoose) others.push(places.length > 0 ? places : [node]);
     } else if (use === "application" && isLoose) loose.push(candidate);
     else

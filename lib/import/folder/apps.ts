@@ -130,10 +130,14 @@ function ownersOf<T extends Project>(projects: readonly T[], family: Family, pat
   return near === undefined ? [] : byFolder.filter(({ facts }) => facts.root.startsWith(near));
 }
 
+function lprojOf(path: string): string {
+  return /[^/]+\.lproj(?=\/)/.exec(path)?.[0] ?? "";
+}
+
 /** Of an interface file's copies in `.lproj` folders, the one in the app's own language. */
 function withoutCopies(files: readonly string[], language = "en"): string[] {
   const order = ["Base", language, "English"].map((name) => `${name}.lproj`);
-  const rank = (path: string): number => order.indexOf(nameOf(folderOf(path))) >>> 0;
+  const rank = (path: string): number => order.indexOf(lprojOf(path)) >>> 0;
   const original = (path: string): string => path.replace(/[^/]+\.lproj\//, "");
   const best = new Map(files.toSorted((a, b) => rank(b) - rank(a)).map((path) => [original(path), path]));
   return files.filter((path) => best.get(original(path)) === path);
@@ -177,7 +181,7 @@ function rank(
   );
   const copied = new Set(
     copies.map(({ path }) =>
-      nameOf(folderOf(path))
+      lprojOf(path)
         .replace(/\.lproj$/, "")
         .replaceAll("_", "-"),
     ),
@@ -187,6 +191,10 @@ function rank(
       "This is another language's copy of an interface file. It was left out, and is not changed with the original.",
     file: path,
   }));
+  for (const file of parts.flatMap((part) => part.entries).filter((path) => path.endsWith(".nib"))) {
+    const message = "This nib has a compiled copy too. After saving to source, save it once in Xcode.";
+    notes.push({ message, file });
+  }
   return {
     label,
     target,
@@ -232,7 +240,8 @@ async function appsAmong(
     for (const app of owners(familyOf(entry.format), entry.path))
       if (entry.isCertain || entry.path.startsWith(app.facts.root)) app.entries.push(entry);
   }
-  for (const unread of found.unread) for (const app of owners(APPLE, unread.file)) app.unread.push(unread);
+  for (const unread of found.unread)
+    for (const app of owners(unread.format ?? APPLE, unread.file)) app.unread.push(unread);
 
   const withMenus = projects.filter(({ entries, unread }) => entries.length + unread.length > 0);
   // Beside a described app, a few signs in no project are chance, and a file in no target is not built.

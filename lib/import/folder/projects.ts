@@ -109,6 +109,18 @@ function programsIn(root: string, manifest: string): string[] {
     .filter((folder) => folder !== root && folder !== `${root}Sources/`);
 }
 
+/** A package's demos and tools may have Xcode projects of their own, beside its targets. */
+function projectsIn(root: string, manifest: string, projects: readonly string[]): string[] {
+  const targets = [...manifest.matchAll(/\bpath:\s*"(?!\.\.)([^"]*)"/g)].map(([, path]) => path!);
+  const folders = ["Sources", ...targets].map((path) => `${joinPath(root, path)}/`);
+  return projects.filter(
+    (project) =>
+      project.startsWith(root) &&
+      project !== root &&
+      !folders.some((folder) => folder.startsWith(project) || project.startsWith(folder)),
+  );
+}
+
 async function fromTarget(
   target: Target,
   xcode: XcodeProject,
@@ -185,11 +197,15 @@ async function fromGenerator(read: Read): Promise<Stated> {
 async function appleProjects(paths: readonly string[], read: Read): Promise<Project[]> {
   const named = (pattern: RegExp): string[] => paths.filter((path) => pattern.test(path));
   const packages: Packages = new Map();
-  for (const path of named(/(^|\/)Package\.swift$/))
-    packages.set(folderOf(path), programsIn(folderOf(path), await read(path)));
+  const described = named(/\.xcodeproj\/project\.pbxproj$/);
+  const roots = described.map((path) => folderOf(folderOf(path)));
+  for (const path of named(/(^|\/)Package\.swift$/)) {
+    const [root, manifest] = [folderOf(path), await read(path)];
+    packages.set(root, [...programsIn(root, manifest), ...projectsIn(root, manifest, roots)]);
+  }
   const projects: Project[] = [];
   const xcodes: XcodeProject[] = [];
-  for (const path of named(/\.xcodeproj\/project\.pbxproj$/)) xcodes.push(await readXcodeProject(path, read));
+  for (const path of described) xcodes.push(await readXcodeProject(path, read));
   for (const xcode of xcodes) {
     const libraries = xcodes.flatMap((other) => (other === xcode ? [] : other.libraries));
     for (const target of xcode.apps)

@@ -105,7 +105,8 @@ function membership(objects: Objects, target: Item): (path: string) => boolean {
     .map((group) => `${objects.pathOf(group)}/`);
   const exceptions = new Set(objects.exceptions(target));
   return (path) =>
-    files.has(path) || folders.some((folder) => path.startsWith(folder)) !== exceptions.has(path);
+    files.has(path.replace(/(?<=\.nib)\/.*/, "")) ||
+    folders.some((folder) => path.startsWith(folder)) !== exceptions.has(path);
 }
 
 /** The settings of an `.xcconfig` file, and of those that it includes. */

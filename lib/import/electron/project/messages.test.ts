@@ -37,6 +37,14 @@ const inLocales = (label, en, de = {}) => ({
   "locales/de.json": JSON.stringify(de, null, 2),
 });
 
+test("a placeholder that the code replaces gets the code's value, not the app's name", async () => {
+  const label = `{ label: t("about").replace("{APP_NAME}", "Kiln Desktop") }`;
+  const { design } = await open(
+    inLocales(label, { about: "About {APP_NAME}" }, { about: "Über {APP_NAME}" }),
+  );
+  expect(titled(design, "About Kiln Desktop").translations).toEqual({ de: { title: "Über Kiln Desktop" } });
+});
+
 test("placeholders, mnemonics and what the code adds stay as they are", async () => {
   const files = inLocales(
     `{ label: t("tour", { app: app.name }) + "…" }`,

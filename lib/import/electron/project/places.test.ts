@@ -115,3 +115,19 @@ test("a tray's menu that another file pops up is on the Mac too", async () => {
   });
   expect(statusMenus.map(rowsOf)).toEqual([["Show"]]);
 });
+
+test("a tray's menu that is also made the app's stays the tray's", async () => {
+  const tray = `const menu = Menu.buildFromTemplate([{ label: "Show", click() {} }]);
+    Menu.setApplicationMenu(menu);
+    new Tray("a.png").setContextMenu(menu);`;
+  const { rows, statusMenus } = await openApp({ "main.js": BAR, "icon.js": tray });
+  expect([rows, statusMenus.map(rowsOf)]).toEqual([["Fire"], [["Show"]]]);
+});
+
+test("a window's own bar of bare items is noted, and is no context menu", async () => {
+  const game = `const game = new BrowserWindow({});
+    game.setMenu(Menu.buildFromTemplate([{ role: "close" }, { role: "reload" }]));`;
+  const { contextMenus, said } = await openApp({ "main.js": BAR, "game.js": game });
+  expect(contextMenus).toEqual([]);
+  expect(said).toContain("this other one is left out");
+});

@@ -1,5 +1,5 @@
 import { capitalize } from "../../design/names";
-import { contradicts, type Guards, without } from "./guards";
+import { type Condition, contradicts, type Guards, without } from "./guards";
 import type { Machine } from "./machine";
 import { type AddedItem, Item, type Menu } from "./objects";
 import { keyOf } from "./operators";
@@ -64,6 +64,17 @@ export function everyFilling(m: Machine, menu: Menu): AddedItem[] {
     });
   }
   return rows;
+}
+
+/** The loops that only the menu's other fillings have. */
+export function loopsLeftOut(menu: Menu, kept: readonly AddedItem[]): Condition[] {
+  const loopsOf = (entries: readonly AddedItem[]): Condition[] =>
+    entries.flatMap(({ guards, since }) =>
+      without(guards, since).flatMap(({ condition, holds }) => (holds && condition.isLoop ? condition : [])),
+    );
+  if (menu.earlier.length === 0) return [];
+  const names = new Set(loopsOf(kept).map(({ name }) => name));
+  return loopsOf([menu.entries, ...menu.earlier].flat()).filter(({ name }) => !names.has(name));
 }
 
 /** Code that brings part of a menu up to date adds rows again, as the code that first filled it did. */

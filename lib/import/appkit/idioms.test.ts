@@ -581,3 +581,26 @@ test("a SwiftUI view's coordinator fills the menu that it is the delegate of", a
   });
   expect(outline(design)).toEqual(["[contextMenu] Pots", "  Glaze"]);
 });
+
+test("a loop's rows that a later filling clears get a note", async () => {
+  const { notes } = await readApp({
+    "App/Kiln.swift": `class Kiln: NSObject {
+  let menu = NSMenu()
+  func listPots() {
+    for pot in shelf.pots { menu.addItem(withTitle: pot.name, action: nil, keyEquivalent: "") }
+  }
+  func reset() {
+    menu.removeAllItems()
+    menu.addItem(withTitle: "Fire", action: nil, keyEquivalent: "")
+  }
+  func applicationDidFinishLaunching(_ note: Notification) {
+    listPots()
+    reset()
+    statusItem.menu = menu
+  }
+}`,
+  });
+  expect(notes).toContainEqual(
+    expect.objectContaining({ line: 4, message: expect.stringContaining("also adds") }),
+  );
+});

@@ -9,7 +9,7 @@ import type { AnyNode, DesignNode, Kind } from "../../design/types";
 import { recogniseCommand, recogniseSubmenu } from "../standard";
 import { excerpt, type Written } from "../swift/code";
 import { ImportError } from "../types";
-import { everyFilling, isChoiceOfRows, withoutUpdates } from "./fillings";
+import { everyFilling, loopsLeftOut, isChoiceOfRows, withoutUpdates } from "./fillings";
 import { type Condition, contradicts, type Guards, nameFor, within, without } from "./guards";
 import { Looks, wordsOfView } from "./looks";
 import type { Machine } from "./machine";
@@ -66,6 +66,11 @@ export class Rows {
   of(menu: Menu, outer: Context, holder?: AnyNode, all = this.entriesOf(menu)): DesignNode[] {
     if (outer.menus.length > LIMITS.depth + 1) throw new ImportError(tooDeep().message, menu.birth.at.line);
     this.used.add(menu);
+    for (const { at } of loopsLeftOut(menu, this.entriesOf(menu)))
+      this.m.notebook.noteOnce(
+        `A loop over “${excerpt(at)}” also adds rows to a menu as the app runs. They were left out.`,
+        at,
+      );
     const entries = all.filter(({ guards }) => !contradicts(guards, outer.guards));
     const common = (entries[0]?.guards ?? []).filter(
       (guard) =>

@@ -214,6 +214,16 @@ function candidates(machine: Machine): Candidate[] {
     if (isBar && evidence === "written" && machine.spent.has(rows)) return -1;
     return (evidence === "written" ? 0 : 2) - Number(isForOthers(name) || isInOthersFile(node));
   };
+  // A function that builds the tray's menu may be read alone too, or hand it over in a callback.
+  const firstOf = ({ rows }: Candidate): t.Node | undefined => rows.find(isRow)?.node;
+  const trays = [...byValue.values()].filter(({ use }) => use === "tray");
+  for (const each of byValue.values())
+    if (
+      (each.use ?? "context") === "context" &&
+      !each.shownAt &&
+      trays.some((tray) => tray.node === each.node && firstOf(tray) === firstOf(each))
+    )
+      each.use = "tray";
   return [...alsoUsed, ...byValue.values()].sort((a, b) => standing(b) - standing(a) || b.size - a.size);
 }
 

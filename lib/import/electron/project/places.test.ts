@@ -131,3 +131,19 @@ test("a window's own bar of bare items is noted, and is no context menu", async 
   expect(contextMenus).toEqual([]);
   expect(said).toContain("this other one is left out");
 });
+
+test("a tray's menu is no context menu too where a callback hands it over", async () => {
+  const tray = `const tray = new Tray("a.png");
+    function setContextMenu(title, isNow) {
+      const menu = Menu.buildFromTemplate([{ label: title, click() {} }, { label: "Leave", click() {} }]);
+      if (isNow) tray.setContextMenu(menu);
+      else setTimeout(() => tray.setContextMenu(menu));
+    }
+    setContextMenu("Show", true);
+    setContextMenu("Hide", false);`;
+  const { statusMenus, contextMenus } = await openApp({ "main.js": BAR, "icon.js": tray });
+  expect([statusMenus.map((menu) => rowsOf(menu).sort()), contextMenus]).toEqual([
+    [["Hide", "Leave", "Show"]],
+    [],
+  ]);
+});

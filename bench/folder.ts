@@ -93,7 +93,8 @@ async function inBrowser(page: Page, path: string): Promise<Drop> {
   await page.getByRole("button", { name: "Import", exact: true }).click();
   await page.getByRole("dialog").press("Escape");
   await page.getByRole("dialog").waitFor({ state: "detached" });
-  const watching = page.evaluate<Drop>(`new Promise((done) => {
+  const watching = page.evaluate<Drop>(`new Promise((done, fail) => {
+    setTimeout(() => fail(new Error("The import did not end. The page says: " + document.body.innerText)), 60_000);
     addEventListener("drop", ({ timeStamp: start }) => {
       const find = (selector) => document.querySelector(selector);
       let [last, stall, first, isPressed, wasSearching] = [start, 0];
@@ -104,8 +105,11 @@ async function inBrowser(page: Page, path: string): Promise<Drop> {
           (button) => button.textContent === "Replace Design",
         );
         if (replace && !isPressed) {
-          [isPressed, wasSearching] = [true, Boolean(find("[role=progressbar]"))];
-          setTimeout(() => replace.click());
+          isPressed = true;
+          setTimeout(() => {
+            wasSearching = Boolean(find("[role=progressbar]"));
+            replace.click();
+          });
         }
         const list = !find("[role=dialog]") && find("[aria-label='Import report'] [aria-label='Files read']")?.textContent;
         if (list) first ??= { open: now - start, list };
